@@ -1,0 +1,216 @@
+use std::fmt;
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
+use std::sync::{Arc, OnceLock};
+use std::time::{Duration, Instant};
+
+use crate::{Error, Interruption, Result};
+
+/// How sure an answer is. `Probable < Proved`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Certainty {
+    /// Independent random primes agreed on it.
+    #[default]
+    Probable,
+    /// It was proved in exact arithmetic.
+    Proved,
+}
+
+impl fmt::Display for Certainty {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(if *self == Self::Proved { "proved" } else { "probable" })
+    }
+}
+
+/// How far a long call has got.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Progress {
+    /// The part of the algorithm that is running, such as `annihilator`.
+    pub stage: &'static str,
+    /// Its latest step, for people.
+    pub detail: String,
+}
+
+type Callback = dyn Fn(&Progress) + Send + Sync;
+
+/// Cancellation, limits, threads, progress and the certainty asked of a long call.
+///
+/// Clones share their cancellation: keep one, and hand another to the call.
+#[derive(Clone)]
+pub struct Control {
+    /// This control's flag last, after those of the controls that it was forked from.
+    cancelled: Vec<Arc<AtomicBool>>,
+    started: Instant,
+    deadline: Option<Instant>,
+    memory_limit: Option<usize>,
+    memory_checked_at: Arc<AtomicU64>,
+    threads: Option<usize>,
+    pool: Arc<OnceLock<Option<rayon::ThreadPool>>>,
+    progress: Option<Arc<Callback>>,
+    stage: &'static str,
+    certainty: Certainty,
+    seed: u64,
+    first_prime: Option<u32>,
+}
+
+impl Default for Control {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl fmt::Debug for Control {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.debug_struct("Control")
+            .field("deadline", &self.deadline)
+            .field("memory_limit", &self.memory_limit)
+            .field("threads", &self.threads)
+            .field("certainty", &self.certainty)
+            .finish_non_exhaustive()
+    }
+}
+
+impl Control {
+    /// No limits, all cores, probable answers.
+    pub fn new() -> Self {
+        Control {
+            cancelled: vec![Arc::default()],
+            started: Instant::now(),
+            deadline: None,
+            memory_limit: None,
+            memory_checked_at: Arc::default(),
+            threads: None,
+            pool: Arc::default(),
+            progress: None,
+            stage: "computation",
+            certainty: Certainty::Probable,
+            seed: 0,
+            first_prime: None,
+        }
+    }
+
+    /// Stops calls once `timeout` has passed from now.
+    #[must_use]
+    pub fn with_timeout(self, timeout: Duration) -> Self {
+        Control { deadline: Instant::now().checked_add(timeout), ..self }
+    }
+
+    /// Stops calls once the whole process holds more than `bytes` of resident memory.
+    #[must_use]
+    pub fn with_memory_limit(self, bytes: usize) -> Self {
+        Control { memory_limit: Some(bytes), ..self }
+    }
+
+    /// Uses at most this many threads. Results do not depend on it.
+    #[must_use]
+    pub fn with_threads(self, threads: usize) -> Self {
+        Control { threads: Some(threads.max(1)), pool: Arc::default(), ..self }
+    }
+
+    /// Calls `callback` after each step of a long call, from the thread that made the step.
+    #[must_use]
+    pub fn with_progress(self, callback: impl Fn(&Progress) + Send + Sync + 'static) -> Self {
+        Control { progress: Some(Arc::new(callback)), ..self }
+    }
+
+    /// Asks for answers of at least this certainty.
+    #[must_use]
+    pub fn with_certainty(self, certainty: Certainty) -> Self {
+        Control { certainty, ..self }
+    }
+
+    /// Changes the primes and points that are drawn. They also depend on the input.
+    #[must_use]
+    pub fn with_seed(self, seed: u64) -> Self {
+        Control { seed, ..self }
+    }
+
+    /// Makes `prime` the first that modular algorithms draw, to test unlucky primes.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn with_first_prime(self, prime: u32) -> Self {
+        Control { first_prime: Some(prime), ..self }
+    }
+
+    #[doc(hidden)]
+    pub fn first_prime(&self) -> Option<u32> {
+        self.first_prime
+    }
+
+    /// The certainty asked for.
+    pub fn certainty(&self) -> Certainty {
+        self.certainty
+    }
+
+    /// The seed of random choices.
+    pub fn seed(&self) -> u64 {
+        self.seed
+    }
+
+    /// The number of threads that a call may use.
+    pub fn threads(&self) -> usize {
+        self.threads.unwrap_or_else(|| self.pool().map_or(1, |pool| pool.current_num_threads()))
+    }
+
+    /// Stops every call that holds this control, a clone or a fork of it.
+    pub fn cancel(&self) {
+        if let Some(flag) = self.cancelled.last() {
+            flag.store(true, Relaxed);
+        }
+    }
+
+    /// A control that stops with this one, and can also be cancelled alone.
+    #[must_use]
+    pub fn fork(&self) -> Self {
+        let mut fork = self.clone();
+        fork.cancelled.push(Arc::default());
+        fork
+    }
+
+    /// A clone whose progress reports carry the name `stage`.
+    #[must_use]
+    pub fn stage(&self, stage: &'static str) -> Self {
+        let control = Control { stage, ..self.clone() };
+        control.report(String::new);
+        control
+    }
+
+    /// Reports a step; `detail` is only evaluated if someone listens.
+    pub fn report(&self, detail: impl FnOnce() -> String) {
+        if let Some(callback) = &self.progress {
+            callback(&Progress { stage: self.stage, detail: detail() });
+        }
+    }
+
+    /// Fails with [`Error::Interrupted`] if the call must stop. Cheap enough for inner loops.
+    pub fn check(&self) -> Result<()> {
+        let reason = if self.cancelled.iter().any(|flag| flag.load(Relaxed)) {
+            Interruption::Cancelled
+        } else if self.deadline.is_some_and(|deadline| Instant::now() >= deadline) {
+            Interruption::Timeout
+        } else if self.memory_limit.is_some_and(|limit| self.exceeds(limit)) {
+            Interruption::Memory
+        } else {
+            return Ok(());
+        };
+        Err(Error::Interrupted(reason))
+    }
+
+    /// Asking the system is slow, so it is asked once a millisecond at most.
+    fn exceeds(&self, limit: usize) -> bool {
+        let now = self.started.elapsed().as_millis() as u64 + 1;
+        self.memory_checked_at.swap(now, Relaxed) != now
+            && memory_stats::memory_stats().is_some_and(|usage| usage.physical_mem > limit)
+    }
+
+    /// The threads of this control, started on first use; `None` means work sequentially.
+    #[doc(hidden)]
+    pub fn pool(&self) -> Option<&rayon::ThreadPool> {
+        let start = || {
+            let cores = std::thread::available_parallelism().map_or(1, usize::from);
+            let threads = self.threads.map_or(cores, |asked| asked.min(4 * cores));
+            (threads > 1).then(|| rayon::ThreadPoolBuilder::new().num_threads(threads).build().ok())?
+        };
+        if self.threads == Some(1) { None } else { self.pool.get_or_init(start).as_ref() }
+    }
+}

@@ -1,0 +1,160 @@
+use std::fmt;
+
+/// The result of a fallible Holonome call.
+pub type Result<T, E = Error> = std::result::Result<T, E>;
+
+/// Why a call gave no answer.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// The [`Control`](crate::Control) stopped the call.
+    #[error("{0}")]
+    Interrupted(Interruption),
+    /// Text could not be read, or could be read in more than one way.
+    #[error("{message} (line {line}, column {column})\n{excerpt}")]
+    #[non_exhaustive]
+    Parse {
+        /// What is wrong.
+        message: String,
+        /// The line, from 1.
+        line: usize,
+        /// The character in that line, from 1.
+        column: usize,
+        /// The text around the place, with a caret under it.
+        excerpt: String,
+    },
+    /// A name is malformed, repeated or reserved.
+    #[error("the name `{name}` {reason}")]
+    InvalidName {
+        /// The name.
+        name: String,
+        /// Why it cannot be used.
+        reason: String,
+    },
+    /// A monomial order is not a well-order on the ring.
+    #[error("the monomial order is not admissible: {0}")]
+    InvalidOrder(String),
+    /// Relations do not define a G-algebra.
+    #[error("the relation {relation} {reason}")]
+    InvalidRelation {
+        /// The relation at fault.
+        relation: String,
+        /// The condition that it fails.
+        reason: String,
+    },
+    /// An argument has the wrong length, index or range.
+    #[error("{0}")]
+    InvalidArgument(String),
+    /// The characteristic asked for is not a prime.
+    #[error("the characteristic {0} is not a prime")]
+    NotPrime(u64),
+    /// Polynomials of different rings were combined.
+    #[error("the polynomials belong to different rings")]
+    RingMismatch,
+    /// Division by zero, or by a zero divisor.
+    #[error("division by an element that is not invertible")]
+    NotInvertible,
+    /// An exponent grew past the limit.
+    #[error("an exponent exceeds the limit")]
+    ExponentOverflow,
+    /// The input is outside the hypotheses of the algorithm.
+    #[error("{0}")]
+    Hypothesis(Hypothesis),
+    /// An internal cross-check failed. This is a bug in Holonome; no answer is given.
+    #[error("internal check failed, please report it: {0}")]
+    Internal(&'static str),
+}
+
+impl Error {
+    /// A [`Parse`](Error::Parse) error that points at the byte `offset` of `text`.
+    pub fn parse(text: &str, offset: usize, message: impl Into<String>) -> Self {
+        const CONTEXT: usize = 40;
+        let (before, after) = text.split_at_checked(offset).unwrap_or((text, ""));
+        let start = before.rsplit('\n').next().unwrap_or_default();
+        let column = start.chars().count();
+        let left: String = start.chars().skip(column.saturating_sub(CONTEXT)).collect();
+        let right: String =
+            after.chars().take_while(|c| !matches!(c, '\n' | '\r')).take(CONTEXT).collect();
+        let indent = " ".repeat(column.min(CONTEXT));
+        Error::Parse {
+            message: message.into(),
+            line: before.matches('\n').count() + 1,
+            column: column + 1,
+            excerpt: format!("  {left}{right}\n  {indent}^").replace(|c| matches!(c, '\t' | '\0' | '\x1b'), " "),
+        }
+    }
+}
+
+/// What stopped a call.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Interruption {
+    /// [`Control::cancel`](crate::Control::cancel) was called.
+    Cancelled,
+    /// The deadline passed.
+    Timeout,
+    /// The process passed the memory limit.
+    Memory,
+}
+
+impl fmt::Display for Interruption {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(match self {
+            Self::Cancelled => "cancelled",
+            Self::Timeout => "the time limit was reached",
+            Self::Memory => "the memory limit was reached",
+        })
+    }
+}
+
+/// A hypothesis that the input fails.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Hypothesis {
+    /// The polynomial is zero.
+    ZeroPolynomial,
+    /// The polynomial is constant.
+    ConstantPolynomial,
+    /// The ring is not commutative.
+    NotCommutative,
+    /// The ring is not a Weyl algebra.
+    NotWeyl,
+    /// Elements that must commute do not.
+    NotCommuting,
+    /// The quotient is not finite-dimensional.
+    NotZeroDimensional,
+    /// The ideal is not holonomic.
+    NotHolonomic,
+    /// The singularity is not isolated.
+    NotIsolated,
+    /// The polynomial does not vanish at the origin.
+    NotOnHypersurface,
+    /// The polynomial is not weighted homogeneous.
+    NotWeightedHomogeneous,
+    /// The element is not integral over the ideal.
+    NotIntegral,
+}
+
+impl fmt::Display for Hypothesis {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(match self {
+            Self::ZeroPolynomial => "the polynomial is zero",
+            Self::ConstantPolynomial => "the polynomial is constant",
+            Self::NotCommutative => "the ring is not commutative",
+            Self::NotWeyl => "the ring is not a Weyl algebra",
+            Self::NotCommuting => "the elements do not commute",
+            Self::NotZeroDimensional => "the ideal is not zero-dimensional",
+            Self::NotHolonomic => "the ideal is not holonomic",
+            Self::NotIsolated => "the singularity is not isolated",
+            Self::NotOnHypersurface => "the polynomial does not vanish at the origin: f(0) is not 0",
+            Self::NotWeightedHomogeneous => "the polynomial is not weighted homogeneous",
+            Self::NotIntegral => "the element is not integral over the ideal",
+        })
+    }
+}
+
+impl From<Hypothesis> for Error {
+    fn from(failed: Hypothesis) -> Self {
+        Error::Hypothesis(failed)
+    }
+}

@@ -1,0 +1,137 @@
+//! Arithmetic modulo several primes at once, the base of every modular algorithm.
+
+use std::array::from_fn;
+use std::hash::Hash;
+
+use holonome_core::seeded::{self, Rng};
+
+use crate::{Control, Error, Field, Integer, PrimeField, Result};
+
+/// A prime below 2³² with its Barrett constant.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Reducer {
+    field: PrimeField,
+    reciprocal: u64,
+}
+
+impl Reducer {
+    /// `None` if the prime has more than 32 bits.
+    pub fn new(field: PrimeField) -> Option<Self> {
+        let p = field.characteristic();
+        (p >> 32 == 0).then_some(Reducer { field, reciprocal: u64::MAX / p })
+    }
+
+    pub fn field(&self) -> PrimeField {
+        self.field
+    }
+
+    #[inline]
+    pub fn prime(&self) -> u64 {
+        self.field.characteristic()
+    }
+
+    #[inline]
+    pub fn reduce(&self, value: u64) -> u32 {
+        let quotient = ((u128::from(value) * u128::from(self.reciprocal)) >> 64) as u64;
+        let rest = value - quotient * self.prime();
+        rest.min(rest.wrapping_sub(self.prime())) as u32
+    }
+}
+
+/// `L` prime fields side by side, standing in for Q.
+///
+/// An element counts as zero only if it is zero modulo every prime, and inverting one that is
+/// zero modulo some of them fails. So a run that ends made the same decisions for each prime.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Lanes<const L: usize = 2>(pub [Reducer; L]);
+
+impl<const L: usize> Field for Lanes<L> {
+    type Element = [u32; L];
+
+    fn characteristic(&self) -> u64 {
+        0
+    }
+    #[inline]
+    fn integer(&self, value: &Integer) -> [u32; L] {
+        match value.to_i64() {
+            Some(small @ 0..) => self.0.map(|p| p.reduce(small as u64)),
+            _ => self.0.map(|p| value.residue(p.prime()) as u32),
+        }
+    }
+    #[inline]
+    fn add(&self, a: &[u32; L], b: &[u32; L]) -> [u32; L] {
+        from_fn(|i| self.0[i].field.add(&a[i].into(), &b[i].into()) as u32)
+    }
+    #[inline]
+    fn neg(&self, a: &[u32; L]) -> [u32; L] {
+        from_fn(|i| self.0[i].field.neg(&a[i].into()) as u32)
+    }
+    #[inline]
+    fn mul(&self, a: &[u32; L], b: &[u32; L]) -> [u32; L] {
+        from_fn(|i| self.0[i].reduce(u64::from(a[i]) * u64::from(b[i])))
+    }
+    #[inline]
+    fn add_mul(&self, sum: &mut [u32; L], a: &[u32; L], b: &[u32; L]) {
+        *sum = from_fn(|i| self.0[i].reduce(u64::from(sum[i]) + u64::from(a[i]) * u64::from(b[i])));
+    }
+    fn inv(&self, a: &[u32; L]) -> Result<[u32; L]> {
+        let mut inverse = *a;
+        for (value, p) in inverse.iter_mut().zip(&self.0) {
+            *value = p.field.inv(&u64::from(*value))? as u32;
+        }
+        Ok(inverse)
+    }
+    fn format(&self, a: &[u32; L]) -> String {
+        format!("{a:?}")
+    }
+    #[inline]
+    fn zero(&self) -> [u32; L] {
+        [0; L]
+    }
+}
+
+/// A supply of distinct random 31-bit primes, seeded by the input of the computation.
+#[derive(Debug)]
+pub struct Primes {
+    random: Rng,
+    forced: Option<u32>,
+    used: Vec<u64>,
+}
+
+impl Primes {
+    /// Random primes are unlucky so rarely that this many in a row mean a real zero divisor.
+    const ATTEMPTS: usize = 8;
+
+    pub fn new(input: impl Hash, control: &Control) -> Self {
+        let random = seeded::generator((input, control.seed()));
+        Primes { random, forced: control.first_prime(), used: Vec::new() }
+    }
+
+    pub fn draw<const L: usize>(&mut self) -> Lanes<L> {
+        Lanes(from_fn(|_| {
+            loop {
+                let candidate = self.forced.take().unwrap_or_else(|| self.random.u32(1 << 30..1 << 31) | 1);
+                let prime = PrimeField::new(candidate.into()).ok().and_then(Reducer::new);
+                if let Some(prime) = prime.filter(|prime| !self.used.contains(&prime.prime())) {
+                    self.used.push(prime.prime());
+                    break prime;
+                }
+            }
+        }))
+    }
+
+    /// Runs `compute` on fresh primes until they are lucky: until it divides by no zero divisor.
+    pub fn lucky<const L: usize, T>(
+        &mut self,
+        mut compute: impl FnMut(Lanes<L>) -> Result<T>,
+    ) -> Result<(Lanes<L>, T)> {
+        for _ in 0..Self::ATTEMPTS {
+            let primes = self.draw();
+            match compute(primes) {
+                Err(Error::NotInvertible) => {}
+                outcome => return Ok((primes, outcome?)),
+            }
+        }
+        Err(Error::NotInvertible)
+    }
+}

@@ -1,0 +1,169 @@
+use holonome_field::{Certainty, Control, Error, Field, Hypothesis, Rationals, Result};
+use holonome_poly::{Monomial, PolyRing, Polynomial};
+
+use crate::hilbert::independent_set;
+use crate::normalizer::{Division, Normalizer};
+use crate::{HilbertSeries, Ideal, buchberger, f4};
+
+/// Below this many terms, plain division is done before a matrix would be set up.
+const PLAIN_DIVISION_TERMS: usize = 60;
+
+/// The reduced Gröbner basis of a left ideal: monic elements, least first.
+///
+/// Two bases are equal if their rings and elements are, whatever their certainty.
+#[derive(Clone, Debug)]
+pub struct GroebnerBasis<F: Field = Rationals> {
+    ring: PolyRing<F>,
+    elements: Vec<Polynomial<F>>,
+    certainty: Certainty,
+}
+
+impl<F: Field> PartialEq for GroebnerBasis<F> {
+    fn eq(&self, other: &Self) -> bool {
+        self.ring == other.ring && self.elements == other.elements
+    }
+}
+
+impl<F: Field> GroebnerBasis<F> {
+    /// Takes on trust that `elements` are a Gröbner basis of monic polynomials.
+    #[doc(hidden)]
+    pub fn from_reduced(ring: &PolyRing<F>, elements: Vec<Polynomial<F>>, certainty: Certainty) -> Self {
+        GroebnerBasis { ring: ring.clone(), elements, certainty }
+    }
+
+    /// Takes on trust that `elements` are a Gröbner basis, and reduces it.
+    #[doc(hidden)]
+    pub fn from_unreduced(ring: &PolyRing<F>, elements: &[Polynomial<F>], certainty: Certainty, control: &Control) -> Result<Self> {
+        let mut elements = elements.iter().filter(|g| !g.is_zero()).map(Polynomial::monic).collect::<Result<Vec<_>>>()?;
+        elements.sort_by(|a, b| ring.compare(&a.terms()[0].0, &b.terms()[0].0).then(a.terms().len().cmp(&b.terms().len())));
+        let mut minimal = Self::from_reduced(ring, Vec::new(), certainty);
+        for g in elements {
+            if minimal.is_standard(&g.terms()[0].0) {
+                minimal.elements.push(g);
+            }
+        }
+        let leads: Vec<Polynomial<F>> = minimal.leading_monomials().map(|lead| ring.monomial(lead.clone())).collect();
+        minimal.elements = minimal.normal_forms(&leads, control)?.into_iter().zip(leads).map(|(rest, lead)| lead - rest).collect();
+        Ok(minimal)
+    }
+
+    pub(crate) fn at_most(mut self, certainty: Certainty) -> Self {
+        self.certainty = self.certainty.min(certainty);
+        self
+    }
+
+    /// The ring, whose order the basis is for.
+    pub fn ring(&self) -> &PolyRing<F> {
+        &self.ring
+    }
+
+    /// The elements.
+    pub fn elements(&self) -> &[Polynomial<F>] {
+        &self.elements
+    }
+
+    /// Whether the basis is proved. Whatever is derived from it is no surer than this.
+    pub fn certainty(&self) -> Certainty {
+        self.certainty
+    }
+
+    /// The ideal that the basis generates.
+    pub fn ideal(&self) -> Ideal<F> {
+        Ideal::from_members(&self.ring, self.elements.clone())
+    }
+
+    /// Whether the ideal is the whole ring.
+    pub fn is_unit(&self) -> bool {
+        self.elements.first().is_some_and(Polynomial::is_constant)
+    }
+
+    /// The leading monomials of the elements.
+    pub fn leading_monomials(&self) -> impl Iterator<Item = &Monomial> {
+        self.elements.iter().filter_map(Polynomial::leading_monomial)
+    }
+
+    /// Whether no leading monomial divides `monomial`.
+    pub fn is_standard(&self, monomial: &Monomial) -> bool {
+        !self.leading_monomials().any(|lead| lead.divides(monomial))
+    }
+
+    #[doc(hidden)]
+    pub fn normalizer(&self) -> Box<dyn Normalizer<F>> {
+        let input = (self.ring.clone(), self.elements.clone());
+        f4::normalizer(&input).unwrap_or_else(|| Box::new(Division(input.1)))
+    }
+
+    /// The remainder of `p`, in exact arithmetic.
+    pub fn normal_form(&self, p: &Polynomial<F>, control: &Control) -> Result<Polynomial<F>> {
+        Ok(self.normal_forms(std::slice::from_ref(p), control)?.swap_remove(0))
+    }
+
+    /// The remainders of several polynomials, which share the work.
+    pub fn normal_forms(&self, polynomials: &[Polynomial<F>], control: &Control) -> Result<Vec<Polynomial<F>>> {
+        self.ring.require_members(polynomials)?;
+        let size: usize = polynomials.iter().chain(&self.elements).map(|p| p.terms().len()).sum();
+        if size < PLAIN_DIVISION_TERMS || self.elements.is_empty() {
+            return polynomials.iter().map(|p| buchberger::reduce(p.clone(), &self.elements, control)).collect();
+        }
+        self.normalizer().reduce_all(polynomials, control)
+    }
+
+    /// Whether `p` lies in the ideal.
+    pub fn contains(&self, p: &Polynomial<F>, control: &Control) -> Result<bool> {
+        self.contains_all(std::slice::from_ref(p), control)
+    }
+
+    /// Whether all of `polynomials` lie in the ideal.
+    pub fn contains_all(&self, polynomials: &[Polynomial<F>], control: &Control) -> Result<bool> {
+        self.ring.require_members(polynomials)?;
+        let possible = polynomials.iter().filter_map(Polynomial::leading_monomial).all(|lead| !self.is_standard(lead));
+        Ok(possible && self.normal_forms(polynomials, control)?.iter().all(Polynomial::is_zero))
+    }
+
+    /// The Hilbert series of the standard monomials, for positive `weights`.
+    pub fn hilbert_series(&self, weights: &[i64]) -> Result<HilbertSeries> {
+        if weights.len() != self.ring.variable_count() || weights.iter().any(|weight| !(1..1 << 28).contains(weight)) {
+            return Err(Error::InvalidArgument("each variable needs a positive weight below 2^28".into()));
+        }
+        Ok(HilbertSeries::of(self.leading_monomials().cloned().collect(), weights))
+    }
+
+    /// A largest set of variables whose monomials are all standard; `None` for the unit ideal.
+    pub fn independent_variables(&self) -> Option<Vec<usize>> {
+        independent_set(&self.leading_monomials().cloned().collect::<Vec<_>>(), self.ring.variable_count())
+    }
+
+    /// The Gelfand–Kirillov dimension of the quotient, which is the Krull dimension in a
+    /// commutative ring; `None` for the unit ideal.
+    pub fn dimension(&self) -> Option<usize> {
+        self.independent_variables().map(|variables| variables.len())
+    }
+
+    pub(crate) fn is_cofinite(&self) -> bool {
+        (0..self.ring.variable_count()).all(|v| self.leading_monomials().any(|lead| lead.support().all(|other| other == v)))
+    }
+
+    /// The dimension of the quotient as a vector space; `None` if it is infinite, or above 2⁶³.
+    pub fn colength(&self) -> Option<u64> {
+        let series = self.is_cofinite().then(|| self.hilbert_series(&vec![1; self.ring.variable_count()]))?;
+        series.ok()?.total().to_i64()?.try_into().ok()
+    }
+
+    /// The monomials that form a basis of a finite-dimensional quotient, least first.
+    pub fn standard_monomials(&self, control: &Control) -> Result<Vec<Monomial>> {
+        if !self.is_cofinite() {
+            return Err(Hypothesis::NotZeroDimensional.into());
+        }
+        let count = self.ring.variable_count();
+        let mut found: Vec<Monomial> = Some(Monomial::one(count)).filter(|one| self.is_standard(one)).into_iter().collect();
+        let mut done = 0;
+        while let Some(monomial) = found.get(done).cloned() {
+            control.check()?;
+            let multiples = (monomial.support().next_back().unwrap_or(0)..count).map(|v| monomial.with(v, monomial[v] + 1));
+            found.extend(multiples.filter(|multiple| self.is_standard(multiple)));
+            done += 1;
+        }
+        found.sort_by(|a, b| self.ring.compare(a, b));
+        Ok(found)
+    }
+}

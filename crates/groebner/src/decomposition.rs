@@ -1,0 +1,78 @@
+//! Radicals and primary decompositions of zero-dimensional commutative ideals.
+
+use holonome_core::seeded;
+use holonome_field::{Control, Field, Hypothesis, Rationals, Result};
+use holonome_poly::{Factoring, Polynomial};
+
+use crate::GroebnerBasis;
+
+/// One component of a primary decomposition.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct PrimaryComponent<F: Field = Rationals> {
+    /// The primary ideal.
+    pub primary: GroebnerBasis<F>,
+    /// Its radical, a maximal ideal.
+    pub prime: GroebnerBasis<F>,
+}
+
+impl<F: Factoring> GroebnerBasis<F> {
+    /// The radical of a zero-dimensional ideal, by Seidenberg's lemma.
+    pub fn radical(&self, control: &Control) -> Result<Self> {
+        self.ring().require_commutative()?;
+        if !self.is_cofinite() {
+            return Err(Hypothesis::NotZeroDimensional.into());
+        }
+        let mut radical = self.clone();
+        for x in self.ring().variables() {
+            let factors = radical.minimal_polynomial(&x, control)?.factor(control)?;
+            if factors.iter().any(|factor| factor.1 > 1) {
+                let square_free = factors.iter().fold(x.ring().one(), |product, factor| product * factor.0.at(&x));
+                radical = radical.extended(square_free, control)?;
+            }
+        }
+        Ok(radical)
+    }
+
+    fn extended(&self, p: Polynomial<F>, control: &Control) -> Result<Self> {
+        Ok(self.ideal().with([p])?.basis(control)?.at_most(self.certainty()))
+    }
+
+    /// The primary decomposition of a zero-dimensional ideal.
+    ///
+    /// ```
+    /// use holonome_groebner::{Control, Ideal, PolyRing, Rationals};
+    /// let (ring, control) = (PolyRing::new(Rationals, ["x", "y"])?, Control::new());
+    /// let basis = Ideal::parse(&ring, ["x^2 - 2", "(y^2 - 2)^2"])?.basis(&control)?;
+    /// assert_eq!(basis.primary_decomposition(&control)?.len(), 2);
+    /// # Ok::<(), holonome_groebner::Error>(())
+    /// ```
+    pub fn primary_decomposition(&self, control: &Control) -> Result<Vec<PrimaryComponent<F>>> {
+        let (ring, field) = (self.ring(), self.ring().field());
+        let mut random = seeded::generator(control.seed());
+        let mut pending = vec![(self.clone(), self.radical(control)?, 0)];
+        let mut components = Vec::new();
+        while let Some((primary, prime, attempt)) = pending.pop() {
+            let monomials = prime.standard_monomials(control)?;
+            // Linear forms separate the points over Q; small fields need all of the quotient.
+            let used = monomials.iter().filter(|m| m.degree() == 1 || attempt > 4 + ring.variable_count());
+            let element = match ring.variable_count().checked_sub(attempt + 1) {
+                Some(variable) => ring.variable(variable),
+                None => ring.sum_of(used.map(|m| (m.clone(), field.integer(&random.usize(..3 * attempt + 3).into())))),
+            };
+            let factors = prime.minimal_polynomial(&element, control)?.factor(control)?;
+            match &factors[..] {
+                [(factor, _)] if factor.degree() == monomials.len() => components.push(PrimaryComponent { primary, prime }),
+                [_] => pending.push((primary, prime, attempt + 1)),
+                _ => {
+                    for (factor, multiplicity) in primary.minimal_polynomial(&element, control)?.factor(control)? {
+                        let value = factor.at(&element);
+                        let power = (0..multiplicity).try_fold(ring.one(), |power, _| primary.normal_form(&(power * &value), control))?;
+                        pending.push((primary.extended(power, control)?, prime.extended(value, control)?, attempt));
+                    }
+                }
+            }
+        }
+        Ok(components)
+    }
+}

@@ -1,0 +1,205 @@
+//! Hands polynomials over the built-in fields to the engine, and takes its results back.
+
+use std::any::Any;
+use std::sync::Arc;
+
+use holonome_field::{Control, Error, Field, Integer, Lanes, PrimeField, Rational, Rationals, Reducer, Result};
+use holonome_galgebra::{closed_pairs, relations};
+use holonome_poly::{Monomial, PolyRing, Polynomial};
+
+use super::linear::{Domain, Row, Solver};
+use super::packing::Packing;
+use super::product::Rules;
+use super::rational::Problem;
+use super::store::{Algebra, Packed, Store};
+use super::symbolic::{Matrix, Reducers};
+use super::{Run, Terms, widening};
+use crate::normalizer::Normalizer;
+use crate::task::{Lifting, Task};
+
+/// A field whose elements the engine holds in a [`Domain`].
+trait Native: Field {
+    type Domain: Domain;
+    fn domain(&self) -> Option<Self::Domain>;
+    fn inward(value: &Self::Element) -> <Self::Domain as Field>::Element;
+    fn outward(value: <Self::Domain as Field>::Element) -> Self::Element;
+    /// How a structure constant is written as a fraction, if it can be.
+    const FRACTION: Option<fn(Self::Element) -> Rational>;
+}
+
+impl Native for PrimeField {
+    type Domain = Lanes<1>;
+    fn domain(&self) -> Option<Lanes<1>> {
+        Some(Lanes([Reducer::new(*self)?]))
+    }
+    fn inward(value: &u64) -> [u32; 1] {
+        [*value as u32]
+    }
+    fn outward([value]: [u32; 1]) -> u64 {
+        value.into()
+    }
+    const FRACTION: Option<fn(u64) -> Rational> = Some(|value| Integer::from(value).into());
+}
+
+macro_rules! native {
+    ($field:ty, $fraction:expr) => {
+        impl Native for $field {
+            type Domain = Self;
+            fn domain(&self) -> Option<Self> {
+                Some(*self)
+            }
+            fn inward(value: &Self::Element) -> Self::Element {
+                value.to_owned()
+            }
+            fn outward(value: Self::Element) -> Self::Element {
+                value
+            }
+            const FRACTION: Option<fn(Self::Element) -> Rational> = $fraction;
+        }
+    };
+}
+native!(Lanes, None);
+native!(Rationals, Some(|value| value));
+
+/// A ring and polynomials in it, as the engine sees them.
+struct Setting<F: Native> {
+    ring: PolyRing<F>,
+    domain: F::Domain,
+    algebra: Algebra,
+    packing: Packing,
+    inputs: Vec<Terms<F::Domain>>,
+}
+
+impl<F: Native> Setting<F> {
+    fn new((ring, polynomials): &Input<F>) -> Option<Self> {
+        let domain = ring.field().domain()?;
+        let rules = match closed_pairs(ring) {
+            Some(pairs) => Rules::Closed(pairs.to_vec()),
+            None => {
+                let (fraction, algebra) = (F::FRACTION?, ring.clone());
+                let product = move |variable: usize, monomial: &Monomial| {
+                    let product = algebra.variable(variable) * algebra.monomial(monomial.clone());
+                    product.into_terms().into_iter().map(|(m, c)| (m, fraction(c))).collect()
+                };
+                Rules::General(relations(ring).iter().map(|relation| relation.high).collect(), Arc::new(product))
+            }
+        };
+        let largest = polynomials.iter().flat_map(Polynomial::terms).flat_map(|term| term.0.iter().copied()).max().unwrap_or(0);
+        let packing = Packing::new(ring.variable_count(), largest);
+        let inputs = polynomials.iter().map(Self::inward).collect();
+        Some(Setting { ring: ring.clone(), domain, algebra: Algebra { rules, order: ring.order_matrix() }, packing, inputs })
+    }
+
+    fn inward(p: &Polynomial<F>) -> Terms<F::Domain> {
+        p.terms().iter().map(|(m, c)| (m.clone(), F::inward(c))).collect()
+    }
+
+    fn store(&self, packing: Packing) -> Result<Store<F::Domain>> {
+        Store::new(self.domain.clone(), &self.algebra, packing, &self.inputs)
+    }
+
+    /// The monic polynomials in `target`, which lacks a homogenizing variable that was set to 1.
+    fn outward(results: Vec<Terms<F::Domain>>, target: &PolyRing<F>) -> Result<Vec<Polynomial<F>>> {
+        let term = |(m, c): (Monomial, _)| (m[..target.variable_count()].into(), F::outward(c));
+        results.into_iter().map(|terms| target.sum_of(terms.into_iter().map(term)).into_monic()).collect()
+    }
+
+    fn basis(&self, task: &Task, target: &PolyRing<F>, control: &Control) -> Result<Vec<Polynomial<F>>> {
+        let results = widening(self.packing, |packing| Ok(Run::new(task, self.store(packing)?, false, control)?.finish()?.0))?;
+        Self::outward(results, target)
+    }
+}
+
+type Input<F> = (PolyRing<F>, Vec<Polynomial<F>>);
+
+fn cast<A: 'static, B: 'static>(value: A) -> Result<B> {
+    (Box::new(value) as Box<dyn Any>).downcast().map(|value| *value).map_err(|_| Error::Internal("the field changed"))
+}
+
+/// The result of `task` in the ring `target`; `None` if the engine cannot hold the field.
+pub(crate) fn basis<F: Field>(input: &Input<F>, task: &Task, target: &PolyRing<F>, control: &Control) -> Option<Result<Vec<Polynomial<F>>>> {
+    let (input, target): (&dyn Any, &dyn Any) = (input, target);
+    if let Some(input) = input.downcast_ref() {
+        Some(prime_basis(input, task, target.downcast_ref()?, control)?.and_then(cast))
+    } else if let Some(input) = input.downcast_ref() {
+        Some(lanes_basis(input, task, target.downcast_ref()?, control)?.and_then(cast))
+    } else {
+        Some(rational_basis(input.downcast_ref()?, task, target.downcast_ref()?, control)?.and_then(cast))
+    }
+}
+
+// These three are not generic, so that the engine is compiled once, in this crate.
+
+fn prime_basis(input: &Input<PrimeField>, task: &Task, target: &PolyRing<PrimeField>, control: &Control) -> Option<Result<Vec<Polynomial<PrimeField>>>> {
+    Some(Setting::new(input)?.basis(task, target, control))
+}
+
+fn lanes_basis(input: &Input<Lanes>, task: &Task, target: &PolyRing<Lanes>, control: &Control) -> Option<Result<Vec<Polynomial<Lanes>>>> {
+    Some(Setting::new(input)?.basis(task, target, control))
+}
+
+fn rational_basis(input: &Input<Rationals>, task: &Task, target: &PolyRing<Rationals>, control: &Control) -> Option<Result<Vec<Polynomial>>> {
+    let setting = Setting::new(input)?;
+    let solve = |packing| {
+        let problem = Problem { task, algebra: &setting.algebra, packing, inputs: &setting.inputs, control };
+        match task.lifting {
+            Lifting::Reconstruction => problem.solve(false),
+            Lifting::ExactReplay => problem.solve(true),
+            Lifting::Exact => problem.complete(),
+        }
+    };
+    Some(widening(setting.packing, solve).and_then(|results| Setting::outward(results, target)))
+}
+
+/// Normal forms by a matrix of reducers that grows from call to call.
+struct MatrixNormalizer<F: Native> {
+    setting: Setting<F>,
+    state: Option<(Store<F::Domain>, Reducers, Matrix<F::Domain>)>,
+}
+
+impl<F: Native> MatrixNormalizer<F> {
+    fn attempt(&mut self, packing: Packing, polynomials: &[Polynomial<F>], control: &Control) -> Result<Vec<Polynomial<F>>> {
+        let setting = &mut self.setting;
+        setting.packing = packing;
+        // Taken out, so that a call that fails leaves no half-built matrix behind.
+        let (mut store, reducers, mut matrix) = match self.state.take() {
+            Some(state) => state,
+            None => {
+                let store = setting.store(packing)?;
+                let reducers = Reducers::minimal(&store, (0..store.len()).collect());
+                (store, reducers, Matrix::new(packing))
+            }
+        };
+        let row = |p| Ok(matrix.row(Packed::new(packing, &Setting::inward(p))?));
+        let mut rows = polynomials.iter().map(row).collect::<Result<Vec<_>>>()?;
+        matrix.close(&mut store, &reducers, &mut rows, control)?;
+        let entries: Vec<_> = rows.iter().map(Row::entries).collect();
+        let mut forms = Vec::new();
+        for rest in Solver::new(setting.domain.clone(), control).reduce(&matrix.pivots, &entries)? {
+            let (monomials, unscale) = (matrix.monomials(&rest.columns), setting.domain.inv(&rest.scale)?);
+            let values = rest.coefficients.iter().map(|c| F::outward(setting.domain.mul(c, &unscale)));
+            forms.push(setting.ring.sum_of(monomials.chunks_exact(packing.words).map(|m| packing.unpack(m)).zip(values)));
+        }
+        self.state = Some((store, reducers, matrix));
+        Ok(forms)
+    }
+}
+
+impl<F: Native> Normalizer<F> for MatrixNormalizer<F> {
+    fn reduce_all(&mut self, polynomials: &[Polynomial<F>], control: &Control) -> Result<Vec<Polynomial<F>>> {
+        widening(self.setting.packing, |packing| self.attempt(packing, polynomials, control))
+    }
+}
+
+/// A normalizer for a Gröbner basis; `None` if the engine cannot hold the field.
+pub(crate) fn normalizer<F: Field>(input: &Input<F>) -> Option<Box<dyn Normalizer<F>>> {
+    any_normalizer(input)?.downcast().ok().map(|normalizer| *normalizer)
+}
+
+fn any_normalizer(input: &dyn Any) -> Option<Box<dyn Any>> {
+    fn over<F: Native>(input: &dyn Any) -> Option<Box<dyn Any>> {
+        let normalizer = MatrixNormalizer::<F> { setting: Setting::new(input.downcast_ref()?)?, state: None };
+        Some(Box::new(Box::new(normalizer) as Box<dyn Normalizer<F>>))
+    }
+    over::<PrimeField>(input).or_else(|| over::<Lanes>(input)).or_else(|| over::<Rationals>(input))
+}

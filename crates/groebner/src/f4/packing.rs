@@ -1,0 +1,144 @@
+//! Exponent vectors packed into a few machine words.
+
+use holonome_field::{Error, Result};
+use holonome_poly::{MAX_EXPONENT, Monomial};
+
+/// The layout of a monomial: fields of equal width, whose top bits stay clear. That spare bit
+/// lets one subtraction compare all fields of a word, and shows an overflow.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct Packing {
+    pub(super) variables: usize,
+    pub(super) words: usize,
+    per_word: usize,
+    bits: usize,
+    guards: u64,
+}
+
+const MAX_BITS: usize = MAX_EXPONENT.ilog2() as usize + 2;
+
+impl Packing {
+    /// A layout with room for exponents several times `largest`.
+    pub(super) fn new(variables: usize, largest: u32) -> Self {
+        Self::with_bits(variables, (largest.max(1).ilog2() as usize + 4).max(8))
+    }
+
+    fn with_bits(variables: usize, bits: usize) -> Self {
+        let words = variables.div_ceil(64 / bits.min(MAX_BITS)).max(1);
+        let per_word = variables.div_ceil(words).max(1);
+        let bits = (64 / per_word).min(MAX_BITS);
+        let guards = (0..per_word).map(|field| 1 << (field * bits + bits - 1)).sum();
+        Packing { variables, words, per_word, bits, guards }
+    }
+
+    pub(super) fn widened(self) -> Option<Self> {
+        (self.bits < MAX_BITS).then(|| Self::with_bits(self.variables, 2 * self.bits))
+    }
+
+    /// The word of a variable, and the position of its field there.
+    #[inline]
+    pub(super) fn place(self, variable: usize) -> (usize, usize) {
+        (variable / self.per_word, variable % self.per_word * self.bits)
+    }
+
+    #[inline]
+    pub(super) fn field_mask(self) -> u64 {
+        (1 << self.bits) - 1
+    }
+
+    pub(super) fn exponent(self, monomial: &[u64], variable: usize) -> u32 {
+        let (word, shift) = self.place(variable);
+        (monomial[word] >> shift & self.field_mask()) as u32
+    }
+
+    #[inline]
+    pub(super) fn exponents(self, monomial: &[u64]) -> impl Iterator<Item = u32> {
+        let fields = move |&word: &u64| (0..self.per_word).map(move |field| (word >> (field * self.bits) & self.field_mask()) as u32);
+        monomial.iter().flat_map(fields).take(self.variables)
+    }
+
+    pub(super) fn unpack(self, monomial: &[u64]) -> Monomial {
+        self.exponents(monomial).collect()
+    }
+
+    /// Appends the words of a monomial to `out`.
+    pub(super) fn pack_into(self, exponents: &[u32], out: &mut Vec<u64>) -> Result<()> {
+        if exponents.iter().any(|&e| e >> (self.bits - 1) != 0) {
+            return Err(Error::ExponentOverflow);
+        }
+        let end = out.len() + self.words;
+        out.extend(exponents.chunks(self.per_word).map(|chunk| chunk.iter().rfold(0, |word, &e| word << self.bits | u64::from(e))));
+        out.resize(end, 0);
+        Ok(())
+    }
+
+    /// The words in which the fields of `variables` are all ones.
+    pub(super) fn mask(self, variables: impl IntoIterator<Item = usize>) -> Vec<u64> {
+        let mut mask = vec![0; self.words];
+        variables.into_iter().map(|v| self.place(v)).for_each(|(word, shift)| mask[word] |= self.field_mask() << shift);
+        mask
+    }
+
+    pub(super) fn check(self, words: &[u64]) -> Result<()> {
+        if words.iter().fold(0, |all, word| all | word) & self.guards == 0 { Ok(()) } else { Err(Error::ExponentOverflow) }
+    }
+
+    #[inline]
+    pub(super) fn divides(self, a: &[u64], b: &[u64]) -> bool {
+        a.iter().zip(b).all(|(a, b)| ((b | self.guards) - a) & self.guards == self.guards)
+    }
+
+    /// The position of the first monomial in `list` that divides `monomial`.
+    #[inline]
+    pub(super) fn find_divisor(self, list: &[u64], monomial: &[u64]) -> Option<usize> {
+        let guards = self.guards;
+        match *monomial {
+            [m] => list.iter().position(|a| !((m | guards) - a) & guards == 0),
+            [m, n] => list.chunks_exact(2).position(|a| !(((m | guards) - a[0]) & ((n | guards) - a[1])) & guards == 0),
+            _ => list.chunks_exact(self.words).position(|a| self.divides(a, monomial)),
+        }
+    }
+
+    #[inline]
+    pub(super) fn lcm<'a>(self, a: &'a [u64], b: &'a [u64]) -> impl Iterator<Item = u64> + 'a {
+        a.iter().zip(b).map(move |(a, b)| {
+            let larger = ((a | self.guards) - b) & self.guards;
+            let from_a = larger - (larger >> (self.bits - 1));
+            a & from_a | b & !from_a
+        })
+    }
+
+    #[inline]
+    pub(super) fn degree(self, monomial: &[u64], weights: &[i64]) -> i64 {
+        let mut degree = 0;
+        for (&word, weights) in monomial.iter().zip(weights.chunks(self.per_word)) {
+            weights.iter().enumerate().for_each(|(field, w)| degree += (word >> (field * self.bits) & self.field_mask()) as i64 * w);
+        }
+        degree
+    }
+
+    /// A value that compares as the monomial does under the weight vectors `order`.
+    pub(super) fn order_key(self, monomial: &[u64], order: &[Vec<i64>]) -> Vec<i64> {
+        order.iter().map(|weights| self.degree(monomial, weights)).collect()
+    }
+
+    /// The indices `ids` of `monomials`, sorted by `order`.
+    pub(super) fn sort(self, monomials: &[u64], ids: &mut [u32], order: &[Vec<i64>]) {
+        let get = |id: u32| &monomials[id as usize * self.words..][..self.words];
+        let mut seen = vec![0; self.words];
+        ids.iter().for_each(|&id| seen.iter_mut().zip(get(id)).for_each(|(all, word)| *all |= word));
+        let largest = self.unpack(&seen);
+        // As many rows as fit become the digits of one number, which is linear in the exponents.
+        let (mut factors, mut room, mut rows) = (vec![0i128; self.variables], 126, 0);
+        for row in order {
+            let range: i64 = row.iter().zip(largest.iter()).map(|(w, &e)| w.abs() * i64::from(e)).sum();
+            let Some(left) = u32::checked_sub(room, 64 - range.leading_zeros()) else { break };
+            factors.iter_mut().zip(row).for_each(|(factor, &w)| *factor = factor.wrapping_add(i128::from(w) << left));
+            (room, rows) = (left, rows + 1);
+        }
+        let key = |id: u32| self.exponents(get(id)).zip(&factors).fold(0i128, |key, (e, f)| key.wrapping_add(f.wrapping_mul(e.into())));
+        let mut keyed: Vec<(i128, u32)> = ids.iter().map(|&id| (key(id), id)).collect();
+        let rest = |id: u32| order[rows..].iter().map(move |weights| self.degree(get(id), weights));
+        keyed.sort_unstable_by(|a, b| a.0.cmp(&b.0).then_with(|| rest(a.1).cmp(rest(b.1))));
+        ids.iter_mut().zip(keyed).for_each(|(id, entry)| *id = entry.1);
+    }
+}

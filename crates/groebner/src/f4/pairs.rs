@@ -1,0 +1,153 @@
+//! Critical pairs: Gebauer and Möller's criteria, selection by degree, and the count that a
+//! known Hilbert series gives.
+
+use holonome_core::seeded::Map;
+
+use super::packing::Packing;
+use crate::hilbert::Numerator;
+use crate::task::Task;
+
+/// The work of one step.
+pub(super) struct Batch {
+    pub(super) degree: i64,
+    /// Each lcm with the elements to multiply up to it.
+    pub(super) groups: Vec<(Vec<u64>, Vec<usize>)>,
+    pub(super) inputs: Vec<usize>,
+    /// No more new elements than this can come of it.
+    pub(super) expected: usize,
+}
+
+struct Member {
+    index: usize,
+    /// The sugar degree less the degree of the leading monomial.
+    excess: i64,
+    redundant: bool,
+}
+
+#[derive(Clone, Copy)]
+struct Pair {
+    members: [u32; 2],
+    degree: i64,
+}
+
+pub(super) struct Pairs<'a> {
+    task: &'a Task,
+    packing: Packing,
+    positions: Vec<u64>,
+    members: Vec<Member>,
+    leads: Vec<u64>,
+    pairs: Vec<Pair>,
+    lcms: Vec<u64>,
+    inputs: Vec<(i64, usize)>,
+    /// The Hilbert numerator of the leading monomials so far, less the final one.
+    surplus: Option<Numerator>,
+}
+
+impl<'a> Pairs<'a> {
+    pub(super) fn new(task: &'a Task, packing: Packing) -> Self {
+        let surplus = task.hilbert.as_ref().map(|last| Numerator::one().minus(0, last));
+        let positions = packing.mask(task.positions.iter().copied());
+        Pairs { task, packing, positions, members: Vec::new(), leads: Vec::new(), pairs: Vec::new(), lcms: Vec::new(), inputs: Vec::new(), surplus }
+    }
+
+    pub(super) fn len(&self) -> usize {
+        self.pairs.len()
+    }
+
+    pub(super) fn defer(&mut self, index: usize, degree: i64) {
+        self.inputs.push((degree, index));
+    }
+
+    fn lead(&self, member: usize) -> &[u64] {
+        &self.leads[member * self.packing.words..][..self.packing.words]
+    }
+
+    fn retain(&mut self, mut keep: impl FnMut(&Self, &Pair, &[u64]) -> bool) {
+        let (words, mut kept) = (self.packing.words, 0);
+        for i in 0..self.pairs.len() {
+            if keep(self, &self.pairs[i], &self.lcms[i * words..][..words]) {
+                if kept < i {
+                    self.pairs[kept] = self.pairs[i];
+                    (0..words).for_each(|word| self.lcms[kept * words + word] = self.lcms[i * words + word]);
+                }
+                kept += 1;
+            }
+        }
+        self.pairs.truncate(kept);
+        self.lcms.truncate(kept * words);
+    }
+
+    pub(super) fn update(&mut self, index: usize, lead: &[u64], sugar: i64) {
+        let (packing, words, grading) = (self.packing, self.packing.words, &self.task.grading);
+        self.retain(|all, pair, lcm| {
+            let reaches = |&member: &u32| packing.lcm(all.lead(member as usize), lead).eq(lcm.iter().copied());
+            !packing.divides(lead, lcm) || pair.members.iter().any(reaches)
+        });
+        let lead_degree = packing.degree(lead, grading);
+        let excess = if self.task.sugar { (sugar - lead_degree).max(0) } else { 0 };
+        let same_position = |other: &[u64]| other.iter().zip(lead).zip(&self.positions).all(|((a, b), mask)| (a ^ b) & mask == 0);
+        let (mut lcms, mut candidates) = (Vec::new(), Vec::new());
+        for member in (0..self.members.len()).filter(|&m| !self.members[m].redundant && same_position(self.lead(m))) {
+            let (start, other) = (lcms.len(), self.lead(member));
+            lcms.extend(packing.lcm(other, lead));
+            // Buchberger's product criterion needs the two to commute.
+            let needed = !self.task.commutative || lcms[start..].iter().zip(other).zip(lead).any(|((lcm, a), b)| *lcm != a + b);
+            candidates.push((packing.degree(&lcms[start..], grading), needed, self.members[member].excess, member, start));
+        }
+        candidates.sort_unstable();
+        let mut minimal = Vec::new();
+        for (degree, needed, other_excess, member, start) in candidates {
+            let lcm = &lcms[start..][..words];
+            if packing.find_divisor(&minimal, lcm).is_none() {
+                minimal.extend_from_slice(lcm);
+                if needed {
+                    self.pairs.push(Pair { members: [member as u32, self.members.len() as u32], degree: degree + excess.max(other_excess) });
+                    self.lcms.extend_from_slice(lcm);
+                }
+            }
+            self.members[member].redundant = lcm == self.lead(member);
+        }
+        if let Some(surplus) = self.surplus.take() {
+            let own = packing.unpack(lead);
+            let colon = minimal.chunks_exact(words).map(|lcm| packing.unpack(lcm).over(&own)).collect();
+            self.surplus = Some(surplus.minus(lead_degree, &Numerator::of(colon, grading)));
+        }
+        self.members.push(Member { index, excess, redundant: false });
+        self.leads.extend_from_slice(lead);
+    }
+
+    pub(super) fn select(&mut self) -> Option<Batch> {
+        let mut expected = usize::MAX;
+        if let Some(surplus) = &self.surplus {
+            // Below the first degree in which the series differ, everything reduces to zero.
+            let (first, missing) = surplus.lowest()?;
+            self.retain(|_, pair, _| pair.degree >= first);
+            self.inputs.retain(|input| input.0 >= first);
+            if self.least_degree() == Some(first) {
+                expected = missing;
+            }
+        }
+        let degree = self.least_degree()?;
+        let inputs = self.inputs.extract_if(.., |input| input.0 == degree).map(|input| input.1).collect();
+        let (mut groups, mut places) = (Vec::<(Vec<u64>, Vec<usize>)>::new(), Map::default());
+        self.retain(|all, pair, lcm| {
+            if pair.degree == degree {
+                let place = *places.entry(lcm.to_vec()).or_insert_with(|| {
+                    groups.push((lcm.to_vec(), Vec::new()));
+                    groups.len() - 1
+                });
+                groups[place].1.extend(pair.members.map(|member| all.members[member as usize].index));
+            }
+            pair.degree != degree
+        });
+        for (_, members) in &mut groups {
+            members.sort_unstable();
+            members.dedup();
+        }
+        Some(Batch { degree, groups, inputs, expected })
+    }
+
+    fn least_degree(&self) -> Option<i64> {
+        self.pairs.iter().map(|pair| pair.degree).chain(self.inputs.iter().map(|input| input.0)).min()
+    }
+}

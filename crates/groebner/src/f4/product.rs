@@ -1,0 +1,163 @@
+//! The product of one variable and a polynomial, as a recipe that needs no coefficients.
+//!
+//! Terms that happen to cancel stay in the recipe, so that it serves every prime.
+
+use std::sync::Arc;
+
+use holonome_core::seeded::Map;
+use holonome_field::{Integer, Rational, Result};
+use holonome_galgebra::Pair;
+use holonome_poly::Monomial;
+
+use super::packing::Packing;
+use super::table::Table;
+
+type LeftProduct = dyn Fn(usize, &Monomial) -> Vec<(Monomial, Rational)> + Send + Sync;
+
+/// What the engine knows of an algebra.
+#[derive(Clone)]
+pub(super) enum Rules {
+    Closed(Vec<Pair>),
+    /// The variables that do not commute with all earlier ones, and the product of a variable
+    /// and a monomial.
+    General(Vec<usize>, Arc<LeftProduct>),
+}
+
+/// `product[target] += constants[constant] · factor[source]`.
+pub(super) struct Contribution {
+    pub(super) source: u32,
+    pub(super) target: u32,
+    pub(super) constant: u32,
+}
+
+pub(super) struct Recipe {
+    pub(super) monomials: Arc<[u64]>,
+    /// Whether the product starts as a copy of the factor's coefficients.
+    pub(super) copies: bool,
+    pub(super) contributions: Vec<Contribution>,
+}
+
+/// The terms of a product of a variable and a monomial: words, and indices of constants.
+type Expansion = (Vec<u64>, Vec<u32>);
+
+pub(super) struct Multiplier {
+    rules: Rules,
+    packing: Packing,
+    /// Cleared in every product; holds the homogenizing variable once that is set to 1.
+    erased: Vec<u64>,
+    pub(super) constants: Vec<Rational>,
+    constant_indices: Map<Rational, u32>,
+    /// For closed forms, by variable and exponent of its partner: the shifts of all terms but
+    /// the first.
+    corrections: Vec<Vec<Option<Expansion>>>,
+    expansions: Map<(usize, Vec<u64>), Expansion>,
+}
+
+impl Multiplier {
+    pub(super) fn new(rules: Rules, packing: Packing) -> Self {
+        let (erased, corrections) = (vec![0; packing.words], vec![Vec::new(); packing.variables]);
+        Multiplier { rules, packing, erased, constants: Vec::new(), constant_indices: Map::default(), corrections, expansions: Map::default() }
+    }
+
+    pub(super) fn is_general(&self) -> bool {
+        matches!(self.rules, Rules::General(..))
+    }
+
+    pub(super) fn erase(&mut self, mask: Vec<u64>) {
+        self.erased = mask;
+        self.corrections.iter_mut().for_each(Vec::clear);
+        self.expansions.clear();
+    }
+
+    /// The mask of the variables whose product with a polynomial is more than a shift, given
+    /// the union of the bits of its monomials.
+    pub(super) fn active(&self, used: &[u64]) -> Vec<u64> {
+        match &self.rules {
+            Rules::General(variables, _) => self.packing.mask(variables.iter().copied()),
+            Rules::Closed(pairs) => {
+                let meets = |&(low, ..): &(usize, usize, &Monomial)| self.packing.exponent(used, low) > 0;
+                self.packing.mask(pairs.iter().map(Pair::parts).filter(meets).map(|parts| parts.1))
+            }
+        }
+    }
+
+    fn constant(&mut self, value: Rational) -> u32 {
+        *self.constant_indices.entry(value).or_insert_with_key(|value| {
+            self.constants.push(value.clone());
+            self.constants.len() as u32 - 1
+        })
+    }
+
+    fn expansion(&mut self, terms: impl IntoIterator<Item = (Monomial, Rational)>) -> Result<Expansion> {
+        let (mut words, mut constants) = (Vec::new(), Vec::new());
+        for (monomial, coefficient) in terms {
+            self.packing.pack_into(&monomial, &mut words)?;
+            constants.push(self.constant(coefficient));
+        }
+        words.iter_mut().zip(self.erased.iter().cycle()).for_each(|(word, erased)| *word &= !erased);
+        Ok((words, constants))
+    }
+
+    /// The recipe for `variable` times the polynomial with these monomials. Its first monomial
+    /// is the leading one.
+    pub(super) fn recipe(&mut self, variable: usize, monomials: &[u64]) -> Result<Recipe> {
+        let (packing, words) = (self.packing, self.packing.words);
+        let mut unit = Vec::new();
+        packing.pack_into(&Monomial::one(packing.variables).with(variable, 1), &mut unit)?;
+        let mut table = Table::new(words);
+        table.reserve(monomials.len() / words * 4 / 3);
+        let mut contributions = Vec::new();
+        let mut add = |table: &mut Table, source: usize, base: &[u64], (shifts, constants): &Expansion| {
+            for (shift, &constant) in shifts.chunks_exact(words).zip(constants) {
+                contributions.push(Contribution { source: source as u32, target: table.insert(base, shift), constant });
+            }
+        };
+        match self.rules.clone() {
+            Rules::Closed(pairs) => {
+                let _: Vec<u32> = table.insert_all(monomials, &unit);
+                let pair = pairs.iter().find(|pair| pair.parts().1 == variable);
+                for (pair, (source, monomial)) in pair.into_iter().cycle().zip(monomials.chunks_exact(words).enumerate()) {
+                    let exponent = packing.exponent(monomial, pair.parts().0);
+                    if exponent > 0 {
+                        add(&mut table, source, monomial, self.correction(pair, exponent)?);
+                    }
+                }
+            }
+            Rules::General(_, product) => {
+                table.insert(&monomials[..words], &unit);
+                let origin = vec![0; words];
+                for (source, monomial) in monomials.chunks_exact(words).enumerate() {
+                    let key = (variable, monomial.to_vec());
+                    if !self.expansions.contains_key(&key) {
+                        let expansion = self.expansion(product(variable, &packing.unpack(monomial)))?;
+                        self.expansions.insert(key.clone(), expansion);
+                    }
+                    add(&mut table, source, &origin, &self.expansions[&key]);
+                }
+            }
+        }
+        packing.check(table.monomials())?;
+        Ok(Recipe { monomials: table.monomials().into(), copies: !self.is_general(), contributions })
+    }
+
+    /// The lower terms of `high · low^m`, as shifts of `low^m`.
+    #[inline]
+    fn correction(&mut self, pair: &Pair, m: u32) -> Result<&Expansion> {
+        let (low, high, central) = pair.parts();
+        if self.corrections[high].get(m as usize).is_none_or(Option::is_none) {
+            let power = Monomial::one(central.len()).with(low, m);
+            let (mut monomial, mut terms) = (power.with(high, u32::from(matches!(pair, Pair::Shift { .. }))), Vec::new());
+            for (j, coefficient) in (1..).zip(pair.coefficients(1, m).into_iter().skip(1).map(Integer::into)) {
+                monomial = monomial.times(central).with(low, m - j);
+                terms.push((monomial.clone(), coefficient));
+            }
+            let (mut expansion, mut base) = (self.expansion(terms)?, Vec::new());
+            self.packing.pack_into(&power, &mut base)?;
+            expansion.0.iter_mut().zip(base.iter().cycle()).for_each(|(word, base)| *word = word.wrapping_sub(*base));
+            let known = &mut self.corrections[high];
+            known.resize(known.len().max(m as usize + 1), None);
+            known[m as usize] = Some(expansion);
+        }
+        Ok(self.corrections[high][m as usize].get_or_insert_default())
+    }
+}

@@ -1,0 +1,160 @@
+//! Symbolic preprocessing: finds a reducer for every monomial that has one.
+
+use std::sync::Arc;
+
+use holonome_field::{Control, Error, Result};
+
+use super::linear::{Domain, Row};
+use super::packing::Packing;
+use super::store::{Packed, Source, Store};
+use super::table::Table;
+
+/// The leading monomials of the basis, in the order in which they are tried as reducers.
+pub(super) struct Reducers {
+    packing: Packing,
+    leads: Vec<u64>,
+    /// The length and the index of each element.
+    entries: Vec<(usize, usize)>,
+}
+
+impl Reducers {
+    pub(super) fn new(packing: Packing) -> Self {
+        Reducers { packing, leads: Vec::new(), entries: Vec::new() }
+    }
+
+    /// Those of `candidates` whose leading monomials are minimal.
+    pub(super) fn minimal<D: Domain>(store: &Store<D>, mut candidates: Vec<usize>) -> Self {
+        let packing = store.packing();
+        let lead = |index: usize| store.get(index).lead(packing);
+        candidates.sort_by_cached_key(|&index| packing.exponents(lead(index)).map(u64::from).sum::<u64>());
+        let mut minimal = Self::new(packing);
+        for index in candidates {
+            if minimal.find(lead(index)).is_none() {
+                minimal.insert(index, lead(index), store.get(index).coefficients.len());
+            }
+        }
+        minimal
+    }
+
+    pub(super) fn insert(&mut self, index: usize, lead: &[u64], length: usize) {
+        let words = self.packing.words;
+        if crate::knob("KEEPRED") == 0 {
+        for place in (0..self.entries.len()).rev() {
+            if self.packing.divides(lead, &self.leads[place * words..][..words]) {
+                self.entries.remove(place);
+                self.leads.drain(place * words..(place + 1) * words);
+            }
+        }
+        }
+        let place = match crate::knob("RED") { 0 => self.entries.partition_point(|entry| entry.0 <= length), 1 => self.entries.len(), _ => 0 };
+        self.entries.insert(place, (length, index));
+        self.leads.splice(place * words..place * words, lead.iter().copied());
+    }
+
+    pub(super) fn len(&self) -> usize {
+        self.entries.len()
+    }
+
+    pub(super) fn indices(&self) -> Vec<usize> {
+        self.entries.iter().map(|entry| entry.1).collect()
+    }
+
+    pub(super) fn contains_one(&self) -> bool {
+        self.find(&vec![0; self.packing.words]).is_some()
+    }
+
+    fn find(&self, monomial: &[u64]) -> Option<usize> {
+        self.packing.find_divisor(&self.leads, monomial).map(|place| self.entries[place].1)
+    }
+}
+
+/// The reducer rows for a growing set of monomials.
+///
+/// A row first holds the table's numbers; [`close`](Self::close) turns them into columns, in
+/// which every reducer's tail lies below its lead.
+pub(super) struct Matrix<D: Domain> {
+    packing: Packing,
+    table: Table,
+    column_of: Vec<u32>,
+    id_of: Vec<u32>,
+    /// Reducers of the monomials that have no column yet.
+    open: Vec<Option<Row<D>>>,
+    shift: Vec<u64>,
+    /// By column.
+    pub(super) pivots: Vec<Option<Row<D>>>,
+}
+
+impl<D: Domain> Matrix<D> {
+    pub(super) fn new(packing: Packing) -> Self {
+        let table = Table::new(packing.words);
+        Matrix { packing, table, column_of: Vec::new(), id_of: Vec::new(), open: Vec::new(), shift: Vec::new(), pivots: Vec::new() }
+    }
+
+    /// The multiple of element `index` whose leading monomial is `target`.
+    pub(super) fn multiple(&mut self, store: &mut Store<D>, index: usize, target: &[u64]) -> Result<Row<D>> {
+        let source = store.split(index, target, &mut self.shift);
+        let product = store.multiple(source)?;
+        Ok(Row { columns: self.table.insert_all(&product.monomials, &self.shift), coefficients: product.coefficients, source })
+    }
+
+    pub(super) fn element(&mut self, store: &mut Store<D>, index: usize) -> Result<Row<D>> {
+        let lead = store.get(index).lead(self.packing).to_vec();
+        self.multiple(store, index, &lead)
+    }
+
+    /// The row of a polynomial from outside the store.
+    pub(super) fn row(&mut self, p: Packed<D>) -> Row<D> {
+        let columns = self.table.insert_all(&p.monomials, &vec![0; self.packing.words]);
+        Row { columns, coefficients: p.coefficients, source: Source::default() }
+    }
+
+    pub(super) fn set_pivot(&mut self, row: Row<D>) {
+        let place = row.columns[0] as usize - self.column_of.len();
+        self.open.resize(self.open.len().max(place + 1), None);
+        self.open[place] = Some(row);
+    }
+
+    /// Adds the missing reducers, and numbers the columns of `rows` and of the reducers.
+    pub(super) fn close(&mut self, store: &mut Store<D>, reducers: &Reducers, rows: &mut [Row<D>], control: &Control) -> Result<()> {
+        let start = self.column_of.len();
+        let (mut id, mut monomial) = (start, Vec::new());
+        while id < self.table.len() {
+            monomial.clear();
+            monomial.extend_from_slice(self.table.get(id as u32));
+            self.packing.check(&monomial)?;
+            if self.open.get(id - start).is_none_or(Option::is_none)
+                && let Some(index) = reducers.find(&monomial)
+            {
+                let row = self.multiple(store, index, &monomial)?;
+                self.set_pivot(row);
+            }
+            id += 1;
+            if id % 64 == 0 {
+                control.check()?;
+            }
+        }
+        self.open.resize(id - start, None);
+        let mut ids: Vec<u32> = (start as u32..id as u32).collect();
+        self.packing.sort(self.table.monomials(), &mut ids, store.order());
+        // Columns without a reducer come first, where the reduced rows are dense.
+        let (reducible, free): (Vec<u32>, Vec<u32>) = ids.iter().partition(|&&id| self.open[id as usize - start].is_some());
+        self.column_of.resize(id, 0);
+        for id in free.into_iter().chain(reducible) {
+            self.column_of[id as usize] = self.id_of.len() as u32;
+            self.id_of.push(id);
+            self.pivots.push(self.open[id as usize - start].take());
+        }
+        self.open.clear();
+        for row in self.pivots[start..].iter_mut().flatten().chain(rows) {
+            let columns = Arc::get_mut(&mut row.columns).ok_or(Error::Internal("an open row is shared"))?;
+            columns.iter_mut().for_each(|column| *column = self.column_of[*column as usize]);
+        }
+        Ok(())
+    }
+
+    pub(super) fn monomials(&self, columns: &[u32]) -> Arc<[u64]> {
+        let mut words = Vec::with_capacity(columns.len() * self.packing.words);
+        columns.iter().for_each(|&column| words.extend_from_slice(self.table.get(self.id_of[column as usize])));
+        words.into()
+    }
+}

@@ -1,0 +1,128 @@
+//! Hilbert series and independent sets of monomial ideals.
+
+use std::collections::BTreeMap;
+use std::fmt;
+
+use holonome_field::Integer;
+use holonome_poly::Monomial;
+
+/// The numerator of a Hilbert series: its nonzero coefficients by degree.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Numerator(BTreeMap<i64, Integer>);
+
+impl Numerator {
+    pub(crate) fn one() -> Self {
+        Numerator(BTreeMap::from([(0, Integer::ONE)]))
+    }
+
+    /// `self − t^shift · other`.
+    pub(crate) fn minus(mut self, shift: i64, other: &Self) -> Self {
+        for (degree, coefficient) in &other.0 {
+            let difference = self.0.remove(&(degree + shift)).unwrap_or_default() - coefficient;
+            self.0.extend(Some((degree + shift, difference)).filter(|term| !term.1.is_zero()));
+        }
+        self
+    }
+
+    /// The least degree with its coefficient, as a count.
+    pub(crate) fn lowest(&self) -> Option<(i64, usize)> {
+        let (degree, coefficient) = self.0.first_key_value()?;
+        Some((*degree, coefficient.to_i64().and_then(|count| count.try_into().ok()).unwrap_or(usize::MAX)))
+    }
+
+    /// The numerator of the quotient by the ideal with these minimal generators.
+    pub(crate) fn of(generators: Vec<Monomial>, weights: &[i64]) -> Self {
+        let mut counts = vec![0; weights.len()];
+        generators.iter().flat_map(Monomial::support).for_each(|variable| counts[variable] += 1);
+        let Some(busiest) = (0..counts.len()).max_by_key(|&v| counts[v]).filter(|&v| counts[v] > 1) else {
+            return generators.iter().fold(Self::one(), |product, g| product.clone().minus(g.weighted_degree(weights), &product));
+        };
+        // 0 → R/(I : p) → R/I → R/(I + p) → 0 for a power p of the busiest variable.
+        let mut exponents: Vec<u32> = generators.iter().map(|g| g[busiest]).filter(|&e| e > 0).collect();
+        exponents.sort_unstable();
+        let pivot = Monomial::one(weights.len()).with(busiest, exponents[(exponents.len() - 1) / 2]);
+        let colon = Self::of(minimal_generators(generators.iter().map(|g| g.over(&pivot)).collect()), weights);
+        let shift = pivot.weighted_degree(weights);
+        let sum = generators.into_iter().filter(|g| !pivot.divides(g)).chain([pivot.clone()]).collect();
+        Self::of(sum, weights).minus(shift, &Numerator(BTreeMap::new()).minus(0, &colon))
+    }
+}
+
+pub(crate) fn minimal_generators(mut monomials: Vec<Monomial>) -> Vec<Monomial> {
+    monomials.sort_by_key(Monomial::degree);
+    let mut minimal: Vec<Monomial> = Vec::new();
+    for monomial in monomials {
+        if !minimal.iter().any(|smaller| smaller.divides(&monomial)) {
+            minimal.push(monomial);
+        }
+    }
+    minimal
+}
+
+/// A largest set of variables in which no monomial lies; `None` if one of them is 1.
+pub(crate) fn independent_set(monomials: &[Monomial], variables: usize) -> Option<Vec<usize>> {
+    fn cover(supports: &[Monomial], chosen: &mut Vec<usize>, best: &mut Option<Vec<usize>>) {
+        let open = supports.iter().find(|support| chosen.iter().all(|&v| support[v] == 0));
+        let Some(open) = open else { return *best = Some(chosen.clone()) };
+        for variable in open.support() {
+            if best.as_ref().is_none_or(|best| chosen.len() + 1 < best.len()) {
+                chosen.push(variable);
+                cover(supports, chosen, best);
+                chosen.pop();
+            }
+        }
+    }
+    let supports = minimal_generators(monomials.iter().map(|m| m.iter().map(|&e| e.min(1)).collect()).collect());
+    let mut best = None;
+    cover(&supports, &mut Vec::new(), &mut best);
+    best.map(|best| (0..variables).filter(|v| !best.contains(v)).collect())
+}
+
+/// The series `numerator / Π (1 − t^w)` that counts standard monomials by weighted degree.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct HilbertSeries {
+    pub(crate) numerator: Numerator,
+    weights: Vec<i64>,
+}
+
+impl HilbertSeries {
+    /// The series of the quotient by a monomial ideal.
+    #[doc(hidden)]
+    pub fn of(monomials: Vec<Monomial>, weights: &[i64]) -> Self {
+        HilbertSeries { numerator: Numerator::of(minimal_generators(monomials), weights), weights: weights.to_vec() }
+    }
+
+    /// The degrees and coefficients of the nonzero terms of the numerator.
+    pub fn numerator(&self) -> impl Iterator<Item = (i64, &Integer)> {
+        self.numerator.0.iter().map(|(degree, coefficient)| (*degree, coefficient))
+    }
+
+    /// The weights `w` of the denominator.
+    pub fn weights(&self) -> &[i64] {
+        &self.weights
+    }
+
+    /// The first `count` coefficients: the Hilbert function in degrees 0, 1, ….
+    pub fn expand(&self, count: usize) -> Vec<Integer> {
+        let mut values: Vec<Integer> = (0..count as i64).map(|d| self.numerator.0.get(&d).cloned().unwrap_or_default()).collect();
+        for weight in self.weights.iter().map(|&weight| weight as usize) {
+            (weight..count).for_each(|d| values[d] = &values[d] + &values[d - weight]);
+        }
+        values
+    }
+
+    /// The value at 1 of a series that is a polynomial, for unit weights: by l'Hôpital's rule.
+    pub(crate) fn total(&self) -> Integer {
+        let n = self.weights.len() as i64;
+        let binomial = |k: i64| (0..n).fold(Integer::ONE, |b, j| (b * Integer::from(k - j)).div_exact(&(j + 1).into()));
+        self.numerator().fold(Integer::ZERO, |sum, (degree, coefficient)| sum + coefficient * binomial(degree)).abs()
+    }
+}
+
+impl fmt::Display for HilbertSeries {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let terms: Vec<String> = self.numerator().map(|(degree, coefficient)| format!("{coefficient}*t^{degree}")).collect();
+        write!(out, "({})", if terms.is_empty() { "0".into() } else { terms.join("+").replace("+-", "-") })?;
+        self.weights.iter().try_for_each(|weight| write!(out, "/(1-t^{weight})"))
+    }
+}

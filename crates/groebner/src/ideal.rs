@@ -1,0 +1,205 @@
+use holonome_field::{Control, Error, Field, Rationals, Result};
+use holonome_galgebra::{rearranged, with_central};
+use holonome_poly::{MonomialOrder, PolyRing, Polynomial};
+
+use crate::strategy::leading_grading;
+use crate::{Conversion, GroebnerBasis, Strategy, Submodule, Vector};
+
+/// A left ideal, given by generators.
+///
+/// Operations that need a Gröbner basis return one, with its certainty.
+#[derive(Clone, Debug)]
+pub struct Ideal<F: Field = Rationals> {
+    ring: PolyRing<F>,
+    generators: Vec<Polynomial<F>>,
+}
+
+impl<F: Field> Ideal<F> {
+    /// The left ideal of `ring` with these generators.
+    pub fn new(ring: &PolyRing<F>, generators: impl IntoIterator<Item = Polynomial<F>>) -> Result<Self> {
+        let ideal = Self::from_members(ring, generators.into_iter().collect());
+        ring.require_members(&ideal.generators)?;
+        Ok(ideal)
+    }
+
+    pub(crate) fn from_members(ring: &PolyRing<F>, generators: Vec<Polynomial<F>>) -> Self {
+        Ideal { ring: ring.clone(), generators }
+    }
+
+    /// The left ideal with generators read from text.
+    pub fn parse(ring: &PolyRing<F>, generators: impl IntoIterator<Item = impl AsRef<str>>) -> Result<Self> {
+        Self::new(ring, generators.into_iter().map(|text| ring.parse(text.as_ref())).collect::<Result<Vec<_>>>()?)
+    }
+
+    /// The left ideal of `ring` with generators [imported](PolyRing::import) from other rings.
+    pub fn import<'a>(ring: &PolyRing<F>, generators: impl IntoIterator<Item = &'a Polynomial<F>>) -> Result<Self> {
+        Ok(Self::from_members(ring, ring.import_all(generators)?))
+    }
+
+    /// The ring.
+    pub fn ring(&self) -> &PolyRing<F> {
+        &self.ring
+    }
+
+    /// The generators, as given.
+    pub fn generators(&self) -> &[Polynomial<F>] {
+        &self.generators
+    }
+
+    /// The reduced left Gröbner basis for the order of the ring.
+    pub fn basis(&self, control: &Control) -> Result<GroebnerBasis<F>> {
+        self.basis_with(&Strategy::new(), control)
+    }
+
+    /// [`basis`](Self::basis), computed in a chosen way.
+    pub fn basis_with(&self, strategy: &Strategy, control: &Control) -> Result<GroebnerBasis<F>> {
+        let ring = &self.ring;
+        let is_graded = ring.variable_count() == 0 || leading_grading(ring).is_some();
+        if is_graded || !ring.is_commutative() || !strategy.is_automatic() || !strategy.positions.is_empty() || self.generators.len() < 2 {
+            return strategy.run(ring, &self.generators, control);
+        }
+        // Orders like lex are reached far faster from a grevlex basis than from generators.
+        let graded = Self::import(&ring.with_order(MonomialOrder::GrevLex)?, &self.generators)?.basis(control)?;
+        if graded.is_cofinite() && strategy.unwanted().is_empty() && *ring.order() == MonomialOrder::Lex {
+            return graded.change_order(ring.order().clone(), Conversion::Fglm, control);
+        }
+        graded.hilbert_driven(ring, strategy.clone(), control)
+    }
+
+    /// The reduced left Gröbner basis of the two-sided ideal with these generators.
+    pub fn two_sided_basis(&self, control: &Control) -> Result<GroebnerBasis<F>> {
+        let mut basis = self.basis(control)?;
+        let variables = if self.ring.is_commutative() { Vec::new() } else { self.ring.variables() };
+        loop {
+            let products: Vec<_> = basis.elements().iter().flat_map(|g| variables.iter().map(move |x| g * x)).collect();
+            let mut missing = basis.normal_forms(&products, control)?;
+            missing.retain(|p| !p.is_zero());
+            if missing.is_empty() {
+                return Ok(basis);
+            }
+            basis = basis.ideal().with(missing)?.basis(control)?;
+        }
+    }
+
+    /// Whether `p` lies in the ideal.
+    pub fn contains(&self, p: &Polynomial<F>, control: &Control) -> Result<bool> {
+        self.basis(control)?.contains(p, control)
+    }
+
+    /// Whether the two ideals are the same.
+    pub fn equals(&self, other: &Self, control: &Control) -> Result<bool> {
+        self.require_same_ring(other)?;
+        Ok(self.basis(control)? == other.basis(control)?)
+    }
+
+    fn require_same_ring(&self, other: &Self) -> Result<()> {
+        if self.ring == other.ring { Ok(()) } else { Err(Error::RingMismatch) }
+    }
+
+    /// The ideal with more generators.
+    pub fn with(&self, more: impl IntoIterator<Item = Polynomial<F>>) -> Result<Self> {
+        Self::new(&self.ring, self.generators.iter().cloned().chain(more))
+    }
+
+    /// The sum.
+    pub fn sum(&self, other: &Self) -> Result<Self> {
+        self.require_same_ring(other)?;
+        self.with(other.generators.iter().cloned())
+    }
+
+    /// The left ideal spanned by the products of an element of `self` and one of `other`.
+    pub fn product(&self, other: &Self, control: &Control) -> Result<Self> {
+        self.require_same_ring(other)?;
+        // The ring's elements between the two factors close the left one on its right.
+        let left = if self.ring.is_commutative() { self.clone() } else { self.two_sided_basis(control)?.ideal() };
+        let products = left.generators.iter().flat_map(|a| other.generators.iter().map(|b| a.checked_mul(b)));
+        Self::new(&self.ring, products.collect::<Result<Vec<_>>>()?)
+    }
+
+    /// The intersection.
+    pub fn intersection(&self, other: &Self, control: &Control) -> Result<GroebnerBasis<F>> {
+        self.require_same_ring(other)?;
+        let doubled = self.generators.iter().map(|g| vec![g.clone(), g.clone()]);
+        let single = other.generators.iter().map(|g| vec![g.clone(), self.ring.zero()]);
+        Submodule::new(&self.ring, 2, doubled.chain(single))?.last_component(control)
+    }
+
+    /// The intersection with the subalgebra on the variables not in `variables`, as a grevlex
+    /// basis in that subalgebra. Fails if those variables span no subalgebra.
+    ///
+    /// ```
+    /// use holonome_groebner::{Control, Ideal, PolyRing, Rationals};
+    /// let ring = PolyRing::new(Rationals, ["t", "x", "y"])?;
+    /// let curve = Ideal::parse(&ring, ["x - t^2", "y - t^3"])?.eliminate(&[0], &Control::new())?;
+    /// assert_eq!(curve.elements()[0].to_string(), "x^3-y^2");
+    /// # Ok::<(), holonome_groebner::Error>(())
+    /// ```
+    pub fn eliminate(&self, variables: &[usize], control: &Control) -> Result<GroebnerBasis<F>> {
+        let count = self.ring.variable_count();
+        if variables.iter().any(|&variable| variable >= count) {
+            return Err(Error::InvalidArgument(format!("the ring has only {count} variables")));
+        }
+        let weights: Vec<i64> = (0..count).map(|v| variables.contains(&v).into()).collect();
+        let with_tie = |tie: &MonomialOrder| self.ring.with_order(tie.clone().weighted(weights.clone()));
+        let ring = with_tie(&MonomialOrder::GrevLex).or_else(|_| with_tie(self.ring.order()))?;
+        let basis = Self::import(&ring, &self.generators)?.basis_with(&Strategy::new().eliminating(variables.to_vec()), control)?;
+        let kept: Vec<usize> = (0..count).filter(|v| !variables.contains(v)).collect();
+        let restricted = || MonomialOrder::Matrix(ring.order_matrix().iter().map(|row| kept.iter().map(|&v| row[v]).collect()).collect());
+        let order = if *ring.order() == MonomialOrder::GrevLex.weighted(weights) { MonomialOrder::GrevLex } else { restricted() };
+        let subring = rearranged(&ring, kept.iter().map(|&v| &ring.names()[v]), order)?;
+        Ok(GroebnerBasis::from_reduced(&subring, subring.import_all(basis.elements())?, basis.certainty()))
+    }
+
+    /// The left ideal of all `a` with `a·p` in this ideal. In a commutative ring, `I : p`.
+    pub fn quotient_by(&self, p: &Polynomial<F>, control: &Control) -> Result<GroebnerBasis<F>> {
+        self.as_module().quotient_by(std::slice::from_ref(p), control)
+    }
+
+    /// The ideal quotient `self : other`, in a commutative ring.
+    pub fn quotient(&self, other: &Self, control: &Control) -> Result<GroebnerBasis<F>> {
+        self.intersect_over(other, control, |p| self.quotient_by(p, control))
+    }
+
+    /// The saturation `self : other^∞`, in a commutative ring.
+    pub fn saturation(&self, other: &Self, control: &Control) -> Result<GroebnerBasis<F>> {
+        self.intersect_over(other, control, |p| {
+            let eliminated = self.localized(p)?.eliminate(&[self.ring.variable_count()], control)?;
+            if *eliminated.ring() == self.ring { Ok(eliminated) } else { Self::import(&self.ring, eliminated.elements())?.basis(control) }
+        })
+    }
+
+    fn intersect_over(&self, other: &Self, control: &Control, part: impl Fn(&Polynomial<F>) -> Result<GroebnerBasis<F>>) -> Result<GroebnerBasis<F>> {
+        self.require_same_ring(other)?;
+        self.ring.require_commutative()?;
+        let mut parts = other.generators.iter().map(part);
+        let first = parts.next().unwrap_or_else(|| self.with([self.ring.one()])?.basis(control))?;
+        parts.try_fold(first, |all, next| all.ideal().intersection(&next?.ideal(), control))
+    }
+
+    /// The ideal in a ring with one more variable, which inverts `p`.
+    fn localized(&self, p: &Polynomial<F>) -> Result<Self> {
+        self.ring.require_commutative()?;
+        self.ring.require_members([p])?;
+        let ring = with_central(&self.ring, [self.ring.fresh_name("t")])?.with_order(MonomialOrder::GrevLex)?;
+        Self::import(&ring, &self.generators)?.with([ring.variable(self.ring.variable_count()) * ring.import(p)? - ring.one()])
+    }
+
+    /// Whether a power of `p` lies in the ideal, in a commutative ring.
+    pub fn radical_contains(&self, p: &Polynomial<F>, control: &Control) -> Result<bool> {
+        Ok(self.localized(p)?.basis(control)?.is_unit())
+    }
+
+    /// Generators of the vectors `a` with `Σ aᵢ·gᵢ = 0`, for the generators `gᵢ`.
+    pub fn syzygies(&self, control: &Control) -> Result<Submodule<F>> {
+        self.as_module().syzygies(control)
+    }
+
+    /// Cofactors `a` with `p = Σ aᵢ·gᵢ`, if `p` lies in the ideal.
+    pub fn lift(&self, p: &Polynomial<F>, control: &Control) -> Result<Option<Vector<F>>> {
+        self.as_module().lift(std::slice::from_ref(p), control)
+    }
+
+    fn as_module(&self) -> Submodule<F> {
+        Submodule::from_members(&self.ring, 1, self.generators.iter().map(|g| vec![g.clone()]).collect())
+    }
+}

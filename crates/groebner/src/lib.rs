@@ -1,0 +1,56 @@
+//! Gröbner bases of left ideals and submodules, in commutative rings and every G-algebra.
+//!
+//! ```
+//! use holonome_groebner::{Control, Ideal, Rationals, galgebra::weyl};
+//!
+//! let d = weyl(Rationals, ["x", "y"])?;
+//! let ideal = Ideal::parse(&d, ["x*dx + y*dy - 2", "dx*dy", "dx^2 + dy^2"])?;
+//! let basis = ideal.basis(&Control::new())?;
+//! assert_eq!(basis.dimension(), Some(2));
+//! assert!(basis.contains(&d.parse("dy^3")?, &Control::new())?);
+//! # Ok::<(), holonome_groebner::Error>(())
+//! ```
+//!
+//! Over Q and primes below 2³² the engine is F4. Over Q it works modulo random primes, and its
+//! answers are [probable](Certainty::Probable) unless the [`Control`] asks for a proof. Over any
+//! other [`Field`], yours included, it is Buchberger's algorithm in exact arithmetic.
+//! `examples/embedding.rs` plugs in a host system's numbers, shows progress and cancels a run.
+
+mod basis;
+mod buchberger;
+mod conversion;
+mod decomposition;
+mod f4;
+mod hilbert;
+mod ideal;
+#[doc(hidden)]
+mod modular;
+mod module;
+mod normalizer;
+mod strategy;
+mod subalgebra;
+mod task;
+
+pub use basis::GroebnerBasis;
+pub use conversion::Conversion;
+pub use decomposition::PrimaryComponent;
+pub use hilbert::HilbertSeries;
+pub use holonome_field as field;
+pub use holonome_field::{Certainty, Control, Error, Field, Integer, PrimeField, Rational, Rationals, Result};
+pub use holonome_galgebra as galgebra;
+pub use holonome_poly as poly;
+pub use holonome_poly::{Monomial, MonomialOrder, PolyRing, Polynomial, Univariate};
+pub use ideal::Ideal;
+#[doc(hidden)]
+pub use modular::{lift_polynomials, modular_ring};
+pub use module::{ModuleBasis, ModuleOrder, Submodule, Vector};
+#[doc(hidden)]
+pub use normalizer::Normalizer;
+pub use strategy::Strategy;
+pub use subalgebra::Intersection;
+
+#[doc(hidden)]
+pub fn knob(name: &str) -> i64 {
+    static ALL: std::sync::OnceLock<Vec<(String, i64)>> = std::sync::OnceLock::new();
+    ALL.get_or_init(|| std::env::vars().filter_map(|(k, v)| Some((k.strip_prefix("K_")?.to_owned(), v.parse().ok()?))).collect()).iter().find(|k| k.0 == name).map_or(0, |k| k.1)
+}

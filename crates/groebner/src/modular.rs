@@ -1,0 +1,66 @@
+//! Lifts the result of a whole computation from primes to Q.
+
+use std::any::Any;
+use std::hash::Hash;
+
+use holonome_field::{Control, Crt, Error, Field, Lanes, Primes, Rationals, Result};
+use holonome_galgebra::{change_field, closed_pairs};
+use holonome_poly::{Monomial, PolyRing, Polynomial};
+
+use crate::GroebnerBasis;
+
+/// The algebra modulo a pair of primes.
+pub fn modular_ring(ring: &PolyRing<Rationals>, primes: Lanes) -> Result<PolyRing<Lanes>> {
+    change_field(ring, primes, |c| primes.rational(c))
+}
+
+/// The polynomials of `ring` whose images `compute` returns, in rings with the same variables.
+///
+/// A pair of primes whose result has other monomials than the pairs before it starts the
+/// lifting afresh.
+pub fn lift_polynomials(
+    ring: &PolyRing<Rationals>,
+    seed: impl Hash,
+    control: &Control,
+    mut compute: impl FnMut(Lanes) -> Result<Vec<Polynomial<Lanes>>>,
+) -> Result<Vec<Polynomial>> {
+    let mut primes = Primes::new(seed, control);
+    let (mut shape, mut crt) = (Vec::<Vec<Monomial>>::new(), Crt::new(0));
+    for round in 1usize.. {
+        let (pair, images) = primes.lucky(&mut compute)?;
+        let found: Vec<Vec<Monomial>> = images.iter().map(|p| p.terms().iter().map(|term| term.0.clone()).collect()).collect();
+        let residues: Vec<_> = images.iter().flat_map(Polynomial::terms).map(|term| term.1).collect();
+        if found != shape {
+            (shape, crt) = (found, Crt::new(residues.len()));
+        }
+        crt.push_lanes(&pair, &residues)?;
+        if let Some(values) = (round % (1 + round / 8) == 0).then(|| crt.rationals()).flatten() {
+            let mut values = values.into_iter();
+            return Ok(shape.into_iter().map(|monomials| ring.sum_of(monomials.into_iter().zip(&mut values))).collect());
+        }
+    }
+    Err(Error::Internal("the primes ran out"))
+}
+
+impl<F: Field> GroebnerBasis<F> {
+    /// For a basis over Q: the polynomials of `target` that `compute` gives modulo primes.
+    /// `None` over other fields, and for algebras whose products the fast engine lacks there.
+    pub(crate) fn through_primes(
+        &self,
+        elements: &[Polynomial<F>],
+        target: &PolyRing<F>,
+        control: &Control,
+        compute: impl Fn(&GroebnerBasis<Lanes>, &[Polynomial<Lanes>]) -> Result<Vec<Polynomial<Lanes>>>,
+    ) -> Option<Result<Vec<Polynomial<F>>>> {
+        let basis: &GroebnerBasis = (self as &dyn Any).downcast_ref()?;
+        closed_pairs(basis.ring())?;
+        let elements = elements.iter().map(|p| (p as &dyn Any).downcast_ref()).collect::<Option<Vec<&Polynomial>>>()?;
+        let lifted = lift_polynomials((target as &dyn Any).downcast_ref()?, (basis.elements(), &elements), control, |primes| {
+            let ring = modular_ring(basis.ring(), primes)?;
+            let images = basis.elements().iter().map(|g| g.map_to(&ring)).collect::<Result<_>>()?;
+            let elements = elements.iter().map(|p| p.map_to(&ring)).collect::<Result<Vec<_>>>()?;
+            compute(&GroebnerBasis::from_reduced(&ring, images, basis.certainty()), &elements)
+        });
+        (Box::new(lifted) as Box<dyn Any>).downcast().ok().map(|lifted| *lifted)
+    }
+}

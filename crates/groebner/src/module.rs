@@ -1,0 +1,216 @@
+//! Submodules of free modules. A vector is encoded as one polynomial, with its components
+//! marked by monomials in a few extra variables, so that the engines for ideals serve.
+
+use holonome_field::{Certainty, Control, Error, Field, Rationals, Result};
+use holonome_galgebra::with_central;
+use holonome_poly::{Monomial, MonomialOrder, PolyRing, Polynomial};
+
+use crate::{GroebnerBasis, Strategy};
+
+/// An element of a free module: its components.
+pub type Vector<F = Rationals> = Vec<Polynomial<F>>;
+
+/// How the order of the ring extends to a free module. The first component is the greatest.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ModuleOrder {
+    /// Monomials first, components on ties.
+    #[default]
+    TermOverPosition,
+    /// Components first.
+    PositionOverTerm,
+}
+
+/// The ring in which the vectors of one free module are written.
+#[derive(Clone, Debug)]
+struct Encoding<F: Field> {
+    base: PolyRing<F>,
+    ring: PolyRing<F>,
+    /// For each component: whether it is dominant, its number from the end and from the start
+    /// (so that no mark divides another), and its degree.
+    marks: Vec<[u32; 4]>,
+}
+
+impl<F: Field> Encoding<F> {
+    /// Terms in the first `dominant` components are greater than all others.
+    fn new(base: &PolyRing<F>, order: ModuleOrder, dominant: usize, degrees: &[u32]) -> Result<Self> {
+        let (n, stem) = (base.variable_count(), base.fresh_name("e"));
+        let (terms, places) = (((0..n).collect(), base.order().clone()), (vec![n + 1, n + 2, n + 3], MonomialOrder::Lex));
+        let mut blocks = vec![(vec![n], MonomialOrder::Lex), terms, places];
+        if order == ModuleOrder::PositionOverTerm {
+            blocks.swap(1, 2);
+        }
+        let ring = with_central(base, (0..4).map(|i| format!("{stem}{i}")))?.with_order(MonomialOrder::Block(blocks))?;
+        let mark = |(i, &degree): (usize, &u32)| [u32::from(i < dominant), (degrees.len() - i) as u32, i as u32, degree + u32::from(i >= dominant)];
+        Ok(Encoding { base: base.clone(), ring, marks: degrees.iter().enumerate().map(mark).collect() })
+    }
+
+    /// Missing components are zero.
+    fn encode(&self, vector: &[Polynomial<F>]) -> Polynomial<F> {
+        let marked = vector.iter().zip(&self.marks).flat_map(|(p, mark)| {
+            p.terms().iter().map(move |(m, c)| (m.iter().chain(mark).copied().collect::<Monomial>(), c.clone()))
+        });
+        self.ring.sum_of(marked)
+    }
+
+    fn decode(&self, p: &Polynomial<F>) -> Vector<F> {
+        let n = self.base.variable_count();
+        let mut components = vec![Vec::new(); self.marks.len()];
+        p.terms().iter().for_each(|(m, c)| components[m[n + 2] as usize].push((m[..n].into(), c.clone())));
+        components.into_iter().map(|terms| self.base.sum_of(terms)).collect()
+    }
+
+    fn basis(self, vectors: &[Vector<F>], strategy: Strategy, control: &Control) -> Result<ModuleBasis<F>> {
+        let n = self.base.variable_count();
+        let mut strategy = strategy;
+        strategy.positions = (n..n + 4).collect();
+        let generators: Vec<_> = vectors.iter().map(|vector| self.encode(vector)).collect();
+        Ok(ModuleBasis { basis: strategy.run(&self.ring, &generators, control)?, encoding: self })
+    }
+}
+
+/// A left submodule of a free module, given by generators.
+///
+/// ```
+/// use holonome_groebner::{Control, Ideal, PolyRing, Rationals};
+/// let ring = PolyRing::new(Rationals, ["x", "y"])?;
+/// let syzygies = Ideal::parse(&ring, ["x", "y"])?.syzygies(&Control::new())?;
+/// assert_eq!(format!("{:?}", syzygies.generators()), "[[-y, x]]");
+/// # Ok::<(), holonome_groebner::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Submodule<F: Field = Rationals> {
+    ring: PolyRing<F>,
+    rank: usize,
+    generators: Vec<Vector<F>>,
+}
+
+fn require_vector<F: Field>(ring: &PolyRing<F>, rank: usize, vector: &[Polynomial<F>]) -> Result<()> {
+    if vector.len() != rank {
+        return Err(Error::InvalidArgument(format!("expected a vector with {rank} components, got {}", vector.len())));
+    }
+    ring.require_members(vector)
+}
+
+impl<F: Field> Submodule<F> {
+    /// The submodule of `ring^rank` with these generators.
+    pub fn new(ring: &PolyRing<F>, rank: usize, generators: impl IntoIterator<Item = Vector<F>>) -> Result<Self> {
+        let module = Self::from_members(ring, rank, generators.into_iter().collect());
+        module.generators.iter().try_for_each(|vector| require_vector(ring, rank, vector))?;
+        Ok(module)
+    }
+
+    pub(crate) fn from_members(ring: &PolyRing<F>, rank: usize, generators: Vec<Vector<F>>) -> Self {
+        Submodule { ring: ring.clone(), rank, generators }
+    }
+
+    /// The ring.
+    pub fn ring(&self) -> &PolyRing<F> {
+        &self.ring
+    }
+
+    /// The rank of the free module.
+    pub fn rank(&self) -> usize {
+        self.rank
+    }
+
+    /// The generators, as given.
+    pub fn generators(&self) -> &[Vector<F>] {
+        &self.generators
+    }
+
+    /// The reduced Gröbner basis.
+    pub fn basis(&self, order: ModuleOrder, control: &Control) -> Result<ModuleBasis<F>> {
+        Encoding::new(&self.ring, order, 0, &vec![0; self.rank])?.basis(&self.generators, Strategy::new(), control)
+    }
+
+    /// Degrees for the components that make the generators nearly homogeneous. Each generator,
+    /// in turn, fixes the components that it is the first to use.
+    fn degrees(&self) -> Vec<u32> {
+        let mut degrees: Vec<Option<i64>> = vec![None; self.rank];
+        for vector in &self.generators {
+            let used = || vector.iter().enumerate().filter(|(_, p)| !p.is_zero()).map(|(i, p)| (i, p.degree() as i64));
+            let total = used().filter_map(|(i, degree)| Some(degree + degrees[i]?)).max().unwrap_or(0);
+            used().for_each(|(i, degree)| _ = degrees[i].get_or_insert(total - degree));
+        }
+        let least = degrees.iter().flatten().min().copied().unwrap_or(0);
+        degrees.iter().map(|degree| degree.map_or(0, |degree| (degree - least).min(1 << 16) as u32)).collect()
+    }
+
+    /// The basis for an order in which the first `dominant` components outrank the rest. With
+    /// `eliminate`, only the elements that are zero there.
+    #[doc(hidden)]
+    pub fn split_basis(&self, dominant: usize, eliminate: bool, control: &Control) -> Result<ModuleBasis<F>> {
+        let strategy = Strategy::new().eliminating(if eliminate { vec![self.ring.variable_count()] } else { Vec::new() });
+        let strategy = if crate::knob("MODH") == 1 { strategy.homogenize(false) } else { strategy };
+        Encoding::new(&self.ring, ModuleOrder::TermOverPosition, dominant, &self.degrees())?.basis(&self.generators, strategy, control)
+    }
+
+    /// The ideal of the last components of the elements whose other components are zero.
+    pub(crate) fn last_component(&self, control: &Control) -> Result<GroebnerBasis<F>> {
+        let basis = self.split_basis(self.rank - 1, true, control)?;
+        let elements = basis.elements().into_iter().filter_map(|mut vector| vector.pop()).collect();
+        Ok(GroebnerBasis::from_reduced(&self.ring, elements, basis.certainty()))
+    }
+
+    /// The left ideal of all `a` with `a·vector` in this module.
+    pub fn quotient_by(&self, vector: &[Polynomial<F>], control: &Control) -> Result<GroebnerBasis<F>> {
+        require_vector(&self.ring, self.rank, vector)?;
+        let extend = |vector: &[Polynomial<F>], last| [vector, &[last]].concat();
+        let generators = self.generators.iter().map(|g| extend(g, self.ring.zero())).chain([extend(vector, self.ring.one())]);
+        Self::from_members(&self.ring, self.rank + 1, generators.collect()).last_component(control)
+    }
+
+    /// Each generator followed by its unit vector, which records how an element was made.
+    fn graph(&self) -> Self {
+        let count = self.generators.len();
+        let extend = |(i, g): (usize, &Vector<F>)| g.iter().cloned().chain((0..count).map(|j| self.ring.integer((i == j).into()))).collect();
+        Self::from_members(&self.ring, self.rank + count, self.generators.iter().enumerate().map(extend).collect())
+    }
+
+    /// Generators of the vectors `a` with `Σ aᵢ·gᵢ = 0`, for the generators `gᵢ`.
+    pub fn syzygies(&self, control: &Control) -> Result<Self> {
+        let basis = self.graph().split_basis(self.rank, true, control)?;
+        let syzygies = basis.elements().into_iter().map(|mut vector| vector.split_off(self.rank));
+        Ok(Self::from_members(&self.ring, self.generators.len(), syzygies.collect()))
+    }
+
+    /// Cofactors `a` with `vector = Σ aᵢ·gᵢ`, if `vector` lies in the module.
+    pub fn lift(&self, vector: &[Polynomial<F>], control: &Control) -> Result<Option<Vector<F>>> {
+        require_vector(&self.ring, self.rank, vector)?;
+        let basis = self.graph().split_basis(self.rank, false, control)?;
+        let mut rest = basis.encoding.decode(&basis.basis.normal_form(&basis.encoding.encode(vector), control)?);
+        let cofactors = rest.split_off(self.rank).into_iter().map(|p| -p).collect();
+        Ok(rest.iter().all(Polynomial::is_zero).then_some(cofactors))
+    }
+}
+
+/// The reduced Gröbner basis of a [`Submodule`].
+#[derive(Clone, Debug)]
+pub struct ModuleBasis<F: Field = Rationals> {
+    encoding: Encoding<F>,
+    basis: GroebnerBasis<F>,
+}
+
+impl<F: Field> ModuleBasis<F> {
+    /// The elements, least first.
+    pub fn elements(&self) -> Vec<Vector<F>> {
+        self.basis.elements().iter().map(|p| self.encoding.decode(p)).collect()
+    }
+
+    /// Whether the basis is proved.
+    pub fn certainty(&self) -> Certainty {
+        self.basis.certainty()
+    }
+
+    /// The remainder of a vector.
+    pub fn normal_form(&self, vector: &[Polynomial<F>], control: &Control) -> Result<Vector<F>> {
+        require_vector(&self.encoding.base, self.encoding.marks.len(), vector)?;
+        Ok(self.encoding.decode(&self.basis.normal_form(&self.encoding.encode(vector), control)?))
+    }
+
+    /// Whether a vector lies in the module.
+    pub fn contains(&self, vector: &[Polynomial<F>], control: &Control) -> Result<bool> {
+        Ok(self.normal_form(vector, control)?.iter().all(Polynomial::is_zero))
+    }
+}

@@ -1,0 +1,51 @@
+//! What an engine is asked to do, apart from the ring and the generators.
+
+use std::sync::Arc;
+
+use holonome_poly::Monomial;
+
+use crate::hilbert::Numerator;
+
+/// A test on the monomials of a new element, greatest first.
+pub(crate) type Goal = Arc<dyn Fn(&[Monomial]) -> bool + Send + Sync>;
+
+/// How results over Q are obtained.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(crate) enum Lifting {
+    /// From residues: probable.
+    #[default]
+    Reconstruction,
+    /// By repeating the useful steps of a modular run exactly: proved to lie in the ideal.
+    ExactReplay,
+    /// With no primes at all: proved.
+    Exact,
+}
+
+#[derive(Clone, Default)]
+pub(crate) struct Task {
+    /// Positive weights, by whose degree pairs are selected.
+    pub(crate) grading: Vec<i64>,
+    /// Whether to select by the degree that a homogeneous run would have.
+    pub(crate) sugar: bool,
+    /// Whether the product criterion holds.
+    pub(crate) commutative: bool,
+    /// Variables that encode the component of a vector; only equal components make a pair.
+    pub(crate) positions: Vec<usize>,
+    /// How many of the inputs, from the first, enter the basis without being reduced.
+    pub(crate) settled: usize,
+    /// Results whose leading monomial holds one of these variables are left out.
+    pub(crate) unwanted: Vec<usize>,
+    /// Whether the last variable is set to 1 at the end.
+    pub(crate) dehomogenize: bool,
+    /// The Hilbert numerator of the result, for homogeneous input.
+    pub(crate) hilbert: Option<Numerator>,
+    /// Ends the run at the first element that passes, which is then the only result.
+    pub(crate) goal: Option<Goal>,
+    pub(crate) lifting: Lifting,
+}
+
+impl Task {
+    pub(crate) fn is_wanted(&self, lead: &Monomial) -> bool {
+        self.unwanted.iter().all(|&variable| lead[variable] == 0)
+    }
+}

@@ -1,0 +1,155 @@
+//! Factoring: over prime fields, over Q in one variable, and over Q in several.
+
+mod finite;
+mod multivariate;
+mod rational;
+
+use std::fmt;
+
+use holonome_field::{Control, Field, Hypothesis, PrimeField, Rational, Rationals, Result};
+
+use crate::{Notation, Polynomial, Univariate};
+
+/// A rational number times powers of pairwise coprime, primitive polynomials.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Factorization {
+    /// The constant factor.
+    pub unit: Rational,
+    /// The other factors with their multiplicities, simplest first.
+    pub factors: Vec<(Polynomial, u32)>,
+}
+
+impl Factorization {
+    /// The text of the product.
+    pub fn format(&self, notation: Notation) -> String {
+        let alone = self.unit == Rational::ONE && matches!(self.factors[..], [(_, 1)]);
+        let powers = self.factors.iter().map(|(factor, multiplicity)| {
+            let text = factor.format(notation);
+            notation.power(&if alone || factor.terms().len() == 1 { text } else { format!("({text})") }, *multiplicity)
+        });
+        notation.term(&self.unit.to_string(), &powers.collect::<Vec<_>>().join(notation.times()))
+    }
+}
+
+impl fmt::Display for Factorization {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(&self.format(Notation::Plain))
+    }
+}
+
+mod sealed {
+    pub trait Sealed {}
+    impl Sealed for super::Rationals {}
+    impl Sealed for super::PrimeField {}
+}
+
+/// The fields over which [`Univariate::factor`] works: Q and the prime fields.
+pub trait Factoring: Field + sealed::Sealed {
+    /// The distinct monic irreducible factors of a nonzero polynomial.
+    #[doc(hidden)]
+    fn irreducible_factors(p: &Univariate<Self>, control: &Control) -> Result<Vec<Univariate<Self>>>;
+}
+
+impl Factoring for PrimeField {
+    fn irreducible_factors(p: &Univariate<Self>, control: &Control) -> Result<Vec<Univariate<Self>>> {
+        finite::irreducible_factors(p, control)
+    }
+}
+
+impl Factoring for Rationals {
+    fn irreducible_factors(p: &Univariate, control: &Control) -> Result<Vec<Univariate>> {
+        let factors = p.in_variable("t")?.factor(control)?.factors;
+        factors.iter().map(|(factor, _)| Univariate::from_polynomial(factor, 0)?.monic()).collect()
+    }
+}
+
+impl<F: Factoring> Univariate<F> {
+    /// The monic irreducible factors, with their multiplicities.
+    pub fn factor(&self, control: &Control) -> Result<Vec<(Self, u32)>> {
+        if self.is_zero() {
+            return Err(Hypothesis::ZeroPolynomial.into());
+        }
+        let mut rest = self.clone();
+        let count = |factor: Self| {
+            let mut multiplicity = 0;
+            loop {
+                let (quotient, remainder) = rest.div_rem(&factor)?;
+                if !remainder.is_zero() {
+                    return Ok((factor, multiplicity));
+                }
+                (rest, multiplicity) = (quotient, multiplicity + 1);
+            }
+        };
+        F::irreducible_factors(self, control)?.into_iter().map(count).collect()
+    }
+}
+
+impl Polynomial {
+    /// The factorization into irreducible polynomials over Q. The crate's example shows it.
+    ///
+    /// Modular factors are recombined by search, which takes exponential time on the rare
+    /// polynomials that have dozens of factors modulo every prime.
+    pub fn factor(&self, control: &Control) -> Result<Factorization> {
+        self.ring().require_commutative()?;
+        let (monomial, rest) = self.split_monomial();
+        let mut factors: Vec<_> = monomial.support().map(|v| (self.ring().variable(v), monomial[v])).collect();
+        for (part, multiplicity) in rest.square_free(control)?.factors {
+            let irreducible = multivariate::irreducible_factors(&part, control)?;
+            factors.extend(irreducible.into_iter().map(|factor| (factor, multiplicity)));
+        }
+        factors.sort_by_cached_key(|(factor, _)| (factor.terms().len().min(2), factor.degree(), factor.to_string()));
+        Ok(Factorization { unit: self.signed_content(), factors })
+    }
+
+    /// The factorization into square-free parts, one for each multiplicity that occurs.
+    pub fn square_free(&self, control: &Control) -> Result<Factorization> {
+        self.ring().require_commutative()?;
+        if self.is_zero() {
+            return Err(Hypothesis::ZeroPolynomial.into());
+        }
+        let mut repeated = self.primitive();
+        for variable in self.support() {
+            if !repeated.is_constant() {
+                repeated = repeated.gcd(&self.derivative(variable), control)?;
+            }
+        }
+        let mut radical = self.cofactor(&repeated)?.primitive();
+        let (mut factors, mut multiplicity) = (Vec::new(), 1);
+        while !radical.is_constant() {
+            let remaining = radical.gcd(&repeated, control)?;
+            factors.push((radical.cofactor(&remaining)?, multiplicity));
+            (repeated, radical, multiplicity) = (repeated.cofactor(&remaining)?, remaining, multiplicity + 1);
+        }
+        factors.retain(|(factor, _)| !factor.is_constant());
+        Ok(Factorization { unit: self.signed_content(), factors })
+    }
+}
+
+/// Splits `whole` along subsets of the `pieces` of an image, smallest subsets first.
+///
+/// `divide` gets what is left of the whole and a subset, and returns the true factor that
+/// belongs to the subset with its cofactor, if there is one.
+fn recombine<W, P>(
+    mut whole: W,
+    mut pieces: Vec<P>,
+    mut divide: impl FnMut(&W, &[&P]) -> Result<Option<(W, W)>>,
+) -> Result<Vec<W>> {
+    let (mut factors, mut subset) = (Vec::new(), vec![0]);
+    while 2 * subset.len() <= pieces.len() {
+        let size = subset.len();
+        if let Some((factor, rest)) = divide(&whole, &subset.iter().map(|&i| &pieces[i]).collect::<Vec<_>>())? {
+            factors.push(factor);
+            whole = rest;
+            subset.iter().rev().for_each(|&i| drop(pieces.remove(i)));
+            subset = (0..size).collect();
+        } else if let Some(place) = (0..size).rfind(|&k| subset[k] + size - k < pieces.len()) {
+            let start = subset[place] + 1;
+            subset.splice(place.., start..start + size - place);
+        } else {
+            subset = (0..=size).collect();
+        }
+    }
+    factors.push(whole);
+    Ok(factors)
+}

@@ -1,0 +1,95 @@
+//! Factoring in Q[x, y, …]: factor the restriction to a line, and lift by degree in the rest.
+
+use holonome_core::seeded;
+use holonome_field::{Control, Rational, Rationals, Result};
+
+use super::{rational, recombine};
+use crate::{Polynomial, Univariate};
+
+/// Lines compared in search of few factors. By Hilbert's theorem most show no false ones.
+const LINES_TRIED: usize = 3;
+
+/// The primitive irreducible factors of a square-free polynomial.
+pub(super) fn irreducible_factors(f: &Polynomial, control: &Control) -> Result<Vec<Polynomial>> {
+    let support = f.support();
+    let Some(&main) = support.iter().min_by_key(|&&v| f.degree_in(v)) else { return Ok(Vec::new()) };
+    let content = f.content_in(main, control)?;
+    if !content.is_constant() {
+        return Ok([irreducible_factors(&content, control)?, irreducible_factors(&f.cofactor(&content)?, control)?].concat());
+    }
+    if f.degree_in(main) == 1 {
+        return Ok(vec![f.primitive()]);
+    }
+    let (point, pieces) = best_line(f, main, if support.len() == 1 { 1 } else { LINES_TRIED }, control)?;
+    if support.len() == 1 {
+        return Ok(pieces.iter().map(|piece| piece.at(&f.ring().variable(main)).primitive()).collect());
+    }
+    if pieces.len() == 1 {
+        return Ok(vec![f.primitive()]);
+    }
+    let factors = recombine(f.translate(&point)?, pieces, |whole, subset| {
+        let image = subset.iter().fold(subset[0].one(), |product, piece| product.mul(piece));
+        let Some(factor) = lift(whole, main, &image, control)? else { return Ok(None) };
+        Ok(whole.div_exact(&factor)?.map(|rest| (factor, rest)))
+    })?;
+    let back: Vec<Rational> = point.iter().map(|a| -a).collect();
+    factors.iter().map(|factor| Ok(factor.translate(&back)?.primitive())).collect()
+}
+
+/// A small point where `f` keeps its degree in `main` and stays square-free, with its factors there.
+fn best_line(f: &Polynomial, main: usize, tries: usize, control: &Control) -> Result<(Vec<Rational>, Vec<Univariate>)> {
+    let mut random = seeded::generator(f);
+    let mut lines: Vec<(Vec<Rational>, Vec<Univariate>)> = Vec::new();
+    let mut range = 1;
+    while lines.len() < tries && lines.last().is_none_or(|line| line.1.len() > 1) {
+        range += 2;
+        let coordinate = |v| if v == main { 0 } else { random.i64(-range..=range) }.into();
+        let point: Vec<Rational> = (0..f.ring().variable_count()).map(coordinate).collect();
+        let image = f.restrict(&Rationals, main, &point)?.in_variable("t")?.primitive();
+        if image.degree() == u64::from(f.degree_in(main)) && image.gcd(&image.derivative(0), control)?.is_constant() {
+            lines.push((point, rational::irreducible_factors(&Univariate::from_polynomial(&image, 0)?, control)?));
+        }
+    }
+    lines.sort_by_key(|line| line.1.len());
+    Ok(lines.swap_remove(0))
+}
+
+/// The factor of `f` that restricts to `image` on the axis of `main`, if there is one.
+fn lift(f: &Polynomial, main: usize, image: &Univariate, control: &Control) -> Result<Option<Polynomial>> {
+    let ring = f.ring();
+    let x = ring.variable(main);
+    let degree = f.degree_in(main);
+    let lead = ring.sum_of(f.terms().iter().filter(|term| term.0[main] == degree).map(|(m, c)| (m.with(main, 0), c.clone())));
+    // Both factors of lead·f can be given the leading coefficient `lead`, which fixes them.
+    let target = &lead * f;
+    let left_image = image.monic()?.scale(&lead.constant_term());
+    let right_image = target.restrict(&Rationals, main, &vec![Rational::ZERO; ring.variable_count()])?.div_rem(&left_image)?.0;
+    let inverse = right_image.inverse_mod(&left_image)?;
+    let start = |image: &Univariate| x.pow(image.degree() as u32).map(|top| image.at(&x) + lead.filter(|m| !m.is_one()) * top);
+    let (mut left, mut right) = (start(&left_image)?, start(&right_image)?);
+    let others: Vec<usize> = (0..ring.variable_count()).filter(|&v| v != main).collect();
+    let level = |m: &crate::Monomial| m.degree() - u64::from(m[main]);
+    let bound = target.terms().iter().map(|term| level(&term.0)).max().unwrap_or(0);
+    let mut error = &target - &left * &right;
+    while let Some(lowest) = error.terms().iter().map(|term| level(&term.0)).min() {
+        if lowest > bound {
+            return Ok(None);
+        }
+        let (mut left_step, mut right_step) = (Vec::new(), Vec::new());
+        for (monomial, part) in error.filter(|m| level(m) == lowest).coefficients_in(&others) {
+            control.check()?;
+            let part = Univariate::from_polynomial(&part, main)?;
+            let for_left = part.mul(&inverse).rem(&left_image)?;
+            let for_right = part.sub(&for_left.mul(&right_image)).div_rem(&left_image)?.0;
+            for (step, correction) in [(&mut left_step, for_left), (&mut right_step, for_right)] {
+                step.extend((0..).map(|e| monomial.with(main, e)).zip(correction.coefficients().iter().cloned()));
+            }
+        }
+        let (left_step, right_step) = (ring.sum_of(left_step), ring.sum_of(right_step));
+        error = error - &left_step * &right;
+        left = left + left_step;
+        error = error - &left * &right_step;
+        right = right + right_step;
+    }
+    Ok(Some(left.cofactor(&left.content_in(main, control)?)?))
+}

@@ -1,0 +1,193 @@
+use std::fmt;
+
+use holonome_field::{Control, Error, Field, Integer, Rationals, Result};
+
+use crate::{Monomial, PolyRing, Polynomial};
+
+/// A dense polynomial in one variable, which prints as `t`.
+///
+/// ```
+/// use holonome_poly::{Rationals, Univariate};
+/// let p = Univariate::new(Rationals, vec![(-1).into(), 0.into(), 1.into()]);
+/// assert_eq!(p.to_string(), "t^2-1");
+/// ```
+#[derive(Clone, PartialEq)]
+pub struct Univariate<F: Field = Rationals> {
+    field: F,
+    /// Constant first; the last is nonzero.
+    coefficients: Vec<F::Element>,
+}
+
+impl<F: Field> Univariate<F> {
+    /// The polynomial with these coefficients, constant first.
+    pub fn new(field: F, mut coefficients: Vec<F::Element>) -> Self {
+        while coefficients.pop_if(|last| field.is_zero(last)).is_some() {}
+        Univariate { field, coefficients }
+    }
+
+    /// The polynomial `p`, in which only `variable` may occur.
+    pub fn from_polynomial(p: &Polynomial<F>, variable: usize) -> Result<Self> {
+        if variable >= p.ring().variable_count() || p.support().iter().any(|&v| v != variable) {
+            return Err(Error::InvalidArgument(format!("{p} is not a polynomial in the one variable")));
+        }
+        let mut coefficients = vec![p.field().zero(); p.degree_in(variable) as usize + 1];
+        p.terms().iter().for_each(|(m, c)| coefficients[m[variable] as usize] = c.clone());
+        Ok(Self::new(p.field().clone(), coefficients))
+    }
+
+    /// The value at an element of a polynomial ring.
+    pub fn at(&self, element: &Polynomial<F>) -> Polynomial<F> {
+        let ring = element.ring();
+        self.coefficients.iter().rev().fold(ring.zero(), |value, c| value * element + ring.constant(c.clone()))
+    }
+
+    /// This polynomial in a ring of its own, whose variable has this name.
+    pub fn in_variable(&self, name: &str) -> Result<Polynomial<F>> {
+        let terms = (0..).map(|e| Monomial::from([e])).zip(self.coefficients.iter().cloned());
+        Ok(PolyRing::new(self.field.clone(), [name])?.sum_of(terms))
+    }
+
+    /// The field of the coefficients.
+    pub fn field(&self) -> &F {
+        &self.field
+    }
+
+    /// The coefficients, constant first; none for 0.
+    pub fn coefficients(&self) -> &[F::Element] {
+        &self.coefficients
+    }
+
+    /// The degree; 0 for 0.
+    pub fn degree(&self) -> usize {
+        self.coefficients.len().saturating_sub(1)
+    }
+
+    /// Whether this is 0.
+    pub fn is_zero(&self) -> bool {
+        self.coefficients.is_empty()
+    }
+
+    /// The value at a number.
+    pub fn evaluate(&self, point: &F::Element) -> F::Element {
+        let field = &self.field;
+        self.coefficients.iter().rev().fold(field.zero(), |value, c| field.add(&field.mul(&value, point), c))
+    }
+
+    /// The multiple with leading coefficient 1; 0 stays 0.
+    pub fn monic(&self) -> Result<Self> {
+        Ok(if self.is_zero() { self.clone() } else { self.scale(&self.field.inv(&self.lead())?) })
+    }
+
+    /// The quotient and the remainder.
+    pub fn div_rem(&self, divisor: &Self) -> Result<(Self, Self)> {
+        if self.field != divisor.field {
+            return Err(Error::RingMismatch);
+        }
+        let field = &self.field;
+        let inverse = field.inv(&divisor.lead())?;
+        let mut rest = self.coefficients.clone();
+        let mut quotient = vec![field.zero(); rest.len().saturating_sub(divisor.degree())];
+        for (shift, digit) in quotient.iter_mut().enumerate().rev() {
+            let Some(top) = rest.pop().filter(|top| !field.is_zero(top)) else { continue };
+            *digit = field.mul(&top, &inverse);
+            let factor = field.neg(digit);
+            rest[shift..].iter_mut().zip(&divisor.coefficients).for_each(|(r, d)| field.add_mul(r, &factor, d));
+        }
+        Ok((self.like(quotient), self.like(rest)))
+    }
+
+    /// The monic greatest common divisor.
+    pub fn gcd(&self, other: &Self) -> Result<Self> {
+        let (mut a, mut b) = (self.clone(), other.clone());
+        while !b.is_zero() {
+            let rest = a.rem(&b)?.monic()?;
+            (a, b) = (b, rest);
+        }
+        a.monic()
+    }
+
+    /// The derivative.
+    #[must_use]
+    pub fn derivative(&self) -> Self {
+        let scaled = self.coefficients.iter().enumerate().skip(1);
+        self.like(scaled.map(|(e, c)| self.field.mul(c, &self.field.integer(&e.into()))).collect())
+    }
+
+    pub(crate) fn like(&self, coefficients: Vec<F::Element>) -> Self {
+        Self::new(self.field.clone(), coefficients)
+    }
+
+    pub(crate) fn one(&self) -> Self {
+        self.like(vec![self.field.one()])
+    }
+
+    pub(crate) fn lead(&self) -> F::Element {
+        self.coefficients.last().cloned().unwrap_or_else(|| self.field.zero())
+    }
+
+    pub(crate) fn map<G: Field>(&self, field: G, convert: impl FnMut(&F::Element) -> G::Element) -> Univariate<G> {
+        Univariate::new(field, self.coefficients.iter().map(convert).collect())
+    }
+
+    pub(crate) fn scale(&self, factor: &F::Element) -> Self {
+        self.map(self.field.clone(), |c| self.field.mul(c, factor))
+    }
+
+    pub(crate) fn add(&self, other: &Self) -> Self {
+        let mut sum = self.coefficients.clone();
+        sum.resize(sum.len().max(other.coefficients.len()), self.field.zero());
+        sum.iter_mut().zip(&other.coefficients).for_each(|(a, b)| *a = self.field.add(a, b));
+        self.like(sum)
+    }
+
+    pub(crate) fn sub(&self, other: &Self) -> Self {
+        self.add(&other.map(self.field.clone(), |c| self.field.neg(c)))
+    }
+
+    pub(crate) fn mul(&self, other: &Self) -> Self {
+        let mut product = vec![self.field.zero(); self.coefficients.len() + other.degree()];
+        for (shift, a) in self.coefficients.iter().enumerate() {
+            product[shift..].iter_mut().zip(&other.coefficients).for_each(|(p, b)| self.field.add_mul(p, a, b));
+        }
+        self.like(product)
+    }
+
+    pub(crate) fn rem(&self, divisor: &Self) -> Result<Self> {
+        Ok(self.div_rem(divisor)?.1)
+    }
+
+    pub(crate) fn pow_mod(&self, exponent: u64, modulus: &Self, control: &Control) -> Result<Self> {
+        (0..Integer::from(exponent).bits()).rev().try_fold(self.one(), |power, bit| {
+            control.check()?;
+            let square = power.mul(&power).rem(modulus)?;
+            if exponent >> bit & 1 == 1 { square.mul(self).rem(modulus) } else { Ok(square) }
+        })
+    }
+
+    /// The inverse modulo `modulus`, by the extended Euclidean algorithm.
+    pub(crate) fn inverse_mod(&self, modulus: &Self) -> Result<Self> {
+        let (mut previous, mut current) = ((modulus.clone(), self.like(Vec::new())), (self.rem(modulus)?, self.one()));
+        loop {
+            let scale = self.field.inv(&current.0.lead())?;
+            current = (current.0.scale(&scale), current.1.scale(&scale));
+            if current.0.degree() == 0 {
+                return Ok(current.1);
+            }
+            let (quotient, rest) = previous.0.div_rem(&current.0)?;
+            let cofactor = previous.1.sub(&quotient.mul(&current.1));
+            previous = std::mem::replace(&mut current, (rest, cofactor));
+        }
+    }
+}
+
+impl<F: Field> fmt::Display for Univariate<F> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.in_variable("t").map_err(|_| fmt::Error)?.fmt(out)
+    }
+}
+
+impl<F: Field> fmt::Debug for Univariate<F> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, out)
+    }
+}
