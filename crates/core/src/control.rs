@@ -3,6 +3,7 @@ use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 use std::sync::{Arc, OnceLock};
 use std::time::{Duration, Instant};
 
+use crate::race::Turn;
 use crate::{Error, Interruption, Result};
 
 /// How sure an answer is. `Probable < Proved`.
@@ -31,6 +32,8 @@ pub struct Progress {
     pub detail: String,
 }
 
+const MAX_THREADS: usize = 256;
+
 type Callback = dyn Fn(&Progress) + Send + Sync;
 
 /// Cancellation, limits, threads, progress and the certainty asked of a long call.
@@ -51,6 +54,7 @@ pub struct Control {
     certainty: Certainty,
     seed: u64,
     first_prime: Option<u32>,
+    turn: Option<Arc<Turn>>,
 }
 
 impl Default for Control {
@@ -86,6 +90,7 @@ impl Control {
             certainty: Certainty::Probable,
             seed: 0,
             first_prime: None,
+            turn: None,
         }
     }
 
@@ -149,7 +154,8 @@ impl Control {
 
     /// The number of threads that a call may use.
     pub fn threads(&self) -> usize {
-        self.threads.unwrap_or_else(|| self.pool().map_or(1, |pool| pool.current_num_threads()))
+        let cores = || std::thread::available_parallelism().map_or(1, usize::from);
+        self.threads.map_or_else(cores, |asked| asked.min(MAX_THREADS))
     }
 
     /// Stops every call that holds this control, a clone or a fork of it.
@@ -165,6 +171,15 @@ impl Control {
         let mut fork = self.clone();
         fork.cancelled.push(Arc::default());
         fork
+    }
+
+    /// The control of one contestant of a race, which works alone and only in its turn.
+    pub(crate) fn in_turn(&self, turn: Arc<Turn>, threads: usize) -> Self {
+        Control { turn: Some(turn), ..self.clone().with_threads(threads) }
+    }
+
+    pub(crate) fn is_racing(&self) -> bool {
+        self.turn.is_some()
     }
 
     /// A clone whose progress reports carry the name `stage`.
@@ -184,6 +199,9 @@ impl Control {
 
     /// Fails with [`Error::Interrupted`] if the call must stop. Cheap enough for inner loops.
     pub fn check(&self) -> Result<()> {
+        if let Some(turn) = &self.turn {
+            turn.share();
+        }
         let reason = if self.cancelled.iter().any(|flag| flag.load(Relaxed)) {
             Interruption::Cancelled
         } else if self.deadline.is_some_and(|deadline| Instant::now() >= deadline) {
@@ -206,11 +224,7 @@ impl Control {
     /// The threads of this control, started on first use; `None` means work sequentially.
     #[doc(hidden)]
     pub fn pool(&self) -> Option<&rayon::ThreadPool> {
-        let start = || {
-            let cores = std::thread::available_parallelism().map_or(1, usize::from);
-            let threads = self.threads.map_or(cores, |asked| asked.min(4 * cores));
-            (threads > 1).then(|| rayon::ThreadPoolBuilder::new().num_threads(threads).build().ok())?
-        };
+        let start = || rayon::ThreadPoolBuilder::new().num_threads(Some(self.threads()).filter(|&n| n > 1)?).build().ok();
         if self.threads == Some(1) { None } else { self.pool.get_or_init(start).as_ref() }
     }
 }

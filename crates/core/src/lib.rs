@@ -12,6 +12,7 @@
 
 mod control;
 mod error;
+mod race;
 
 pub use control::{Certainty, Control, Progress};
 pub use error::{Error, Hypothesis, Interruption, Result};

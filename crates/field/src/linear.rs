@@ -170,8 +170,18 @@ impl<F: Field> Matrix<F> {
         // With m the answer on the earlier unit vectors, m times the minimal polynomial of
         // m(A)·e is the answer with e included.
         let mut minimal = vec![field.one()];
+        let mut invariant = Echelon::new(field.clone());
         for unit in 0..self.width {
             let mut vector = vec![field.zero(); self.width];
+            let (mut power, known) = (vector.clone(), invariant.rank());
+            power[unit] = field.one();
+            while invariant.rank() < self.width && invariant.insert(power.clone())?.is_none() {
+                control.check()?;
+                power = apply(&power);
+            }
+            if invariant.rank() == known {
+                continue;
+            }
             for coefficient in minimal.iter().rev() {
                 control.check()?;
                 vector = apply(&vector);

@@ -60,9 +60,9 @@ impl<F: Field> Encoding<F> {
         components.into_iter().map(|terms| self.base.sum_of(terms)).collect()
     }
 
-    fn basis(self, vectors: &[Vector<F>], strategy: Strategy, control: &Control) -> Result<ModuleBasis<F>> {
+    fn basis(self, vectors: &[Vector<F>], strategy: &Strategy, control: &Control) -> Result<ModuleBasis<F>> {
         let n = self.base.variable_count();
-        let mut strategy = strategy;
+        let mut strategy = strategy.with_more_variables(4);
         strategy.positions = (n..n + 4).collect();
         let generators: Vec<_> = vectors.iter().map(|vector| self.encode(vector)).collect();
         Ok(ModuleBasis { basis: strategy.run(&self.ring, &generators, control)?, encoding: self })
@@ -121,7 +121,7 @@ impl<F: Field> Submodule<F> {
 
     /// The reduced Gröbner basis.
     pub fn basis(&self, order: ModuleOrder, control: &Control) -> Result<ModuleBasis<F>> {
-        Encoding::new(&self.ring, order, 0, &vec![0; self.rank])?.basis(&self.generators, Strategy::new(), control)
+        Encoding::new(&self.ring, order, 0, &vec![0; self.rank])?.basis(&self.generators, &Strategy::new(), control)
     }
 
     /// Degrees for the components that make the generators nearly homogeneous. Each generator,
@@ -137,18 +137,21 @@ impl<F: Field> Submodule<F> {
         degrees.iter().map(|degree| degree.map_or(0, |degree| (degree - least).min(1 << 16) as u32)).collect()
     }
 
-    /// The basis for an order in which the first `dominant` components outrank the rest. With
-    /// `eliminate`, only the elements that are zero there.
+    /// The basis for an order in which the first `dominant` components outrank the rest.
     #[doc(hidden)]
-    pub fn split_basis(&self, dominant: usize, eliminate: bool, control: &Control) -> Result<ModuleBasis<F>> {
-        let strategy = Strategy::new().eliminating(if eliminate { vec![self.ring.variable_count()] } else { Vec::new() });
-        let strategy = if crate::knob("MODH") == 1 { strategy.homogenize(false) } else { strategy };
+    pub fn split_basis(&self, dominant: usize, strategy: &Strategy, control: &Control) -> Result<ModuleBasis<F>> {
         Encoding::new(&self.ring, ModuleOrder::TermOverPosition, dominant, &self.degrees())?.basis(&self.generators, strategy, control)
+    }
+
+    /// The basis of the elements whose first `count` components are zero.
+    fn eliminate(&self, count: usize, control: &Control) -> Result<ModuleBasis<F>> {
+        let strategy = Strategy::new().eliminating(vec![self.ring.variable_count()]);
+        self.split_basis(count, &if crate::knob("MODH") == 1 { strategy.homogenize(false) } else { strategy }, control)
     }
 
     /// The ideal of the last components of the elements whose other components are zero.
     pub(crate) fn last_component(&self, control: &Control) -> Result<GroebnerBasis<F>> {
-        let basis = self.split_basis(self.rank - 1, true, control)?;
+        let basis = self.eliminate(self.rank - 1, control)?;
         let elements = basis.elements().into_iter().filter_map(|mut vector| vector.pop()).collect();
         Ok(GroebnerBasis::from_reduced(&self.ring, elements, basis.certainty()))
     }
@@ -170,7 +173,7 @@ impl<F: Field> Submodule<F> {
 
     /// Generators of the vectors `a` with `Σ aᵢ·gᵢ = 0`, for the generators `gᵢ`.
     pub fn syzygies(&self, control: &Control) -> Result<Self> {
-        let basis = self.graph().split_basis(self.rank, true, control)?;
+        let basis = self.graph().eliminate(self.rank, control)?;
         let syzygies = basis.elements().into_iter().map(|mut vector| vector.split_off(self.rank));
         Ok(Self::from_members(&self.ring, self.generators.len(), syzygies.collect()))
     }
@@ -178,7 +181,7 @@ impl<F: Field> Submodule<F> {
     /// Cofactors `a` with `vector = Σ aᵢ·gᵢ`, if `vector` lies in the module.
     pub fn lift(&self, vector: &[Polynomial<F>], control: &Control) -> Result<Option<Vector<F>>> {
         require_vector(&self.ring, self.rank, vector)?;
-        let basis = self.graph().split_basis(self.rank, false, control)?;
+        let basis = self.graph().split_basis(self.rank, &if crate::knob("MODH") == 1 { Strategy::new().homogenize(false) } else { Strategy::new() }, control)?;
         let mut rest = basis.encoding.decode(&basis.basis.normal_form(&basis.encoding.encode(vector), control)?);
         let cofactors = rest.split_off(self.rank).into_iter().map(|p| -p).collect();
         Ok(rest.iter().all(Polynomial::is_zero).then_some(cofactors))
@@ -205,8 +208,15 @@ impl<F: Field> ModuleBasis<F> {
 
     /// The remainder of a vector.
     pub fn normal_form(&self, vector: &[Polynomial<F>], control: &Control) -> Result<Vector<F>> {
-        require_vector(&self.encoding.base, self.encoding.marks.len(), vector)?;
-        Ok(self.encoding.decode(&self.basis.normal_form(&self.encoding.encode(vector), control)?))
+        Ok(self.normal_forms(&[vector.to_vec()], control)?.swap_remove(0))
+    }
+
+    /// The remainders of several vectors, which share the work.
+    pub fn normal_forms(&self, vectors: &[Vector<F>], control: &Control) -> Result<Vec<Vector<F>>> {
+        let encoding = &self.encoding;
+        vectors.iter().try_for_each(|vector| require_vector(&encoding.base, encoding.marks.len(), vector))?;
+        let encoded: Vec<_> = vectors.iter().map(|vector| encoding.encode(vector)).collect();
+        Ok(self.basis.normal_forms(&encoded, control)?.iter().map(|rest| encoding.decode(rest)).collect())
     }
 
     /// Whether a vector lies in the module.

@@ -79,6 +79,13 @@ impl Strategy {
         Strategy { goal: Some(Arc::new(goal)), ..self }
     }
 
+    /// The same choices for a ring with `count` more variables, of weight 1.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn with_more_variables(&self, count: usize) -> Self {
+        Strategy { grading: self.grading.as_ref().map(|weights| [weights.clone(), vec![1; count]].concat()), ..self.clone() }
+    }
+
     pub(crate) fn is_automatic(&self) -> bool {
         !self.buchberger && self.grading.is_none() && self.homogenize.is_none() && self.hilbert.is_none() && self.goal.is_none()
     }

@@ -240,6 +240,13 @@ impl Polynomial {
         if self.terms.first().is_some_and(|term| term.1.is_negative()) { -content } else { content }
     }
 
+    /// The image over another field; fails if a coefficient is no unit there.
+    #[doc(hidden)]
+    pub fn faithful_image<G: Field>(&self, field: G) -> Result<Polynomial<G>> {
+        let unit = |c: &Rational| field.rational(c).and_then(|image| field.inv(&image).map(|_| image));
+        self.ring.commutative_over(field.clone()).import_with(self, unit)
+    }
+
     /// The image in the ring `target` over another field, matching variables by name.
     pub fn map_to<G: Field>(&self, target: &PolyRing<G>) -> Result<Polynomial<G>> {
         target.import_with(self, |c| target.field().rational(c))

@@ -8,7 +8,7 @@ use std::fmt;
 
 use holonome_field::{Control, Field, Hypothesis, PrimeField, Rational, Rationals, Result};
 
-use crate::{Notation, Polynomial, Univariate};
+use crate::{Notation, PolyRing, Polynomial, Univariate};
 
 /// A rational number times powers of pairwise coprime, primitive polynomials.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -21,6 +21,19 @@ pub struct Factorization {
 }
 
 impl Factorization {
+    /// The product of distinct factors.
+    #[doc(hidden)]
+    pub fn of(factors: impl IntoIterator<Item = Polynomial>) -> Self {
+        let mut factors: Vec<_> = factors.into_iter().map(|factor| (factor, 1)).collect();
+        sort(&mut factors);
+        Factorization { unit: Rational::ONE, factors }
+    }
+
+    /// The product, multiplied out in `ring`, the ring of the factors.
+    pub fn expand(&self, ring: &PolyRing<Rationals>) -> Result<Polynomial> {
+        self.factors.iter().try_fold(ring.constant(self.unit.clone()), |product, (factor, e)| product.checked_mul(&factor.pow(*e)?))
+    }
+
     /// The text of the product.
     pub fn format(&self, notation: Notation) -> String {
         let alone = self.unit == Rational::ONE && matches!(self.factors[..], [(_, 1)]);
@@ -36,6 +49,10 @@ impl fmt::Display for Factorization {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         out.write_str(&self.format(Notation::Plain))
     }
+}
+
+fn sort(factors: &mut [(Polynomial, u32)]) {
+    factors.sort_by_cached_key(|(factor, _)| (factor.terms().len().min(2), factor.degree(), factor.to_string()));
 }
 
 mod sealed {
@@ -98,7 +115,7 @@ impl Polynomial {
             let irreducible = multivariate::irreducible_factors(&part, control)?;
             factors.extend(irreducible.into_iter().map(|factor| (factor, multiplicity)));
         }
-        factors.sort_by_cached_key(|(factor, _)| (factor.terms().len().min(2), factor.degree(), factor.to_string()));
+        sort(&mut factors);
         Ok(Factorization { unit: self.signed_content(), factors })
     }
 

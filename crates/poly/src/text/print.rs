@@ -32,11 +32,13 @@ impl Notation {
         if index.is_empty() { stem } else { format!("{stem}_{{{}}}", index.replace('_', ",")) }
     }
 
-    pub(crate) fn times(self) -> &'static str {
+    #[doc(hidden)]
+    pub fn times(self) -> &'static str {
         if self == Self::Latex { " " } else { "*" }
     }
 
-    pub(crate) fn power(self, base: &str, exponent: u32) -> String {
+    #[doc(hidden)]
+    pub fn power(self, base: &str, exponent: u32) -> String {
         match (exponent, self) {
             (1, _) => base.to_owned(),
             (_, Self::Plain) => format!("{base}^{exponent}"),
@@ -45,7 +47,8 @@ impl Notation {
     }
 
     /// The product of a coefficient and a monomial, which is empty for 1.
-    pub(crate) fn term(self, coefficient: &str, monomial: &str) -> String {
+    #[doc(hidden)]
+    pub fn term(self, coefficient: &str, monomial: &str) -> String {
         let (sign, magnitude) = coefficient.strip_prefix('-').map_or(("", coefficient), |rest| ("-", rest));
         let number = match magnitude.split_once('/') {
             _ if magnitude.contains(['+', '-']) => format!("({coefficient})"),

@@ -1,0 +1,142 @@
+//! The pieces in which parametric algorithms work.
+
+use holonome_field::{Control, Rationals, Result};
+use holonome_poly::{PolyRing, Polynomial};
+
+use crate::Variety;
+
+/// Disjoint cells, each with an answer.
+pub type Cells<T> = Vec<(Cell, T)>;
+
+/// A dense open part of an irreducible variety, so never empty.
+#[derive(Clone, Debug)]
+pub struct Cell {
+    variety: Variety,
+    /// The zero set of each of these lists is left out. They are reduced on the variety.
+    holes: Vec<Vec<Polynomial>>,
+}
+
+/// Splits every cell further.
+pub fn refine<T, U>(cells: Cells<T>, mut split: impl FnMut(Cell, T) -> Result<Cells<U>>) -> Result<Cells<U>> {
+    let mut finer = Vec::new();
+    for (cell, answer) in cells {
+        finer.extend(split(cell, answer)?);
+    }
+    Ok(finer)
+}
+
+impl From<Variety> for Cell {
+    fn from(variety: Variety) -> Self {
+        Cell { variety, holes: Vec::new() }
+    }
+}
+
+impl Cell {
+    pub fn whole(space: &PolyRing<Rationals>) -> Self {
+        Variety::whole(space).into()
+    }
+
+    pub fn variety(&self) -> &Variety {
+        &self.variety
+    }
+
+    pub fn holes(&self) -> &[Vec<Polynomial>] {
+        &self.holes
+    }
+
+    /// The part where not all of `equations` hold, if there is one.
+    pub fn without(&self, equations: &[Polynomial], control: &Control) -> Result<Option<Self>> {
+        self.clone().minus(equations, control)
+    }
+
+    fn minus(mut self, equations: &[Polynomial], control: &Control) -> Result<Option<Self>> {
+        let mut hole = Vec::new();
+        for equation in equations {
+            let reduced = self.variety.reduce(equation, control)?;
+            if !reduced.is_constant() {
+                hole.push(reduced.primitive());
+            } else if !reduced.is_zero() {
+                return Ok(Some(self));
+            }
+        }
+        if hole.is_empty() {
+            return Ok(None);
+        }
+        hole.dedup();
+        if !self.holes.contains(&hole) {
+            self.holes.push(hole);
+        }
+        Ok(Some(self))
+    }
+
+    /// The part outside all of `holes`, if there is one.
+    pub fn without_all(self, holes: &[Vec<Polynomial>], control: &Control) -> Result<Option<Self>> {
+        holes.iter().try_fold(Some(self), |cell, hole| cell.map_or(Ok(None), |cell| cell.minus(hole, control)))
+    }
+
+    /// Polynomials that are known to vanish nowhere on the cell.
+    pub(crate) fn units(&self) -> Vec<Polynomial> {
+        self.holes.iter().filter(|hole| hole.len() == 1).flatten().cloned().collect()
+    }
+
+    /// The part where all of `equations` hold.
+    pub fn within(&self, equations: &[Polynomial], control: &Control) -> Result<Vec<Self>> {
+        let (mut holes, mut cells) = (self.holes.clone(), Vec::new());
+        for variety in self.variety.cut(equations, &self.units(), control)? {
+            let equations = variety.equations();
+            if let Some(cell) = Cell::from(variety).without_all(&holes, control)? {
+                cells.push(cell);
+                holes.push(equations);
+            }
+        }
+        Ok(cells)
+    }
+
+    /// The cell in parts, each with whether all of `equations` hold there.
+    pub fn split(&self, equations: &[Polynomial], control: &Control) -> Result<Cells<bool>> {
+        let Some(outside) = self.without(equations, control)? else { return Ok(vec![(self.clone(), true)]) };
+        let inside = self.within(equations, control)?;
+        let outside = if inside.is_empty() { self.clone() } else { outside };
+        Ok([(outside, false)].into_iter().chain(inside.into_iter().map(|cell| (cell, true))).collect())
+    }
+
+    /// The part where none of `walls` vanishes, and the rest. No wall may vanish on all of it.
+    pub fn off_walls(&self, walls: &[Polynomial], control: &Control) -> Result<(Self, Vec<Self>)> {
+        let (mut open, mut rest) = (self.clone(), Vec::new());
+        for wall in walls.iter().map(std::slice::from_ref) {
+            rest.extend(open.within(wall, control)?);
+            open = open.minus(wall, control)?.ok_or(holonome_field::Error::Internal("a wall holds its whole cell"))?;
+        }
+        Ok((open, rest))
+    }
+
+    pub fn intersection(&self, other: &Self, control: &Control) -> Result<Vec<Self>> {
+        let Some(open) = self.clone().without_all(&other.holes, control)? else { return Ok(Vec::new()) };
+        open.within(&other.variety.equations(), control)
+    }
+
+    pub fn difference(&self, other: &Self, control: &Control) -> Result<Vec<Self>> {
+        let mut shared = self.intersection(other, control)?;
+        if shared.is_empty() {
+            return Ok(vec![self.clone()]);
+        }
+        let equations = other.variety.equations();
+        let mut parts: Vec<Self> = self.without(&equations, control)?.into_iter().collect();
+        shared = self.within(&equations, control)?;
+        for hole in &other.holes {
+            let split = refine(shared.into_iter().map(|cell| (cell, ())).collect(), |cell, ()| cell.split(hole, control))?;
+            let (inside, outside): (Cells<bool>, _) = split.into_iter().partition(|part| part.1);
+            parts.extend(inside.into_iter().map(|part| part.0));
+            shared = outside.into_iter().map(|part| part.0).collect();
+        }
+        Ok(parts)
+    }
+
+    /// Whether the generic point of `variety` lies in the cell.
+    pub(crate) fn holds_generic_point(&self, variety: &Variety, control: &Control) -> Result<bool> {
+        if !variety.is_inside(&self.variety, control)? {
+            return Ok(false);
+        }
+        self.holes.iter().try_fold(true, |all, hole| Ok(all && !variety.satisfies(hole, control)?))
+    }
+}

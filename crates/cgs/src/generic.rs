@@ -1,0 +1,285 @@
+//! Runs an algorithm at the generic point of a variety, and notes what it divides by.
+
+use std::fmt;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+
+use holonome_field::{Control, Echelon, Error, Field, Integer, Rational, Rationals, Result};
+use holonome_galgebra::change_field;
+use holonome_poly::{PolyRing, Polynomial};
+
+use crate::{Cell, Cells, ParametricRing, Stratified, Variety};
+
+/// The field of rational functions on an irreducible variety of parameters. It remembers the
+/// factors of everything that it inverts: the walls, off which a result specializes.
+#[derive(Clone)]
+pub struct GenericPoint(Arc<State>);
+
+struct State {
+    variety: Variety,
+    walls: Mutex<Vec<Polynomial>>,
+    control: Control,
+    /// Arithmetic cannot report an interruption, so it runs to its end.
+    uninterrupted: Control,
+}
+
+/// An element of a [`GenericPoint`].
+#[derive(Clone, Debug, PartialEq)]
+pub struct GenericValue(Value);
+
+#[derive(Clone, Debug, PartialEq)]
+enum Value {
+    Number(Rational),
+    /// A nonzero normal form over a product of powers of the walls.
+    Fraction(Polynomial, Vec<u32>),
+}
+use Value::{Fraction, Number};
+
+impl GenericPoint {
+    #[doc(hidden)]
+    pub fn new(variety: &Variety, control: &Control) -> Self {
+        GenericPoint(Arc::new(State { variety: variety.clone(), walls: Mutex::default(), control: control.clone(), uninterrupted: Control::new().with_threads(1) }))
+    }
+
+    fn walls(&self) -> MutexGuard<'_, Vec<Polynomial>> {
+        self.0.walls.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// The value of a polynomial in the parameters.
+    pub fn value(&self, p: &Polynomial) -> Result<GenericValue> {
+        Ok(self.fraction(self.0.variety.reduce(&self.0.variety.space().import(p)?, &self.0.control)?, Vec::new()))
+    }
+
+    fn reduce(&self, p: Polynomial) -> Polynomial {
+        let rest = &self.0.variety.rest;
+        if rest.elements().is_empty() { p } else { rest.normal_form(&p, &self.0.uninterrupted).unwrap_or(p) }
+    }
+
+    fn fraction(&self, numerator: Polynomial, mut powers: Vec<u32>) -> GenericValue {
+        let mut numerator = numerator;
+        for (wall, power) in self.walls().iter().zip(&mut powers) {
+            while *power > 0 && let Ok(Some(quotient)) = numerator.div_exact(wall) {
+                (numerator, *power) = (quotient, *power - 1);
+            }
+        }
+        while powers.pop_if(|last| *last == 0).is_some() {}
+        let numerator = self.reduce(numerator);
+        GenericValue(if numerator.is_zero() || numerator.is_constant() && powers.is_empty() { Number(numerator.constant_term()) } else { Fraction(numerator, powers) })
+    }
+
+    /// The numerator of `a` over the denominator with these powers, a multiple of its own.
+    fn numerator_over(&self, a: &GenericValue, powers: &[u32]) -> Polynomial {
+        let (mut numerator, own) = match &a.0 {
+            Number(number) => (self.0.variety.space().constant(number.clone()), &[][..]),
+            Fraction(numerator, own) => (numerator.clone(), &own[..]),
+        };
+        for (i, (wall, power)) in self.walls().iter().zip(powers).enumerate() {
+            (own.get(i).copied().unwrap_or(0)..*power).for_each(|_| numerator = &numerator * wall);
+        }
+        numerator
+    }
+
+    fn common_denominator<'a>(values: impl IntoIterator<Item = &'a GenericValue>, combine: fn(u32, u32) -> u32) -> Vec<u32> {
+        let mut common = Vec::new();
+        for value in values {
+            if let Fraction(_, powers) = &value.0 {
+                common.resize(common.len().max(powers.len()), 0);
+                common.iter_mut().zip(powers).for_each(|(a, &b)| *a = combine(*a, b));
+            }
+        }
+        common
+    }
+
+    /// The values times their common denominator, which vanishes nowhere on the stratum.
+    pub fn numerators(&self, values: &[GenericValue]) -> Vec<Polynomial> {
+        let common = Self::common_denominator(values, u32::max);
+        values.iter().map(|value| self.reduce(self.numerator_over(value, &common))).collect()
+    }
+
+    /// The rational number that `a` equals on the variety, if it is constant there.
+    pub fn as_rational(&self, a: &GenericValue) -> Option<Rational> {
+        let parts = self.numerators(&[a.clone(), self.one()]);
+        let (lead, scale) = parts[1].terms().first()?;
+        let ratio = parts[0].coefficient(lead) * scale.recip().ok()?;
+        (parts[1].scale(&ratio) == parts[0]).then_some(ratio)
+    }
+
+    /// In a number field nothing nonzero can vanish, so the inverse is a polynomial.
+    fn algebraic_inverse(&self, p: &Polynomial) -> Result<GenericValue> {
+        let (space, mut span) = (p.ring(), Echelon::new(Rationals));
+        let (mut powers, mut columns) = (vec![space.one()], Vec::new());
+        loop {
+            self.0.control.check()?;
+            let power = &powers[powers.len() - 1];
+            columns.extend(power.terms().iter().map(|term| term.0.clone()).filter(|m| !columns.contains(m)).collect::<Vec<_>>());
+            if let Some(relation) = span.insert(columns.iter().map(|m| power.coefficient(m)).collect())? {
+                let lower = relation[1..].iter().zip(&powers).fold(powers[relation.len() - 1].clone(), |sum, (c, power)| sum - power.scale(c));
+                return Ok(self.fraction(lower.scale(&relation[0].recip()?), Vec::new()));
+            }
+            powers.push(self.reduce(power * p));
+        }
+    }
+}
+
+impl Field for GenericPoint {
+    type Element = GenericValue;
+
+    fn characteristic(&self) -> u64 {
+        0
+    }
+    fn integer(&self, value: &Integer) -> GenericValue {
+        GenericValue(Number(value.clone().into()))
+    }
+    fn rational(&self, value: &Rational) -> Result<GenericValue> {
+        Ok(GenericValue(Number(value.clone())))
+    }
+    fn is_zero(&self, a: &GenericValue) -> bool {
+        matches!(&a.0, Number(number) if number.is_zero())
+    }
+    fn add(&self, a: &GenericValue, b: &GenericValue) -> GenericValue {
+        match (&a.0, &b.0) {
+            (Number(a), Number(b)) => GenericValue(Number(a + b)),
+            _ if self.is_zero(a) => b.clone(),
+            _ => {
+                let common = Self::common_denominator([a, b], u32::max);
+                self.fraction(self.numerator_over(a, &common) + self.numerator_over(b, &common), common)
+            }
+        }
+    }
+    fn neg(&self, a: &GenericValue) -> GenericValue {
+        self.mul(a, &self.integer(&(-1).into()))
+    }
+    fn mul(&self, a: &GenericValue, b: &GenericValue) -> GenericValue {
+        match (&a.0, &b.0) {
+            (Number(a), Number(b)) => GenericValue(Number(a * b)),
+            (Number(number), Fraction(..)) | (Fraction(..), Number(number)) if number.is_zero() => self.zero(),
+            (Number(number), Fraction(p, powers)) | (Fraction(p, powers), Number(number)) => GenericValue(Fraction(p.scale(number), powers.clone())),
+            (Fraction(p, _), Fraction(q, _)) => self.fraction(p * q, Self::common_denominator([a, b], u32::saturating_add)),
+        }
+    }
+    fn inv(&self, a: &GenericValue) -> Result<GenericValue> {
+        let (numerator, denominator) = match &a.0 {
+            Number(number) => return self.rational(&number.recip()?),
+            Fraction(numerator, _) if self.0.variety.dimension() == 0 => return self.algebraic_inverse(numerator),
+            Fraction(numerator, powers) => (numerator, self.numerator_over(&self.one(), powers)),
+        };
+        let (mut rest, mut powers) = (numerator.clone(), Vec::new());
+        let mut walls = self.walls();
+        for wall in walls.iter() {
+            let mut power = 0;
+            while let Some(quotient) = rest.div_exact(wall)? {
+                (rest, power) = (quotient, power + 1);
+            }
+            powers.push(power);
+        }
+        let new = rest.factor(&self.0.control)?;
+        for (wall, power) in new.factors {
+            walls.push(wall);
+            powers.push(power);
+        }
+        drop(walls);
+        Ok(self.fraction(denominator.scale(&new.unit.recip()?), powers))
+    }
+    fn format(&self, a: &GenericValue) -> String {
+        match &self.numerators(&[a.clone(), self.one()])[..] {
+            [numerator, denominator] if *denominator != denominator.ring().one() => format!("({numerator})/({denominator})"),
+            parts => parts[0].to_string(),
+        }
+    }
+    fn size(&self, a: &GenericValue) -> u64 {
+        match &a.0 {
+            Number(_) => 0,
+            Fraction(p, _) => 64 * (p.terms().len() as u64 - 1) + p.degree(),
+        }
+    }
+}
+
+impl PartialEq for GenericPoint {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+impl fmt::Debug for GenericPoint {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "GenericPoint({:?})", self.0.variety.equations())
+    }
+}
+
+impl ParametricRing {
+    /// Runs any algorithm that is generic over its field on a family: first at the generic
+    /// point, then on each wall where a division failed, and so on.
+    ///
+    /// `compute` gets the ring of the variables and the members of `family` over that point. If
+    /// it relies on a number being nonzero, it must invert it, as this workspace's algorithms do.
+    ///
+    /// ```
+    /// use holonome_cgs::{Control, ParametricRing, PolyRing, Rationals, groebner::Ideal};
+    /// let control = Control::new();
+    /// let family = ParametricRing::new(&PolyRing::new(Rationals, ["x"])?, ["a"])?;
+    /// let p = [family.ring().parse("(a^2+1)*x^2 + x")?];
+    /// let roots = family.stratify(&p, &control, |ring, p| Ok(Ideal::new(ring, p)?.basis(&control)?.colength()))?;
+    /// assert_eq!(roots.iter().map(|(s, n)| format!("{s}: {n:?}")).last().unwrap(), "a^2+1 = 0: Some(1)");
+    /// # Ok::<(), holonome_cgs::Error>(())
+    /// ```
+    pub fn stratify<T: Clone + PartialEq>(
+        &self,
+        family: &[Polynomial],
+        control: &Control,
+        mut compute: impl FnMut(&PolyRing<GenericPoint>, Vec<Polynomial<GenericPoint>>) -> Result<T>,
+    ) -> Result<Stratified<T>> {
+        self.over_region(control, |cell| self.explore(cell, family, control, &mut compute))
+    }
+
+    /// [`stratify`](Self::stratify) on one cell.
+    #[doc(hidden)]
+    pub fn explore<T>(
+        &self,
+        cell: &Cell,
+        family: &[Polynomial],
+        control: &Control,
+        mut compute: impl FnMut(&PolyRing<GenericPoint>, Vec<Polynomial<GenericPoint>>) -> Result<T>,
+    ) -> Result<Cells<T>> {
+        let (mut pending, mut cells) = (vec![cell.clone()], Vec::new());
+        while let Some(cell) = pending.pop() {
+            let (ring, members) = self.at_generic_point(cell.variety(), family, control)?;
+            let answer = compute(&ring, members)?;
+            let walls = ring.field().walls().clone();
+            let (open, rest) = cell.off_walls(&walls, control)?;
+            pending.extend(rest.into_iter().rev().filter(|_| !self.generic_only));
+            cells.push((open, answer));
+            control.report(|| format!("{} strata done, {} to go", cells.len(), pending.len()));
+        }
+        Ok(cells)
+    }
+
+    #[doc(hidden)]
+    pub fn at_generic_point(&self, variety: &Variety, family: &[Polynomial], control: &Control) -> Result<(PolyRing<GenericPoint>, Vec<Polynomial<GenericPoint>>)> {
+        let point = GenericPoint::new(variety, control);
+        let symbols = self.variables().commutative_over(point.clone());
+        let convert = |p: &Polynomial, ring: &PolyRing<GenericPoint>| {
+            Ok(ring.sum_of(self.terms(p)?.into_iter().map(|(m, c)| Ok((m, point.value(&c)?))).collect::<Result<Vec<_>>>()?))
+        };
+        let ring = if self.variables().is_commutative() && !self.ring().is_commutative() {
+            let relation = |r: &holonome_galgebra::Relation<Rationals>| {
+                Ok(holonome_galgebra::Relation { high: r.high, low: r.low, product: convert(&self.ring().import(&r.product)?, &symbols)? })
+            };
+            holonome_galgebra::g_algebra(&symbols, holonome_galgebra::relations(self.ring()).iter().map(relation).collect::<Result<_>>()?)?
+        } else {
+            change_field(self.variables(), point.clone(), |c| point.rational(c))?
+        };
+        let members = family.iter().map(|p| convert(p, &ring)).collect::<Result<_>>()?;
+        Ok((ring, members))
+    }
+
+    /// A polynomial over a generic point, times its common denominator, as a member of the ring.
+    pub fn clear_denominators(&self, p: &Polynomial<GenericPoint>) -> Result<Polynomial> {
+        if p.ring().names() != self.variables().names() || p.field().0.variety.space() != self.space() {
+            return Err(Error::RingMismatch);
+        }
+        let numerators = p.field().numerators(&p.terms().iter().map(|term| term.1.clone()).collect::<Vec<_>>());
+        let terms = p.terms().iter().zip(&numerators).flat_map(|((monomial, _), numerator)| {
+            numerator.terms().iter().map(move |(m, c)| (monomial.iter().chain(m.iter()).copied().collect(), c.clone()))
+        });
+        Ok(self.ring().sum_of(terms))
+    }
+}

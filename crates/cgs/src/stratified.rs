@@ -1,0 +1,86 @@
+use holonome_field::{Certainty, Control, Rational, Result};
+
+use crate::{Cell, Cells, Stratum};
+
+/// An answer on each stratum of a parameter space.
+///
+/// The strata are non-empty over C, disjoint, and cover the region asked for, largest first.
+/// Points with one answer form one stratum whenever their union is a stratum.
+#[derive(Clone, Debug)]
+pub struct Stratified<T> {
+    strata: Vec<(Stratum, T)>,
+    certainty: Certainty,
+}
+
+impl<T: Clone + PartialEq> Stratified<T> {
+    #[doc(hidden)]
+    pub fn merge(cells: Cells<T>, control: &Control) -> Result<Self> {
+        let mut groups: Vec<(Vec<Cell>, T)> = Vec::new();
+        for (cell, answer) in cells {
+            match groups.iter_mut().find(|group| group.1 == answer) {
+                Some(group) => group.0.push(cell),
+                None => groups.push((vec![cell], answer)),
+            }
+        }
+        let mut strata = Vec::new();
+        for (cells, answer) in groups {
+            strata.extend(Stratum::cover(cells, control)?.into_iter().map(|stratum| (stratum, answer.clone())));
+        }
+        strata.sort_by_key(|(stratum, _)| std::cmp::Reverse(stratum.dimension()));
+        Ok(Stratified { strata, certainty: control.certainty() })
+    }
+}
+
+impl<T> Stratified<T> {
+    /// The strata with their answers.
+    pub fn iter(&self) -> std::slice::Iter<'_, (Stratum, T)> {
+        self.strata.iter()
+    }
+
+    /// The number of strata.
+    pub fn len(&self) -> usize {
+        self.strata.len()
+    }
+
+    /// Whether the region is empty.
+    pub fn is_empty(&self) -> bool {
+        self.strata.is_empty()
+    }
+
+    /// Whether the strata and their answers are proved.
+    pub fn certainty(&self) -> Certainty {
+        self.certainty
+    }
+
+    /// The answer at a rational point; `None` outside the region.
+    pub fn at(&self, point: &[Rational]) -> Result<Option<&T>> {
+        for (stratum, answer) in &self.strata {
+            if stratum.contains(point)? {
+                return Ok(Some(answer));
+            }
+        }
+        Ok(None)
+    }
+
+    /// The same strata with each answer transformed.
+    pub fn map<U>(self, mut transform: impl FnMut(T) -> U) -> Stratified<U> {
+        let strata = self.strata.into_iter().map(|(stratum, answer)| (stratum, transform(answer))).collect();
+        Stratified { strata, certainty: self.certainty }
+    }
+}
+
+impl<'a, T> IntoIterator for &'a Stratified<T> {
+    type Item = &'a (Stratum, T);
+    type IntoIter = std::slice::Iter<'a, (Stratum, T)>;
+    fn into_iter(self) -> Self::IntoIter {
+        self.iter()
+    }
+}
+
+impl<T> IntoIterator for Stratified<T> {
+    type Item = (Stratum, T);
+    type IntoIter = std::vec::IntoIter<(Stratum, T)>;
+    fn into_iter(self) -> Self::IntoIter {
+        self.strata.into_iter()
+    }
+}

@@ -1,0 +1,141 @@
+//! Invariants of a left ideal of the Weyl algebra.
+
+use holonome_field::{Control, Error, Field, Hypothesis, Result};
+use holonome_galgebra::{homogenized, weyl_pairs};
+use holonome_groebner::{GroebnerBasis, Ideal, Strategy};
+use holonome_poly::{Monomial, MonomialOrder, PolyRing, Polynomial, Univariate};
+
+/// The index of each variable and of its derivation, in a Weyl algebra with nothing else.
+fn pairs<F: Field>(ring: &PolyRing<F>) -> Result<Vec<(usize, usize)>> {
+    Some(weyl_pairs(ring)?).filter(|pairs| 2 * pairs.len() == ring.variable_count()).ok_or(Hypothesis::NotWeyl.into())
+}
+
+/// The weights (−w, w) of the variables and derivations.
+fn filtration<F: Field>(ring: &PolyRing<F>, w: &[i64]) -> Result<Vec<i64>> {
+    let pairs = weyl_pairs(ring)?;
+    if w.len() != pairs.len() || w.iter().any(|weight| weight.unsigned_abs() >= 1 << 28) {
+        return Err(Error::InvalidArgument(format!("expected {} weights below 2^28, one for each variable", pairs.len())));
+    }
+    let mut weights = vec![0; ring.variable_count()];
+    pairs.iter().zip(w).for_each(|(&(x, d), &weight)| (weights[x], weights[d]) = (-weight, weight));
+    Ok(weights)
+}
+
+/// The terms of greatest weight of an operator, when xᵢ weighs −wᵢ and ∂ᵢ weighs wᵢ.
+pub fn initial_form(operator: &Polynomial, w: &[i64]) -> Result<Polynomial> {
+    Ok(operator.initial_form(&filtration(operator.ring(), w)?))
+}
+
+/// The initial ideal for the weights (−w, w), of any signs: Singular's `initialIdealW`.
+///
+/// ```
+/// use holonome_dmod::{Control, Ideal, Rationals, galgebra::weyl, initial_ideal};
+/// let ideal = Ideal::parse(&weyl(Rationals, ["x"])?, ["x*dx - x - 2"])?;
+/// assert_eq!(initial_ideal(&ideal, &[1], &Control::new())?.elements()[0].to_string(), "x*dx-2");
+/// # Ok::<(), holonome_dmod::Error>(())
+/// ```
+pub fn initial_ideal(ideal: &Ideal, w: &[i64], control: &Control) -> Result<GroebnerBasis> {
+    initial_basis(ideal, &filtration(ideal.ring(), w)?, &vec![1; ideal.ring().variable_count()], &Strategy::new(), control)
+}
+
+/// The filtration is no well-order, so it is refined within the degrees of a homogenization.
+pub(crate) fn initial_basis<F: Field>(ideal: &Ideal<F>, filtration: &[i64], grading: &[i64], strategy: &Strategy, control: &Control) -> Result<GroebnerBasis<F>> {
+    let (ring, count, control) = (ideal.ring(), grading.len(), &control.stage("initial ideal"));
+    let tie = MonomialOrder::Block(vec![((0..count).collect(), ring.order().clone()), (vec![count], MonomialOrder::Lex)]);
+    let order = tie.weighted([filtration, &[0]].concat()).weighted([grading, &[1]].concat());
+    let larger = homogenized(ring, grading, &ring.fresh_name("h"))?.with_order(order)?;
+    let generators = ideal.generators().iter().map(|g| g.homogenize(&larger, grading)).collect::<Result<Vec<_>>>()?;
+    let basis = Ideal::new(&larger, generators)?.basis_with(strategy, control)?;
+    let forms: Vec<_> = basis.elements().iter().map(|g| g.initial_form(filtration).dehomogenize(ring)).collect();
+    GroebnerBasis::from_unreduced(ring, &forms, basis.certainty(), control)
+}
+
+/// The b-function of a holonomic ideal for weights w ≥ 0, not all zero: the minimal polynomial of
+/// Σ wᵢ·xᵢ·∂ᵢ modulo the initial ideal. Its roots may be irrational, and it may be 1.
+///
+/// ```
+/// use holonome_dmod::{Control, Ideal, Rationals, galgebra::weyl, ideal_b_function};
+/// let ideal = Ideal::parse(&weyl(Rationals, ["x"])?, ["x^2*dx^2 - 2*x*dx + 1"])?;
+/// assert_eq!(ideal_b_function(&ideal, &[1], &Control::new())?.to_string(), "t^2-3*t+1");
+/// # Ok::<(), holonome_dmod::Error>(())
+/// ```
+pub fn ideal_b_function(ideal: &Ideal, w: &[i64], control: &Control) -> Result<Univariate> {
+    let ring = ideal.ring();
+    let weights = filtration(ring, w)?;
+    if w.iter().any(|&weight| weight < 0) || w.iter().all(|&weight| weight == 0) {
+        return Err(Error::InvalidArgument("the weights must be non-negative and not all zero".into()));
+    }
+    if !is_holonomic(ideal, control)? {
+        return Err(Hypothesis::NotHolonomic.into());
+    }
+    let euler = ring.sum_of(pairs(ring)?.into_iter().map(|(x, d)| (Monomial::one(weights.len()).with(x, 1).with(d, 1), weights[d].into())));
+    initial_ideal(ideal, w, control)?.minimal_polynomial(&euler, &control.stage("minimal polynomial"))
+}
+
+/// Whether the quotient is zero or has the least possible dimension, the number of variables.
+///
+/// ```
+/// use holonome_dmod::{Control, Ideal, Rationals, galgebra::weyl, is_holonomic};
+/// assert!(!is_holonomic(&Ideal::parse(&weyl(Rationals, ["x", "y"])?, ["dx"])?, &Control::new())?);
+/// # Ok::<(), holonome_dmod::Error>(())
+/// ```
+pub fn is_holonomic(ideal: &Ideal, control: &Control) -> Result<bool> {
+    let n = pairs(ideal.ring())?.len();
+    let basis = Ideal::import(&ideal.ring().with_order(MonomialOrder::GrevLex)?, ideal.generators())?.basis(control)?;
+    Ok(basis.dimension().is_none_or(|dimension| dimension == n))
+}
+
+/// The ideal of the characteristic variety: the principal symbols, in the commutative ring in
+/// which `dx` stands for its symbol. Its [`dimension`](GroebnerBasis::dimension) is the module's.
+///
+/// ```
+/// use holonome_dmod::{Control, Ideal, Rationals, characteristic_ideal, galgebra::weyl};
+/// let ideal = Ideal::parse(&weyl(Rationals, ["x"])?, ["x*dx^2 + dx + x^3"])?;
+/// assert_eq!(characteristic_ideal(&ideal, &Control::new())?.elements()[0].to_string(), "x*dx^2");
+/// # Ok::<(), holonome_dmod::Error>(())
+/// ```
+pub fn characteristic_ideal(ideal: &Ideal, control: &Control) -> Result<GroebnerBasis> {
+    let derivations = derivations(ideal)?;
+    let count = ideal.ring().variable_count();
+    let orders: Vec<i64> = (0..count).map(|v| derivations.contains(&v).into()).collect();
+    let ring = ideal.ring().with_order(MonomialOrder::eliminating(&derivations, count))?;
+    let basis = Ideal::import(&ring, ideal.generators())?.basis(&control.stage("characteristic variety"))?;
+    let symbols = ring.commutative_over(*ring.field());
+    let forms = basis.elements().iter().map(|g| symbols.import(&g.initial_form(&orders))).collect::<Result<Vec<_>>>()?;
+    GroebnerBasis::from_unreduced(&symbols, &forms, basis.certainty(), control)
+}
+
+fn derivations(ideal: &Ideal) -> Result<Vec<usize>> {
+    Ok(pairs(ideal.ring())?.into_iter().map(|pair| pair.1).collect())
+}
+
+/// The dimension of the solutions at a generic point; `None` if it is infinite.
+///
+/// ```
+/// use holonome_dmod::{Control, Ideal, Rationals, galgebra::weyl, holonomic_rank};
+/// let airy = Ideal::parse(&weyl(Rationals, ["x"])?, ["dx^2 - x"])?;
+/// assert_eq!(holonomic_rank(&airy, &Control::new())?, Some(2));
+/// # Ok::<(), holonome_dmod::Error>(())
+/// ```
+pub fn holonomic_rank(ideal: &Ideal, control: &Control) -> Result<Option<u64>> {
+    let (symbols, derivations) = (characteristic_ideal(ideal, control)?, derivations(ideal)?);
+    let fibre = PolyRing::new(*ideal.ring().field(), derivations.iter().map(|&d| &ideal.ring().names()[d]))?;
+    let leads = symbols.leading_monomials().map(|lead| fibre.monomial(derivations.iter().map(|&d| lead[d]).collect()));
+    Ok(Ideal::new(&fibre, leads)?.basis(control)?.colength())
+}
+
+/// The ideal of the singular locus: the projection of the characteristic variety, less its zero
+/// section.
+///
+/// ```
+/// use holonome_dmod::{Control, Ideal, Rationals, galgebra::weyl, singular_locus};
+/// let ideal = Ideal::parse(&weyl(Rationals, ["x"])?, ["x*(x-1)*dx^2 + dx"])?;
+/// assert_eq!(singular_locus(&ideal, &Control::new())?.elements()[0].to_string(), "x^2-x");
+/// # Ok::<(), holonome_dmod::Error>(())
+/// ```
+pub fn singular_locus(ideal: &Ideal, control: &Control) -> Result<GroebnerBasis> {
+    let (symbols, derivations) = (characteristic_ideal(ideal, control)?, derivations(ideal)?);
+    let ring = symbols.ring().with_order(MonomialOrder::GrevLex)?;
+    let zero_section = Ideal::new(&ring, derivations.iter().map(|&d| ring.variable(d)))?;
+    Ideal::import(&ring, symbols.elements())?.saturation(&zero_section, control)?.ideal().eliminate(&derivations, control)
+}

@@ -1,0 +1,74 @@
+//! Integral numbers, relations and operators on each stratum of a family.
+//!
+//! Identities hold on their stratum, and their units do not vanish at the origin anywhere on it.
+//!
+//! ```
+//! use holonome_kashiwara::{Control, ParametricRing, PolyRing, Rationals, family};
+//!
+//! let ring = ParametricRing::new(&PolyRing::new(Rationals, ["x", "y"])?, ["z"])?;
+//! let table = family::kashiwara_operator(&ring, &ring.ring().parse("x^4*y + y^6 + z*x^5")?, &Control::new())?;
+//! let order = |z: i64| table.at(&[z.into()]).map(|found| found.unwrap().as_ref().unwrap().order);
+//! assert_eq!((order(1)?, order(0)?), (3, 1));
+//! # Ok::<(), holonome_kashiwara::Error>(())
+//! ```
+
+use holonome_cgs::{ParametricRing, Stratified};
+use holonome_dmod::operator_ring;
+use holonome_field::{Control, Error, Result};
+use holonome_poly::Polynomial;
+use holonome_singularity::{Outcome, outcome};
+
+use crate::dependence::integral_number;
+use crate::identity::{Identity, identities, merge_then};
+use crate::operator::{assemble, exists, require_isolated, vectors};
+use crate::relation::products;
+use crate::{Dependence, KashiwaraOperator, Relation};
+
+/// [`integral_dependence`](crate::integral_dependence) on each stratum.
+pub fn integral_dependence(ring: &ParametricRing, f: &Polynomial, generators: &[Polynomial], max_degree: u32, control: &Control) -> Result<Stratified<Dependence>> {
+    ring.ring().require_commutative()?;
+    let members = [std::slice::from_ref(f), generators].concat();
+    ring.over_region(control, |cell| {
+        let numbers = ring.explore(cell, &members, control, |_, members| integral_number(&members[0], &members[1..], max_degree, control))?;
+        merge_then(numbers, control, |cell, number| {
+            let degree = match number {
+                Ok(degree) => degree,
+                Err(other) => return Ok(vec![(cell, other)]),
+            };
+            let (exponents, values) = products(f, generators, degree)?;
+            let found = identities(ring, cell, &[f.pow(degree)?], &values.into_iter().map(|value| vec![value]).collect::<Vec<_>>(), control)?;
+            let relation = |Identity { unit, cofactors }| Relation::new(degree, unit, generators, exponents.iter().cloned().zip(cofactors));
+            Ok(found.into_iter().map(|(cell, identity)| (cell, Dependence::Integral(relation(identity)))).collect())
+        })
+    })
+}
+
+/// [`kashiwara_operator`](crate::kashiwara_operator) on each stratum. The module's example shows it.
+pub fn kashiwara_operator(ring: &ParametricRing, f: &Polynomial, control: &Control) -> Result<Stratified<Outcome<KashiwaraOperator>>> {
+    let operators = ring.with_variables(&operator_ring(ring.variables())?)?;
+    let least = |f: &Polynomial<_>| {
+        require_isolated(f, control)?;
+        let number = integral_number(f, &f.gradient(), u32::MAX, control)?.map_err(|_| Error::Internal("f is not integral over its Jacobian ideal"))?;
+        let mut order = number;
+        while !exists(f, order, &control.stage("least order"))? {
+            order += 1;
+        }
+        Ok((number, order))
+    };
+    ring.over_region(control, |cell| {
+        let orders = ring.explore(cell, std::slice::from_ref(f), control, |_, members| outcome(least(&members[0])))?;
+        merge_then(orders, control, |cell, found| {
+            let (integral_number, order) = match found {
+                Ok(found) => found,
+                Err(failed) => return Ok(vec![(cell, Err(failed))]),
+            };
+            let (words, vectors) = vectors(f, ring.variables().variable_count(), order);
+            let operator = |(cell, Identity { unit, cofactors })| {
+                let operator = assemble(operators.ring(), &words, &[cofactors, vec![unit]].concat())?;
+                Ok((cell, Ok(KashiwaraOperator { integral_number, order, operator })))
+            };
+            let (lower, top) = vectors.split_at(vectors.len() - 1);
+            identities(ring, cell, &top[0], lower, control)?.into_iter().map(operator).collect()
+        })
+    })
+}

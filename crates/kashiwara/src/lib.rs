@@ -1,0 +1,33 @@
+//! Integral dependence in the local ring at the origin, and Kashiwara operators: annihilators
+//! `u·s^k + …` of f^s, of total order k in s and the derivations, with u(0) ≠ 0.
+//!
+//! ```
+//! use holonome_kashiwara::{Control, PolyRing, Rationals, kashiwara_operator};
+//!
+//! let f = PolyRing::new(Rationals, ["x", "y"])?.parse("x^4*y + y^6 + x^5")?;
+//! let found = kashiwara_operator(&f, &Control::new())?;
+//! assert_eq!((found.integral_number, found.order), (2, 3));
+//! # Ok::<(), holonome_kashiwara::Error>(())
+//! ```
+//!
+//! The methods follow Tajima and Nabeshima, *PBW algebra over the ring of holomorphic linear
+//! partial differential operators and the Kashiwara operator for a local b-function*. Everything
+//! is polynomial: units of the local ring are carried explicitly. The module [`family`] allows
+//! parameters.
+#![forbid(unsafe_code)]
+
+mod dependence;
+pub mod family;
+mod generators;
+mod identity;
+mod operator;
+mod pbw;
+mod relation;
+
+pub use dependence::{Dependence, generalized_relations, integral_dependence};
+pub use generators::{local_b_function, local_generators};
+pub use holonome_dmod as dmod;
+pub use holonome_dmod::{Control, Error, Hypothesis, Outcome, ParametricRing, PolyRing, Polynomial, Rationals, Result, Stratified};
+pub use operator::{KashiwaraOperator, annihilators, kashiwara_operator};
+pub use pbw::{operator_from_basis, pbw_ideal, pbw_operator};
+pub use relation::Relation;

@@ -1,0 +1,38 @@
+//! Milnor and Tjurina numbers.
+
+use holonome_field::{Control, Error, Field, Hypothesis, Result};
+use holonome_poly::Polynomial;
+
+use crate::local::ideal_jets;
+use crate::{Jets, Weights};
+
+/// Whether `a` is nonzero. It is inverted, so that a parametric field notes the decision.
+#[doc(hidden)]
+pub fn is_unit<F: Field>(field: &F, a: &F::Element) -> Result<bool> {
+    if field.is_zero(a) { Ok(false) } else { field.inv(a).map(|_| true) }
+}
+
+pub(crate) fn isolated<T>(result: Result<T>) -> Result<T> {
+    result.map_err(|error| if error == Hypothesis::NotZeroDimensional.into() { Hypothesis::NotIsolated.into() } else { error })
+}
+
+/// The jets of the Jacobian ideal with `extra` generators.
+fn jacobian_jets<F: Field>(f: &Polynomial<F>, extra: &[Polynomial<F>], control: &Control) -> Result<Jets<F>> {
+    f.ring().require_commutative()?;
+    if f.is_zero() {
+        return Err(Error::from(Hypothesis::ZeroPolynomial));
+    }
+    isolated(ideal_jets(f.ring(), &[&f.gradient(), extra].concat(), &Weights::suited_to(f), false, control))
+}
+
+/// The Milnor number of `f` at the origin: the local colength of its partial derivatives.
+///
+/// Fails with [`Hypothesis::NotIsolated`] if that is infinite.
+pub fn milnor_number<F: Field>(f: &Polynomial<F>, control: &Control) -> Result<usize> {
+    Ok(jacobian_jets(f, &[], control)?.standard_monomials().len())
+}
+
+/// The Tjurina number of `f` at the origin: the local colength of `f` and its derivatives.
+pub fn tjurina_number<F: Field>(f: &Polynomial<F>, control: &Control) -> Result<usize> {
+    Ok(jacobian_jets(f, std::slice::from_ref(f), control)?.standard_monomials().len())
+}

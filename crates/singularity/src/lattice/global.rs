@@ -1,0 +1,121 @@
+//! The global b-function as the lcm of the local ones, when all singular points are isolated.
+
+use holonome_cgs::{Cell, Cells, ParametricRing, Variety, refine};
+use holonome_field::{Certainty, Control, Hypothesis, Lanes, Primes, Rational, Rationals, Result};
+use holonome_groebner::Ideal;
+use holonome_poly::{MonomialOrder, PolyRing, Polynomial};
+
+use super::{lattice_roots, local_cells, with_minus_one};
+use crate::{Outcome, Roots, Weights};
+
+/// The b-function of a non-constant `f`, or [`Hypothesis::NotIsolated`].
+#[doc(hidden)]
+pub fn global_roots(f: &Polynomial, control: &Control) -> Result<Roots> {
+    let ring = f.ring().with_order(MonomialOrder::GrevLex)?;
+    let f = &ring.import(f)?;
+    let equations = [vec![f.clone()], f.gradient()].concat();
+    // One modular run refutes the hypothesis; the caller then has other routes.
+    let modular = |pair: Lanes| {
+        let ring = ring.commutative_over(pair);
+        let generators = equations.iter().map(|p| p.map_to(&ring)).collect::<Result<Vec<_>>>()?;
+        let basis = Ideal::new(&ring, generators)?.basis(control)?;
+        let Some(colength) = basis.colength() else { return Err(Hypothesis::NotIsolated.into()) };
+        let nilpotent = |x: &Polynomial<_>| Ok(basis.minimal_polynomial(x, control)?.in_variable("x")?.terms().len() == 1);
+        let only_origin = Weights::homogeneous(f).is_some() || ring.variables().iter().map(nilpotent).collect::<Result<Vec<bool>>>()?.iter().all(|&is| is);
+        Ok((colength, only_origin))
+    };
+    let smooth = with_minus_one(&Roots::default());
+    let exact = control.certainty() == Certainty::Proved && Weights::homogeneous(f).is_none();
+    match Primes::new(f, control).lucky(modular)?.1 {
+        (0, _) if control.certainty() == Certainty::Probable => return Ok(smooth),
+        (_, true) if !exact => return lattice_roots(f, control),
+        _ => {}
+    }
+    let mut roots = smooth;
+    for points in Variety::whole(&ring).cut(&equations, &[], control)? {
+        if points.dimension() > 0 {
+            return Err(Hypothesis::NotIsolated.into());
+        }
+        if points.implicit_equations().is_empty() {
+            let point = ring.variables().iter().map(|x| Ok(points.reduce(x, control)?.constant_term())).collect::<Result<Vec<_>>>()?;
+            roots = roots.lcm(&lattice_roots(&f.translate(&point)?, control)?);
+            continue;
+        }
+        for (_, local) in at_points(f, ring.names(), &points.into(), control)? {
+            roots = roots.lcm(&local?);
+        }
+    }
+    Ok(roots)
+}
+
+/// The local b-function at the singular points of a cell, whose coordinates are `variables` and
+/// parameters. The point itself becomes a parameter, so it need not be rational.
+fn at_points(f: &Polynomial, variables: &[String], points: &Cell, control: &Control) -> Result<Cells<Outcome<Roots>>> {
+    let total = points.variety().space();
+    let stem = total.fresh_name("y");
+    let family = ParametricRing::new(&PolyRing::new(Rationals, (0..variables.len()).map(|i| format!("{stem}{i}")))?, total.names())?;
+    let ring = family.ring();
+    let mut moved = ring.import(f)?;
+    let places: Vec<usize> = variables.iter().filter_map(|name| total.index_of(name)).collect();
+    for (offset, &place) in places.iter().enumerate() {
+        let coordinate = ring.import(&points.variety().reduce(&total.variable(place), control)?)?;
+        moved = moved.substitute(variables.len() + place, &(ring.variable(offset) + ring.variable(variables.len() + place)))?;
+        if coordinate.is_constant() {
+            moved = moved.substitute(variables.len() + place, &coordinate)?;
+        }
+    }
+    // A node needs no lattice, and its Hessian has far fewer false walls than a standard basis.
+    let f = total.import(f)?;
+    let hessian: Vec<Vec<Polynomial>> = places.iter().map(|&i| places.iter().map(|&j| f.derivative(i).derivative(j)).collect()).collect();
+    let node = with_minus_one(&Roots::from_iter([(Rational::new(-(places.len() as i64), 2)?, 1)]));
+    refine(points.split(&[determinant(hessian, points.variety(), control)?], control)?, |cell, degenerate| {
+        if degenerate { local_cells(&family, &cell, &moved, control) } else { Ok(vec![(cell, Ok(node.clone()))]) }
+    })
+}
+
+/// The determinant on a variety, by Bareiss's elimination.
+fn determinant(rows: Vec<Vec<Polynomial>>, variety: &Variety, control: &Control) -> Result<Polynomial> {
+    let reduce = |row: Vec<Polynomial>| row.iter().map(|p| variety.reduce(p, control)).collect();
+    let mut rows = rows.into_iter().map(reduce).collect::<Result<Vec<Vec<Polynomial>>>>()?;
+    let mut previous = variety.space().one();
+    while !rows.is_empty() {
+        control.check()?;
+        let Some(place) = rows.iter().position(|row| !row[0].is_zero()) else { return Ok(variety.space().zero()) };
+        let pivot = rows.swap_remove(place);
+        let clear = |row: &Vec<Polynomial>| row.iter().zip(&pivot).skip(1).map(|(a, b)| (a * &pivot[0] - b * &row[0]).cofactor(&previous)).collect();
+        rows = rows.iter().map(clear).collect::<Result<_>>()?;
+        previous = pivot[0].clone();
+    }
+    Ok(previous)
+}
+
+/// The global b-function of a family on a cell of parameters where `f` is not constant.
+#[doc(hidden)]
+pub fn global_cells(family: &ParametricRing, cell: &Cell, f: &Polynomial, control: &Control) -> Result<Cells<Outcome<Roots>>> {
+    let variables = family.variables().names();
+    // With the variables last, they are the first to be solved for.
+    let total = PolyRing::new(Rationals, family.space().names().iter().chain(variables))?;
+    let f = total.import(&cell.variety().specialize(f)?)?;
+    let derivatives = f.gradient().split_off(family.space().variable_count());
+    let equations = [total.import_all(&cell.variety().equations())?, vec![f.clone()], derivatives].concat();
+    let holes = cell.holes().iter().map(|hole| total.import_all(hole)).collect::<Result<Vec<_>>>()?;
+    let singular = Cell::whole(&total).without_all(&holes, control)?.map_or(Ok(Vec::new()), |open| open.within(&equations, &control.stage("singular points")))?;
+    let mut cells = vec![(cell.clone(), Ok(with_minus_one(&Roots::default())))];
+    for points in singular {
+        let is_curve = points.variety().dimension() > cell.variety().dimension();
+        let locals = if is_curve { vec![(points, Err(Hypothesis::NotIsolated))] } else { at_points(&f, variables, &points, control)? };
+        for (points, local) in locals {
+            for image in family.project(&points, cell, control)? {
+                cells = refine(cells, |cell, known: Outcome<Roots>| {
+                    let both = known.clone().and_then(|known| Ok(known.lcm(&local.clone()?)));
+                    if both == known {
+                        return Ok(vec![(cell, known)]);
+                    }
+                    let outside = cell.difference(&image, control)?.into_iter().map(|cell| (cell, known.clone()));
+                    Ok(outside.chain(cell.intersection(&image, control)?.into_iter().map(|cell| (cell, both.clone()))).collect())
+                })?;
+            }
+        }
+    }
+    Ok(cells)
+}

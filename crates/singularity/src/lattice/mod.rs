@@ -1,0 +1,131 @@
+//! Reduced local b-functions of isolated singularities. By Malgrange's theorem they are the
+//! minimal polynomials of −∂t·t on the saturated Brieskorn lattice, modulo ∂t⁻¹.
+
+mod global;
+mod graded;
+mod reduction;
+mod saturation;
+
+use holonome_cgs::{Cell, Cells, GenericPoint, ParametricRing, rank_cells, refine};
+use holonome_field::{Certainty, Control, Error, Field, Hypothesis, Lanes, Primes, Rational, Rationals, Result};
+use holonome_poly::{Polynomial, Univariate};
+
+pub use global::{global_cells, global_roots};
+use graded::Graded;
+
+use crate::{Outcome, Roots, Weights, is_unit, outcome};
+
+/// What the lattice says at the origin, over some field.
+enum Lattice<F: Field> {
+    /// The origin is not on the hypersurface.
+    Outside,
+    Graded(Graded<F::Element>),
+    /// The reduced b-function itself.
+    Saturated(Univariate<F>),
+}
+
+impl<F: Field> Lattice<F> {
+    fn of(f: &Polynomial<F>, control: &Control) -> Result<Self> {
+        f.ring().require_commutative()?;
+        let field = f.field();
+        if f.is_zero() {
+            return Err(Hypothesis::ZeroPolynomial.into());
+        }
+        if is_unit(field, &f.constant_term())? {
+            return Ok(Lattice::Outside);
+        }
+        if let Some((_, slope)) = f.terms().iter().filter(|term| term.0.degree() == 1).min_by_key(|term| field.size(&term.1)) {
+            is_unit(field, slope)?;
+            return Ok(Lattice::Saturated(Univariate::new(field.clone(), vec![field.one()])));
+        }
+        match Weights::with_jets(f, control)? {
+            Some((weights, jets)) => Ok(Lattice::Graded(Graded::new(f, &weights, &jets, control)?)),
+            None => Ok(Lattice::Saturated(saturation::reduced_b_function(f, control)?)),
+        }
+    }
+}
+
+fn with_minus_one(reduced: &Roots) -> Roots {
+    reduced.times(&Roots::from_iter([(Rational::from(-1), 1)]))
+}
+
+fn roots_of(dimensions: Vec<(Rational, usize)>) -> Roots {
+    with_minus_one(&dimensions.into_iter().map(|(root, _)| (root, 1)).collect())
+}
+
+/// The local b-function of `f` at the origin, with its factor s + 1, from the Brieskorn lattice.
+///
+/// It is 1 if `f(0) ≠ 0` and s + 1 at a smooth point. Fails with [`Hypothesis::NotIsolated`]
+/// otherwise unless the singularity is isolated. It is as certain as the control asks.
+pub fn lattice_roots(f: &Polynomial, control: &Control) -> Result<Roots> {
+    let control = &control.stage("Brieskorn lattice");
+    if control.certainty() == Certainty::Proved || !f.constant_term().is_zero() {
+        return exact_roots(f, |c| Some(c.clone()), control);
+    }
+    f.ring().require_commutative()?;
+    let image = |pair: Lanes| f.faithful_image(pair);
+    let graded = |pair| match Weights::with_jets(&image(pair)?, control)? {
+        Some((weights, jets)) => Graded::new(&image(pair)?, &weights, &jets, control)?.dimensions(&pair, control).map(Some),
+        None => Ok(None),
+    };
+    if let Some(dimensions) = Primes::new(f, control).lucky(graded)?.1 {
+        return Ok(roots_of(dimensions));
+    }
+    if f.is_zero() || f.terms().iter().any(|term| term.0.degree() == 1) {
+        return exact_roots(f, |c| Some(c.clone()), control);
+    }
+    Ok(with_minus_one(&Roots::from_images(f, control, |pair| saturation::reduced_b_function(&image(pair)?, control))?))
+}
+
+fn exact_roots<F: Field>(f: &Polynomial<F>, rational: impl Fn(&F::Element) -> Option<Rational>, control: &Control) -> Result<Roots> {
+    match Lattice::of(f, control)? {
+        Lattice::Outside => Ok(Roots::default()),
+        Lattice::Graded(graded) => Ok(roots_of(graded.dimensions(f.field(), control)?)),
+        Lattice::Saturated(reduced) => saturated_roots(&reduced, rational, control),
+    }
+}
+
+fn saturated_roots<F: Field>(reduced: &Univariate<F>, rational: impl Fn(&F::Element) -> Option<Rational>, control: &Control) -> Result<Roots> {
+    let coefficients = reduced.coefficients().iter().map(rational).collect::<Option<_>>().ok_or(Error::Internal("a b-function is not rational"))?;
+    Ok(with_minus_one(&Roots::of(&Univariate::new(Rationals, coefficients), control)?))
+}
+
+/// For a semi-quasihomogeneous `f`: each root of the reduced local b-function, greatest first,
+/// with the dimension of its local cohomology solutions. These sum to the Milnor number.
+pub fn solution_dimensions<F: Field>(f: &Polynomial<F>, control: &Control) -> Result<Vec<(Rational, usize)>> {
+    let (weights, jets) = Weights::with_jets(f, control)?.ok_or(Hypothesis::NotWeightedHomogeneous)?;
+    Graded::new(f, &weights, &jets, control)?.dimensions(f.field(), control)
+}
+
+/// The local b-function of a family on one cell of parameters.
+#[doc(hidden)]
+pub fn local_cells(family: &ParametricRing, cell: &Cell, f: &Polynomial, control: &Control) -> Result<Cells<Outcome<Roots>>> {
+    /// The roots, or matrices in the parameters whose ranks give them.
+    enum Step {
+        Done(Outcome<Roots>),
+        Ranks(Graded<Polynomial>),
+    }
+    let control = &control.stage("Brieskorn lattice");
+    let steps = family.explore(cell, std::slice::from_ref(f), control, |ring, members| {
+        let point: &GenericPoint = ring.field();
+        Ok(match outcome(Lattice::of(&members[0], control))? {
+            Err(failed) => Step::Done(Err(failed)),
+            Ok(Lattice::Outside) => Step::Done(Ok(Roots::default())),
+            Ok(Lattice::Saturated(reduced)) => Step::Done(Ok(saturated_roots(&reduced, |c| point.as_rational(c), control)?)),
+            Ok(Lattice::Graded(graded)) => Step::Ranks(graded.map_rows(|row| point.numerators(row))),
+        })
+    })?;
+    refine(steps, |cell, step| {
+        let graded = match step {
+            Step::Done(answer) => return Ok(vec![(cell, answer)]),
+            Step::Ranks(graded) => graded,
+        };
+        let mut cells = vec![(cell, Vec::new())];
+        for level in &graded.levels {
+            cells = refine(cells, |cell, ranks: Vec<usize>| {
+                Ok(rank_cells(&cell, &level.rows, control)?.into_iter().map(|(cell, rank)| (cell, [&ranks[..], &[rank]].concat())).collect())
+            })?;
+        }
+        cells.into_iter().map(|(cell, ranks)| Ok((cell, Ok(roots_of(graded.jumps(&ranks)?))))).collect()
+    })
+}

@@ -1,0 +1,107 @@
+//! The saturated lattice of any isolated singularity.
+//!
+//! With σ = ∂t⁻¹, the Brieskorn lattice H is free over K[[σ]], and τ = ∂t·t acts on it by
+//! τ(σᵏ·v) = σᵏ⁻¹·A(σ)·v + k·σᵏ·v, where A expands multiplication by f. Its saturation L lies
+//! in σ¹⁻ⁿ·H, so L/σH is finite-dimensional, and a few terms of A determine it.
+
+use holonome_field::{Control, Echelon, Error, Field, Matrix, Result};
+use holonome_poly::{Polynomial, Univariate};
+
+use super::reduction::{Expansion, Reduction};
+use crate::invariants::isolated;
+use crate::local::ideal_jets;
+
+/// The coefficients of σᵏ·eᵢ for −poles ≤ k ≤ 0, at the place (k + poles)·μ + i.
+type Vector<F> = Vec<<F as Field>::Element>;
+
+pub(super) fn reduced_b_function<F: Field>(f: &Polynomial<F>, control: &Control) -> Result<Univariate<F>> {
+    let (field, n) = (f.field(), f.ring().variable_count());
+    let jets = isolated(ideal_jets(f.ring(), &f.gradient(), &vec![1; n], true, control))?;
+    let mut reduction = Reduction::new(f, &jets, false)?;
+    for poles in 0..=n {
+        control.report(|| format!("μ = {}, poles of order {poles}", jets.standard_monomials().len()));
+        let columns = jets.standard_monomials().iter().map(|e| reduction.expand_multiple(e, f, poles + 2, control));
+        let connection = Connection { field, poles, columns: columns.collect::<Result<_>>()? };
+        if let Some(polar) = connection.saturate(control)? {
+            return Ok(Univariate::new(field.clone(), connection.residue(polar, control)?.minimal_polynomial(control)?));
+        }
+    }
+    Err(Error::Internal("the saturation has poles of too high an order"))
+}
+
+struct Connection<'a, F: Field> {
+    field: &'a F,
+    poles: usize,
+    columns: Vec<Expansion<F>>,
+}
+
+impl<F: Field> Connection<'_, F> {
+    fn zero(&self) -> Vector<F> {
+        vec![self.field.zero(); (self.poles + 1) * self.columns.len()]
+    }
+
+    fn generators(&self) -> impl Iterator<Item = Vector<F>> {
+        (0..self.columns.len()).map(|i| {
+            let mut unit = self.zero();
+            unit[self.poles * self.columns.len() + i] = self.field.one();
+            unit
+        })
+    }
+
+    fn sigma(&self, vector: &[F::Element]) -> Vector<F> {
+        let mut shifted = self.zero();
+        shifted[self.columns.len()..].iter_mut().zip(vector).for_each(|(to, from)| to.clone_from(from));
+        shifted
+    }
+
+    /// `None` if the pole is of too high an order.
+    fn tau(&self, vector: &[F::Element]) -> Option<Vector<F>> {
+        let (field, mu) = (self.field, self.columns.len());
+        let mut image = [vec![field.zero(); mu], self.zero()].concat();
+        for (place, a) in vector.iter().enumerate().filter(|(_, a)| !field.is_zero(a)) {
+            let start = place / mu * mu;
+            for (offset, b) in self.columns[place % mu].iter().take_while(|entry| start + entry.0 < (self.poles + 2) * mu) {
+                field.add_mul(&mut image[start + offset], a, b);
+            }
+            field.add_mul(&mut image[place + mu], a, &field.integer(&((place / mu) as i64 - self.poles as i64).into()));
+        }
+        image[..mu].iter().all(|a| field.is_zero(a)).then(|| image.split_off(mu))
+    }
+
+    /// A basis of L/H; `None` if it needs more poles.
+    fn saturate(&self, control: &Control) -> Result<Option<Vec<Vector<F>>>> {
+        let (mut span, mut basis) = (Echelon::new(self.field.clone()), Vec::new());
+        let Some(mut pending) = self.generators().map(|e| self.tau(&e)).collect::<Option<Vec<_>>>() else { return Ok(None) };
+        while let Some(mut vector) = pending.pop() {
+            control.check()?;
+            vector.truncate(self.poles * self.columns.len());
+            if span.insert(vector.clone())?.is_none() {
+                let Some(image) = self.tau(&vector) else { return Ok(None) };
+                pending.extend([image, self.sigma(&vector)]);
+                basis.push(vector);
+            }
+        }
+        Ok(Some(basis))
+    }
+
+    /// The matrix of −τ on L/σL.
+    fn residue(&self, polar: Vec<Vector<F>>, control: &Control) -> Result<Matrix<F>> {
+        let field = self.field;
+        let mut span = Echelon::new(field.clone());
+        polar.iter().try_for_each(|vector| span.insert(self.sigma(vector)).map(drop))?;
+        let (inner, mut basis) = (span.rank(), Vec::new());
+        for vector in polar.into_iter().chain(self.generators()) {
+            control.check()?;
+            if span.insert(vector.clone())?.is_none() {
+                basis.push(vector);
+            }
+        }
+        let unstable = || Error::Internal("the saturated lattice is not stable");
+        let row = |vector: &Vector<F>| {
+            control.check()?;
+            let coefficients = span.insert(self.tau(vector).ok_or_else(unstable)?)?.ok_or_else(unstable)?;
+            Ok(coefficients[inner..].iter().map(|c| field.neg(c)).collect())
+        };
+        Matrix::new(field.clone(), basis.len(), basis.iter().map(row).collect::<Result<_>>()?)
+    }
+}

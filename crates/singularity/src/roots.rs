@@ -1,0 +1,132 @@
+use std::collections::BTreeMap;
+use std::fmt;
+use std::hash::Hash;
+
+use holonome_field::{Control, Error, Field, Lanes, Primes, Rational, Rationals, Result};
+use holonome_groebner::lift_polynomials;
+use holonome_poly::{Notation, PolyRing, Univariate};
+
+/// A monic polynomial in `s` whose roots are all rational, given by them.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Roots(BTreeMap<Rational, u32>);
+
+/// Multiplicities of a repeated root add up.
+impl FromIterator<(Rational, u32)> for Roots {
+    fn from_iter<I: IntoIterator<Item = (Rational, u32)>>(roots: I) -> Self {
+        let mut all = BTreeMap::new();
+        roots.into_iter().filter(|root| root.1 > 0).for_each(|(root, multiplicity)| *all.entry(root).or_insert(0) += multiplicity);
+        Roots(all)
+    }
+}
+
+impl Roots {
+    /// The roots with their multiplicities, greatest first.
+    pub fn iter(&self) -> impl DoubleEndedIterator<Item = (&Rational, u32)> + Clone {
+        self.0.iter().rev().map(|(root, multiplicity)| (root, *multiplicity))
+    }
+
+    /// The multiplicity of `root`; 0 if it is none.
+    pub fn multiplicity(&self, root: &Rational) -> u32 {
+        self.0.get(root).copied().unwrap_or(0)
+    }
+
+    /// The degree of the polynomial.
+    pub fn degree(&self) -> usize {
+        self.0.values().map(|&multiplicity| multiplicity as usize).sum()
+    }
+
+    fn combine(&self, other: &Self, operation: fn(u32, u32) -> u32) -> Self {
+        let all = self.0.keys().chain(other.0.keys().filter(|root| !self.0.contains_key(root)));
+        all.map(|root| (root.clone(), operation(self.multiplicity(root), other.multiplicity(root)))).collect()
+    }
+
+    /// The product.
+    #[must_use]
+    pub fn times(&self, other: &Self) -> Self {
+        self.combine(other, u32::saturating_add)
+    }
+
+    /// The quotient by the gcd with `other`.
+    #[must_use]
+    pub fn over(&self, other: &Self) -> Self {
+        self.combine(other, u32::saturating_sub)
+    }
+
+    /// The least common multiple.
+    #[must_use]
+    pub fn lcm(&self, other: &Self) -> Self {
+        self.combine(other, u32::max)
+    }
+
+    /// The greatest common divisor.
+    #[must_use]
+    pub fn gcd(&self, other: &Self) -> Self {
+        self.combine(other, u32::min)
+    }
+
+    /// The polynomial, multiplied out.
+    pub fn polynomial(&self) -> Univariate {
+        self.over_field(&Rationals).unwrap_or_else(|_| Univariate::new(Rationals, Vec::new()))
+    }
+
+    fn over_field<F: Field>(&self, field: &F) -> Result<Univariate<F>> {
+        let mut product = vec![field.one()];
+        for root in self.iter().flat_map(|(root, multiplicity)| std::iter::repeat_n(root, multiplicity as usize)) {
+            let constant = field.rational(&-root)?;
+            product.insert(0, field.zero());
+            (1..product.len()).for_each(|i| product[i - 1] = field.add(&product[i - 1], &field.mul(&constant, &product[i])));
+        }
+        Ok(Univariate::new(field.clone(), product))
+    }
+
+    /// The factored polynomial, such as `(s+1/2)*(s+1)^2`.
+    pub fn format(&self, notation: Notation) -> String {
+        let factor = |(root, multiplicity): (&Rational, u32)| {
+            let linear = Univariate::new(Rationals, vec![-root, Rational::ONE]).in_variable("s").map(|p| p.format(notation));
+            notation.power(&format!("({})", linear.unwrap_or_default()), multiplicity)
+        };
+        if self.0.is_empty() { "1".into() } else { self.iter().map(factor).collect::<Vec<_>>().join(notation.times()) }
+    }
+
+    /// The roots of a polynomial that theory says has only rational ones.
+    #[doc(hidden)]
+    pub fn of(p: &Univariate, control: &Control) -> Result<Self> {
+        let root = |(factor, multiplicity): (Univariate, u32)| match factor.coefficients() {
+            [constant, _] => Ok((-constant, multiplicity)),
+            _ => Err(Error::Internal("a b-function has an irrational root")),
+        };
+        p.factor(control)?.into_iter().map(root).collect()
+    }
+
+    /// The roots of the monic polynomial whose images `compute` returns. Small roots are read
+    /// off modulo one prime and confirmed by the other, so one run is usually enough.
+    #[doc(hidden)]
+    pub fn from_images(seed: impl Hash, control: &Control, mut compute: impl FnMut(Lanes) -> Result<Univariate<Lanes>>) -> Result<Self> {
+        let (pair, image) = Primes::new(&seed, control).lucky(&mut compute)?;
+        let field = pair.0[0].field();
+        let first = Univariate::new(field, image.coefficients().iter().map(|c| c[0].into()).collect());
+        let guess = |(factor, multiplicity): &(Univariate<_>, u32)| Some((-small_fraction(factor.coefficients()[0], field.characteristic())?, *multiplicity));
+        let guessed: Self = first.factor(control)?.iter().filter_map(guess).collect();
+        if guessed.over_field(&pair).is_ok_and(|product| product == image) {
+            return Ok(guessed);
+        }
+        let lifted = lift_polynomials(&PolyRing::new(Rationals, ["s"])?, seed, control, |pair| Ok(vec![compute(pair)?.in_variable("s")?]))?;
+        Self::of(&Univariate::from_polynomial(&lifted[0], 0)?, control)
+    }
+}
+
+/// The fraction with this residue whose numerator is the first below √p.
+fn small_fraction(residue: u64, p: u64) -> Option<Rational> {
+    let (mut previous, mut current) = ((p as i64, 0), (residue as i64, 1));
+    while current.0 * current.0 > p as i64 {
+        let quotient = previous.0 / current.0;
+        (previous, current) = (current, (previous.0 - quotient * current.0, previous.1 - quotient * current.1));
+    }
+    Rational::new(current.0, current.1).ok()
+}
+
+impl fmt::Display for Roots {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(&self.format(Notation::Plain))
+    }
+}
