@@ -45,6 +45,7 @@ impl<F: Field> Elimination<F> {
         Ok(Elimination { ring, operators, weights, operator_weights: [grading.weyl(), vec![grading.degree + 1; count]].concat(), n })
     }
 
+    /// For one polynomial without parameters.
     pub fn single(f: &Polynomial<F>) -> Result<Self> {
         Self::new(f.ring(), f, &["s".into()])
     }

@@ -1,0 +1,163 @@
+//! Many jobs, each in a process of its own, so that its limits and its faults are its own.
+
+use std::collections::{HashMap, HashSet};
+use std::io::{BufRead, Read};
+use std::path::Path;
+use std::process::{Child, Command, Stdio};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+
+use holonome_core::{Control, Error, Interruption};
+use serde_json::{Value, json};
+
+use crate::arguments::Common;
+use crate::failure::{CANCELLED, Failure};
+use crate::input;
+
+#[derive(Default)]
+struct Progress {
+    running: HashMap<u32, Child>,
+    done: usize,
+}
+
+struct Batch {
+    /// The flags that every job gets, before its own.
+    flags: Vec<String>,
+    /// The ids to skip, as JSON text.
+    skipped: HashSet<String>,
+    progress: Arc<Mutex<Progress>>,
+}
+
+fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// Ends all jobs and the program.
+fn stop(progress: &Mutex<Progress>, failure: Failure) -> ! {
+    let mut progress = lock(progress);
+    progress.running.values_mut().for_each(|child| _ = child.kill());
+    std::process::exit(failure.at(&format!("after {} jobs", progress.done)).report().into())
+}
+
+fn cancelled() -> Failure {
+    Error::Interrupted(Interruption::Cancelled).into()
+}
+
+pub(crate) fn run(common: &Common, resume: Option<&Path>) -> Result<(), Failure> {
+    let skipped = resume.filter(|path| path.exists()).map_or(Ok(HashSet::new()), finished_ids)?;
+    let batch = Batch { flags: flags(common), skipped, progress: Arc::default() };
+    let shared = batch.progress.clone();
+    // Without the handler Ctrl-C still ends the program, only silently.
+    let _ = ctrlc::set_handler(move || stop(&shared, cancelled()));
+    let lines = Mutex::new(input::open(common.file.as_deref().unwrap_or(Path::new("-")))?.lines().enumerate());
+    let work = || {
+        while let Some((number, line)) = { lock(&lines).next() } {
+            let line = line.unwrap_or_else(|error| stop(&batch.progress, Failure::input(format!("cannot read the jobs: {error}"))));
+            let Some(answer) = batch.answer(number + 1, line.trim()) else { continue };
+            let written = {
+                let mut progress = lock(&batch.progress);
+                progress.done += 1;
+                crate::print(format!("{answer}\n").as_bytes())
+            };
+            written.unwrap_or_else(|failure| stop(&batch.progress, failure));
+        }
+    };
+    let workers = common.threads.into_iter().fold(Control::new(), |control, threads| control.with_threads(threads.get())).threads();
+    std::thread::scope(|scope| (0..workers).for_each(|_| drop(scope.spawn(work))));
+    Ok(())
+}
+
+fn flags(common: &Common) -> Vec<String> {
+    let optional = [
+        common.timeout.map(|timeout| format!("--timeout={}", timeout.as_secs_f64())),
+        common.max_memory.map(|bytes| format!("--max-memory={bytes}")),
+        common.vars.as_ref().map(|names| format!("--vars={}", names.join(","))),
+        (!common.params.is_empty()).then(|| format!("--params={}", common.params.join(","))),
+        common.certify.then(|| "--certify".into()),
+        common.generic.then(|| "--generic".into()),
+    ];
+    ["--json".into(), "--threads=1".into(), format!("--seed={}", common.seed)].into_iter().chain(optional.into_iter().flatten()).collect()
+}
+
+/// The ids of the complete lines of an earlier output.
+fn finished_ids(path: &Path) -> Result<HashSet<String>, Failure> {
+    let (mut reader, mut line, mut ids, mut is_cut) = (input::open(path)?, String::new(), HashSet::new(), false);
+    while reader.read_line(&mut line).map_err(|error| Failure::input(format!("cannot read {}: {error}", path.display())))? > 0 {
+        let answer: Value = serde_json::from_str(&line).unwrap_or_default();
+        ids.extend(answer.get("id").filter(|id| !id.is_null()).map(Value::to_string));
+        is_cut = !line.ends_with('\n');
+        line.clear();
+    }
+    if is_cut && is_standard_output(path) {
+        crate::print(b"\n")?;
+    }
+    Ok(ids)
+}
+
+#[cfg(unix)]
+fn is_standard_output(path: &Path) -> bool {
+    use std::os::unix::fs::MetadataExt;
+    let identity = |path: &Path| std::fs::metadata(path).ok().map(|file| (file.dev(), file.ino()));
+    identity(path) == identity(Path::new("/dev/stdout"))
+}
+
+/// Where it cannot be known, a blank line is the lesser harm.
+#[cfg(not(unix))]
+fn is_standard_output(_: &Path) -> bool {
+    true
+}
+
+impl Batch {
+    /// The line of output for a line of input, if it needs one.
+    fn answer(&self, number: usize, line: &str) -> Option<Value> {
+        if line.is_empty() || line.starts_with('#') || line.starts_with("//") {
+            return None;
+        }
+        let job: Value = match serde_json::from_str(line) {
+            Ok(job) => job,
+            Err(error) => return Some(json!({"id": null, "error": format!("line {number} is not JSON: {error}")})),
+        };
+        let id = &job["id"];
+        if self.skipped.contains(&id.to_string()) {
+            return None;
+        }
+        let arguments = job["args"].as_array().and_then(|all| all.iter().map(Value::as_str).collect::<Option<Vec<_>>>());
+        let outcome = match arguments {
+            Some(arguments) if arguments.contains(&"batch") => Err("a job cannot be a batch".into()),
+            Some(arguments) => self.execute(&arguments).unwrap_or_else(|error| Err(format!("cannot run the job: {error}"))),
+            None => Err(format!("line {number} needs \"args\", a list of strings")),
+        };
+        Some(outcome.map_or_else(|error| json!({"id": id, "error": error}), |result| json!({"id": id, "result": result})))
+    }
+
+    fn execute(&self, arguments: &[&str]) -> std::io::Result<Result<Value, String>> {
+        let mut command = Command::new(std::env::current_exe()?);
+        command.args(&self.flags).args(arguments).stdin(Stdio::null()).stdout(Stdio::piped()).stderr(Stdio::piped());
+        let (id, pipes) = {
+            let mut progress = lock(&self.progress);
+            let mut child = command.spawn()?;
+            let (id, pipes) = (child.id(), child.stdout.take().zip(child.stderr.take()));
+            progress.running.insert(id, child);
+            (id, pipes)
+        };
+        let (mut result, mut message) = (Vec::new(), Vec::new());
+        if let Some((mut out, mut errors)) = pipes {
+            let read = std::thread::scope(|scope| {
+                scope.spawn(|| errors.read_to_end(&mut message));
+                out.read_to_end(&mut result)
+            });
+            read?;
+        }
+        let child = lock(&self.progress).running.remove(&id);
+        let status = child.ok_or(std::io::ErrorKind::NotFound)?.wait()?;
+        // A job that Ctrl-C reached first must not be written down as failed.
+        if status.code() == Some(CANCELLED.into()) {
+            stop(&self.progress, cancelled());
+        }
+        let message = String::from_utf8_lossy(&message);
+        Ok(match message.trim().trim_start_matches("error: ") {
+            _ if status.success() => serde_json::from_slice(&result).map_err(|_| "the job printed no JSON".into()),
+            "" => Err(format!("the job ended with {status}")),
+            message => Err(message.into()),
+        })
+    }
+}
