@@ -29,7 +29,8 @@ pub struct CriticalValue {
 /// ```
 pub fn critical_values(f: &Polynomial, control: &Control) -> Result<Vec<CriticalValue>> {
     require_function(f)?;
-    let (ring, control) = (f.ring().with_order(MonomialOrder::GrevLex)?, &control.stage("critical values"));
+    let (ring, control) =
+        (f.ring().with_order(MonomialOrder::GrevLex)?, &control.stage("critical values"));
     let jacobian = Ideal::import(&ring, &f.gradient())?.basis(control)?;
     let f = jacobian.normal_form(&ring.import(f)?, control)?;
     let minimal = jacobian.minimal_polynomial(&f, control)?;
@@ -42,9 +43,16 @@ pub fn critical_values(f: &Polynomial, control: &Control) -> Result<Vec<Critical
         if !is_cyclic {
             let mut power = ring.one();
             for _ in 0..exponent {
-                power = factor.coefficients().iter().rev().try_fold(ring.zero(), |sum, c| normalizer.reduce(&(sum * &f + power.scale(c)), control))?;
+                power = factor.coefficients().iter().rev().try_fold(ring.zero(), |sum, c| {
+                    normalizer.reduce(&(sum * &f + power.scale(c)), control)
+                })?;
             }
-            multiplicity = jacobian.ideal().with([power])?.basis(control)?.colength().map(|total| total / factor.degree() as u64);
+            multiplicity = jacobian
+                .ideal()
+                .with([power])?
+                .basis(control)?
+                .colength()
+                .map(|total| total / factor.degree() as u64);
         }
         values.push(CriticalValue { value: Value::new(&factor)?, multiplicity });
     }

@@ -18,9 +18,14 @@ use crate::tame::{avoids_zero, colength, generic_colength};
 /// assert_eq!((table.at(&[1.into()])?, table.at(&[0.into()])?), (Some(&Ok(true)), Some(&Ok(false))));
 /// # Ok::<(), holonome_bifurcation::Error>(())
 /// ```
-pub fn tameness(ring: &ParametricRing, f: &Polynomial, control: &Control) -> Result<Stratified<Outcome<bool>>> {
+pub fn tameness(
+    ring: &ParametricRing,
+    f: &Polynomial,
+    control: &Control,
+) -> Result<Stratified<Outcome<bool>>> {
     ring.ring().require_commutative()?;
-    let moving: Vec<Polynomial> = ring.terms(f)?.into_iter().filter(|term| !term.0.is_one()).map(|term| term.1).collect();
+    let moving: Vec<Polynomial> =
+        ring.terms(f)?.into_iter().filter(|term| !term.0.is_one()).map(|term| term.1).collect();
     let ring = &ring.with_variables(&ring.variables().with_order(MonomialOrder::GrevLex)?)?;
     let (f, n) = (&ring.ring().import(f)?, ring.variables().variable_count());
     ring.over_region(control, |cell| {
@@ -28,10 +33,13 @@ pub fn tameness(ring: &ParametricRing, f: &Polynomial, control: &Control) -> Res
             if constant {
                 return Ok(vec![(cell, Err(Hypothesis::ConstantPolynomial))]);
             }
-            let verdicts = refine(ring.segments(&cell, &f.gradient()[..n], &Strategy::new(), |_| true, control)?, |cell, basis| match colength(&basis, n)? {
-                None => Ok(vec![(cell, false)]),
-                Some(at_zero) => compare(ring, cell, f, at_zero, control),
-            })?;
+            let verdicts = refine(
+                ring.segments(&cell, &f.gradient()[..n], &Strategy::new(), |_| true, control)?,
+                |cell, basis| match colength(&basis, n)? {
+                    None => Ok(vec![(cell, false)]),
+                    Some(at_zero) => compare(ring, cell, f, at_zero, control),
+                },
+            )?;
             Ok(verdicts.into_iter().map(|(cell, tame)| (cell, Ok(tame))).collect())
         })
     })
@@ -41,11 +49,19 @@ pub fn tameness(ring: &ParametricRing, f: &Polynomial, control: &Control) -> Res
 ///
 /// The generic colength can only drop at special parameters, and never below that at p = 0. It
 /// exceeds that wherever the colength at one of a few fixed p does.
-fn compare(ring: &ParametricRing, cell: Cell, f: &Polynomial, at_zero: u64, control: &Control) -> Result<Cells<bool>> {
-    let (n, mut random) = (ring.variables().variable_count(), seeded::generator((f, control.seed())));
+fn compare(
+    ring: &ParametricRing,
+    cell: Cell,
+    f: &Polynomial,
+    at_zero: u64,
+    control: &Control,
+) -> Result<Cells<bool>> {
+    let (n, mut random) =
+        (ring.variables().variable_count(), seeded::generator((f, control.seed())));
     let (mut pending, mut cells) = (vec![cell], Vec::new());
     while let Some(cell) = pending.pop() {
-        let (variety, generic) = (cell.variety(), generic_colength(ring, cell.variety(), f, control)?);
+        let (variety, generic) =
+            (cell.variety(), generic_colength(ring, cell.variety(), f, control)?);
         if generic == 0 {
             cells.extend(avoids_zero(ring, &cell, f, control)?);
             continue;
@@ -58,10 +74,25 @@ fn compare(ring: &ParametricRing, cell: Cell, f: &Polynomial, at_zero: u64, cont
         let (mut walls, mut range) = (Vec::new(), 3);
         while walls.len() <= variety.dimension() {
             range += 2;
-            let derivatives: Vec<_> = (0..n).map(|i| f.derivative(i) + ring.ring().integer(random.i64(-range..=range))).collect();
-            let (open, basis) = ring.generic().segments(&variety.clone().into(), &derivatives, &Strategy::new(), |_| true, control)?.swap_remove(0);
+            let derivatives: Vec<_> = (0..n)
+                .map(|i| f.derivative(i) + ring.ring().integer(random.i64(-range..=range)))
+                .collect();
+            let (open, basis) = ring
+                .generic()
+                .segments(
+                    &variety.clone().into(),
+                    &derivatives,
+                    &Strategy::new(),
+                    |_| true,
+                    control,
+                )?
+                .swap_remove(0);
             if colength(&basis, n)?.is_some_and(|count| count > at_zero) {
-                walls.push(open.holes().iter().fold(ring.space().one(), |product, hole| product * &hole[0]));
+                walls.push(
+                    open.holes()
+                        .iter()
+                        .fold(ring.space().one(), |product, hole| product * &hole[0]),
+                );
             }
         }
         for (part, on_walls) in cell.split(&walls, control)? {

@@ -41,22 +41,40 @@ impl PointAtInfinity {
     /// `None` is infinite.
     pub fn milnor_numbers(&self, control: &Control) -> Result<(usize, Vec<Option<usize>>)> {
         let at = |point: &Variety| {
-            let (_, germ) = self.family.at_generic_point(point, std::slice::from_ref(&self.germ), control)?;
+            let (_, germ) =
+                self.family.at_generic_point(point, std::slice::from_ref(&self.germ), control)?;
             Ok(outcome(milnor_number(&germ[0], &control.stage("Milnor number at infinity")))?.ok())
         };
         let space = self.family.space();
-        let is_jump = |t: i64| self.jumps().any(|value| value.polynomial().evaluate(&[t.into()]).is_ok_and(|rest| rest.is_zero()));
-        let ordinary = space.variable(space.variable_count() - 1) - space.integer((0..).find(|&t| !is_jump(t)).unwrap_or(0));
-        let generic = at(&self.line.cut(&[ordinary], &[], control)?[0])?.ok_or(Error::Internal("the generic fibre is singular"))?;
+        let is_jump = |t: i64| {
+            self.jumps().any(|value| {
+                value.polynomial().evaluate(&[t.into()]).is_ok_and(|rest| rest.is_zero())
+            })
+        };
+        let ordinary = space.variable(space.variable_count() - 1)
+            - space.integer((0..).find(|&t| !is_jump(t)).unwrap_or(0));
+        let generic = at(&self.line.cut(&[ordinary], &[], control)?[0])?
+            .ok_or(Error::Internal("the generic fibre is singular"))?;
         Ok((generic, self.jumps.iter().map(|jump| at(&jump.1)).collect::<Result<_>>()?))
     }
 
     /// A basis of the local cohomology classes that the Jacobian ideal of the fibre kills, as a
     /// function of t. The last local coordinate, `h`, is the equation of infinity.
-    pub fn cohomology(&self, control: &Control) -> Result<Stratified<Outcome<Vec<CohomologyClass<GenericPoint>>>>> {
-        let cells = self.family.explore(&Cell::from(self.line.clone()), std::slice::from_ref(&self.germ), control, |ring, germ| {
-            Ok(outcome(LocalIdeal::new(ring, &germ[0].gradient(), control)?.cohomology(control))?.map_err(|_| Hypothesis::NotIsolated))
-        })?;
+    pub fn cohomology(
+        &self,
+        control: &Control,
+    ) -> Result<Stratified<Outcome<Vec<CohomologyClass<GenericPoint>>>>> {
+        let cells = self.family.explore(
+            &Cell::from(self.line.clone()),
+            std::slice::from_ref(&self.germ),
+            control,
+            |ring, germ| {
+                Ok(outcome(
+                    LocalIdeal::new(ring, &germ[0].gradient(), control)?.cohomology(control),
+                )?
+                .map_err(|_| Hypothesis::NotIsolated))
+            },
+        )?;
         Stratified::merge(cells, control)
     }
 }
@@ -74,7 +92,10 @@ impl PointAtInfinity {
 pub fn points_at_infinity(f: &Polynomial, control: &Control) -> Result<Vec<PointAtInfinity>> {
     require_function(f)?;
     let control = &control.stage("singularities at infinity");
-    let charts = (0..f.ring().variable_count()).rev().map(|index| Chart::new(f, index, control)).collect::<Result<Vec<_>>>()?;
+    let charts = (0..f.ring().variable_count())
+        .rev()
+        .map(|index| Chart::new(f, index, control))
+        .collect::<Result<Vec<_>>>()?;
     Ok(charts.iter().map(|chart| chart.points(control)).collect::<Result<Vec<_>>>()?.concat())
 }
 
@@ -92,16 +113,35 @@ struct Chart {
 impl Chart {
     fn new(f: &Polynomial, index: usize, control: &Control) -> Result<Self> {
         let (n, degree) = (f.ring().variable_count(), f.degree() as u32);
-        let named = |stem: &'static str, last: &str| (1..=n).filter(|&i| i != index + 1).map(move |i| format!("{stem}{i}")).chain([last.to_owned()]);
-        let family = ParametricRing::new(&PolyRing::new(Rationals, named("u", "h"))?, named("a", "t"))?;
-        let (space, ring) = (family.space(), PolyRing::new(Rationals, named("a", "h").chain(["t".into()]))?);
-        let term = |(m, c): &holonome_poly::Term<Rationals>| ([&m[..index], &m[index + 1..], &[degree - m.degree() as u32, 0]].concat().into(), c.clone());
-        let fibre = ring.sum_of(f.terms().iter().map(term)) - ring.variable(n) * ring.variable(n - 1).pow(degree)?;
+        let named = |stem: &'static str, last: &str| {
+            (1..=n)
+                .filter(|&i| i != index + 1)
+                .map(move |i| format!("{stem}{i}"))
+                .chain([last.to_owned()])
+        };
+        let family =
+            ParametricRing::new(&PolyRing::new(Rationals, named("u", "h"))?, named("a", "t"))?;
+        let (space, ring) =
+            (family.space(), PolyRing::new(Rationals, named("a", "h").chain(["t".into()]))?);
+        let term = |(m, c): &holonome_poly::Term<Rationals>| {
+            (
+                [&m[..index], &m[index + 1..], &[degree - m.degree() as u32, 0]].concat().into(),
+                c.clone(),
+            )
+        };
+        let fibre = ring.sum_of(f.terms().iter().map(term))
+            - ring.variable(n) * ring.variable(n - 1).pow(degree)?;
         let singular = [&fibre.gradient()[..n], std::slice::from_ref(&fibre)].concat();
         let at_infinity = singular.iter().map(|p| space.import(&p.filter(|m| m[n - 1] == 0)));
-        let equations = at_infinity.chain((index..n - 1).map(|later| Ok(space.variable(later)))).collect::<Result<Vec<_>>>()?;
+        let equations = at_infinity
+            .chain((index..n - 1).map(|later| Ok(space.variable(later))))
+            .collect::<Result<Vec<_>>>()?;
         // The hyperplanes of a linear function are smooth.
-        let lines = if degree == 1 { Vec::new() } else { Variety::whole(space).cut(&equations, &[], control)? };
+        let lines = if degree == 1 {
+            Vec::new()
+        } else {
+            Variety::whole(space).cut(&equations, &[], control)?
+        };
         if lines.iter().any(|line| line.dimension() > 1) {
             return Err(Hypothesis::NotIsolated.into());
         }
@@ -116,19 +156,38 @@ impl Chart {
         }
         let (ring, space, all) = (self.fibre.ring(), self.family.space(), self.family.ring());
         let n = space.variable_count();
-        let others = Ideal::new(ring, self.fibre.gradient()[..n].to_vec())?.saturation(&Ideal::new(ring, [ring.variable(n - 1)])?, control)?;
-        let meeting = others.elements().iter().map(|p| space.import(&p.filter(|m| m[n - 1] == 0))).collect::<Result<Vec<_>>>()?;
+        let others = Ideal::new(ring, self.fibre.gradient()[..n].to_vec())?
+            .saturation(&Ideal::new(ring, [ring.variable(n - 1)])?, control)?;
+        let meeting = others
+            .elements()
+            .iter()
+            .map(|p| space.import(&p.filter(|m| m[n - 1] == 0)))
+            .collect::<Result<Vec<_>>>()?;
         let jump = |point: Variety| {
-            let minimal = Ideal::new(space, point.equations())?.basis(control)?.minimal_polynomial(&space.variable(n - 1), control)?;
+            let minimal = Ideal::new(space, point.equations())?
+                .basis(control)?
+                .minimal_polynomial(&space.variable(n - 1), control)?;
             Ok((Value::new(&minimal)?, point))
         };
         let point = |line: &Variety| {
-            let mut coordinates = (0..n - 1).map(|i| line.reduce(&space.variable(i), control)).collect::<Result<Vec<_>>>()?;
-            let around = coordinates.iter().enumerate().map(|(i, a)| Ok(all.variable(i) + all.import(a)?));
-            let images = around.chain([Ok(all.variable(n - 1)), Ok(all.variable(2 * n - 1))]).collect::<Result<Vec<_>>>()?;
+            let mut coordinates = (0..n - 1)
+                .map(|i| line.reduce(&space.variable(i), control))
+                .collect::<Result<Vec<_>>>()?;
+            let around =
+                coordinates.iter().enumerate().map(|(i, a)| Ok(all.variable(i) + all.import(a)?));
+            let images = around
+                .chain([Ok(all.variable(n - 1)), Ok(all.variable(2 * n - 1))])
+                .collect::<Result<Vec<_>>>()?;
             coordinates.insert(self.index, space.one());
-            let jumps = line.cut(&meeting, &[], control)?.into_iter().map(jump).collect::<Result<_>>()?;
-            Ok(PointAtInfinity { coordinates, line: line.clone(), jumps, family: self.family.clone(), germ: self.fibre.compose(all, &images)? })
+            let jumps =
+                line.cut(&meeting, &[], control)?.into_iter().map(jump).collect::<Result<_>>()?;
+            Ok(PointAtInfinity {
+                coordinates,
+                line: line.clone(),
+                jumps,
+                family: self.family.clone(),
+                germ: self.fibre.compose(all, &images)?,
+            })
         };
         self.lines.iter().map(point).collect()
     }

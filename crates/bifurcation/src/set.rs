@@ -21,7 +21,9 @@ pub struct BifurcationSet {
 impl BifurcationSet {
     /// The whole set; `None` if only the subset of the critical values is known.
     pub fn values(&self) -> Option<Vec<Value>> {
-        Some(sorted(self.critical.iter().map(|critical| &critical.value).chain(self.at_infinity.as_ref()?)))
+        Some(sorted(
+            self.critical.iter().map(|critical| &critical.value).chain(self.at_infinity.as_ref()?),
+        ))
     }
 }
 
@@ -35,7 +37,8 @@ fn sorted<'a>(values: impl Iterator<Item = &'a Value>) -> Vec<Value> {
 /// The bifurcation set of a non-constant `f`. The crate's example shows it.
 pub fn bifurcation_set(f: &Polynomial, control: &Control) -> Result<BifurcationSet> {
     let tame = tameness(f, control)?.tame;
-    let points = if tame { Some(Vec::new()) } else { outcome(points_at_infinity(f, control))?.ok() };
+    let points =
+        if tame { Some(Vec::new()) } else { outcome(points_at_infinity(f, control))?.ok() };
     let at_infinity = points.map(|points| sorted(points.iter().flat_map(|point| point.jumps())));
     Ok(BifurcationSet { tame, critical: critical_values(f, control)?, at_infinity })
 }

@@ -25,13 +25,21 @@ pub struct Tameness {
 }
 
 /// The ring with the variables of a family and symbols p, and the derivatives of f + p·x in it.
-pub(crate) fn perturbed(family: &ParametricRing, f: &Polynomial) -> Result<(ParametricRing, Vec<Polynomial>)> {
+pub(crate) fn perturbed(
+    family: &ParametricRing,
+    f: &Polynomial,
+) -> Result<(ParametricRing, Vec<Polynomial>)> {
     let (variables, stem) = (family.variables(), family.ring().fresh_name("p"));
     let n = variables.variable_count();
     let names = variables.names().iter().cloned().chain((1..=n).map(|i| format!("{stem}{i}")));
-    let larger = family.with_variables(&PolyRing::new(Rationals, names)?.with_order(MonomialOrder::eliminating(&(0..n).collect::<Vec<_>>(), 2 * n))?)?;
+    let larger = family.with_variables(
+        &PolyRing::new(Rationals, names)?
+            .with_order(MonomialOrder::eliminating(&(0..n).collect::<Vec<_>>(), 2 * n))?,
+    )?;
     let ring = larger.ring();
-    let derivatives = (0..n).map(|i| Ok(ring.import(&f.derivative(i))? + ring.variable(n + i))).collect::<Result<_>>()?;
+    let derivatives = (0..n)
+        .map(|i| Ok(ring.import(&f.derivative(i))? + ring.variable(n + i)))
+        .collect::<Result<_>>()?;
     Ok((larger, derivatives))
 }
 
@@ -43,12 +51,23 @@ pub(crate) fn colength(basis: &[Polynomial], n: usize) -> Result<Option<u64>> {
 }
 
 /// The colength for generic p at the generic point of a variety of parameters.
-pub(crate) fn generic_colength(family: &ParametricRing, variety: &Variety, f: &Polynomial, control: &Control) -> Result<u64> {
+pub(crate) fn generic_colength(
+    family: &ParametricRing,
+    variety: &Variety,
+    f: &Polynomial,
+    control: &Control,
+) -> Result<u64> {
     let (n, control) = (family.variables().variable_count(), &control.stage("generic colength"));
     let infinite = || Error::Internal("a generic colength is infinite");
     if control.certainty() == Certainty::Proved {
         let (larger, derivatives) = perturbed(family, f)?;
-        let segments = larger.generic().segments(&variety.clone().into(), &derivatives, &Strategy::new(), |_| true, control)?;
+        let segments = larger.generic().segments(
+            &variety.clone().into(),
+            &derivatives,
+            &Strategy::new(),
+            |_| true,
+            control,
+        )?;
         return colength(&segments[0].1, n)?.ok_or_else(infinite);
     }
     let slice = variety.random_slice((f, control.seed()));
@@ -56,24 +75,42 @@ pub(crate) fn generic_colength(family: &ParametricRing, variety: &Variety, f: &P
         let mut random = holonome_core::seeded::generator(pair.0[0].prime());
         let size = |ring: &PolyRing<Rationals>, equations: &[Polynomial]| {
             let ring = ring.with_order(MonomialOrder::GrevLex)?.commutative_over(pair);
-            let basis = Ideal::new(&ring, equations.iter().map(|p| p.map_to(&ring)).collect::<Result<Vec<_>>>()?)?.basis(control)?;
+            let basis = Ideal::new(
+                &ring,
+                equations.iter().map(|p| p.map_to(&ring)).collect::<Result<Vec<_>>>()?,
+            )?
+            .basis(control)?;
             basis.colength().ok_or(Error::NotInvertible)
         };
         let derivatives = (0..n).map(|i| f.derivative(i) + family.ring().integer(random.i64(..)));
-        size(family.ring(), &derivatives.chain(slice.iter().cloned()).collect::<Vec<_>>())?.checked_div(size(family.space(), &slice)?).ok_or(Error::NotInvertible)
+        size(family.ring(), &derivatives.chain(slice.iter().cloned()).collect::<Vec<_>>())?
+            .checked_div(size(family.space(), &slice)?)
+            .ok_or(Error::NotInvertible)
     };
     Ok(Primes::new(f, control).lucky(count)?.1)
 }
 
 /// Where the gradient is not dominant: whether 0 is outside the closure of its image.
-pub(crate) fn avoids_zero(family: &ParametricRing, cell: &Cell, f: &Polynomial, control: &Control) -> Result<Cells<bool>> {
+pub(crate) fn avoids_zero(
+    family: &ParametricRing,
+    cell: &Cell,
+    f: &Polynomial,
+    control: &Control,
+) -> Result<Cells<bool>> {
     let (larger, derivatives) = perturbed(family, f)?;
     let variables: Vec<usize> = (0..family.variables().variable_count()).collect();
-    holonome_cgs::refine(larger.segments(cell, &derivatives, &Strategy::new(), |_| true, control)?, |cell, basis| {
-        let at_zero = basis.iter().filter(|g| g.is_free_of(&variables)).map(|g| g.filter(|m| m[..2 * variables.len()].iter().all(|&e| e == 0)));
-        let parts = cell.split(&family.space().import_all(&at_zero.collect::<Vec<_>>())?, control)?;
-        Ok(parts.into_iter().map(|(cell, in_closure)| (cell, !in_closure)).collect())
-    })
+    holonome_cgs::refine(
+        larger.segments(cell, &derivatives, &Strategy::new(), |_| true, control)?,
+        |cell, basis| {
+            let at_zero = basis
+                .iter()
+                .filter(|g| g.is_free_of(&variables))
+                .map(|g| g.filter(|m| m[..2 * variables.len()].iter().all(|&e| e == 0)));
+            let parts =
+                cell.split(&family.space().import_all(&at_zero.collect::<Vec<_>>())?, control)?;
+            Ok(parts.into_iter().map(|(cell, in_closure)| (cell, !in_closure)).collect())
+        },
+    )
 }
 
 /// Whether a non-constant `f` is tame.
@@ -90,7 +127,8 @@ pub fn tameness(f: &Polynomial, control: &Control) -> Result<Tameness> {
     let (f, point) = (family.ring().import(f)?, Cell::whole(family.space()));
     let colength = Ideal::new(family.ring(), f.gradient())?.basis(control)?.colength();
     let generic_colength = generic_colength(&family, point.variety(), &f, control)?;
-    let tame = colength == Some(generic_colength) && (generic_colength > 0 || avoids_zero(&family, &point, &f, control)?[0].1);
+    let tame = colength == Some(generic_colength)
+        && (generic_colength > 0 || avoids_zero(&family, &point, &f, control)?[0].1);
     Ok(Tameness { tame, colength, generic_colength })
 }
 
@@ -106,10 +144,17 @@ pub fn tameness(f: &Polynomial, control: &Control) -> Result<Tameness> {
 pub fn colengths_near_zero(f: &Polynomial, control: &Control) -> Result<Stratified<Option<u64>>> {
     require_function(f)?;
     let (n, stem) = (f.ring().variable_count(), f.ring().fresh_name("p"));
-    let family = ParametricRing::new(&f.ring().with_order(MonomialOrder::GrevLex)?, (1..=n).map(|i| format!("{stem}{i}")))?;
+    let family = ParametricRing::new(
+        &f.ring().with_order(MonomialOrder::GrevLex)?,
+        (1..=n).map(|i| format!("{stem}{i}")),
+    )?;
     let ring = family.ring();
-    let derivatives = (0..n).map(|i| Ok(ring.import(&f.derivative(i))? + ring.variable(n + i))).collect::<Result<Vec<_>>>()?;
-    let is_near = |cell: &Cell| cell.variety().equations().iter().all(|equation| equation.constant_term() == Rational::ZERO);
+    let derivatives = (0..n)
+        .map(|i| Ok(ring.import(&f.derivative(i))? + ring.variable(n + i)))
+        .collect::<Result<Vec<_>>>()?;
+    let is_near = |cell: &Cell| {
+        cell.variety().equations().iter().all(|equation| equation.constant_term() == Rational::ZERO)
+    };
     family.over_region(control, |cell| {
         let segments = family.segments(cell, &derivatives, &Strategy::new(), is_near, control)?;
         segments.into_iter().map(|(cell, basis)| Ok((cell, colength(&basis, n)?))).collect()

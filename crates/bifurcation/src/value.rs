@@ -37,15 +37,25 @@ impl Value {
         }
         let height = self.0.terms().iter().map(|term| term.1.numerator().bits()).max().unwrap_or(0);
         let unit = Integer::from(2).pow((4 * height + 8 * degree as u64 + 256) as u32);
-        let times = |a: &Complex, b: &Complex| [&a[0] * &b[0] - &a[1] * &b[1], &a[0] * &b[1] + &a[1] * &b[0]].map(|part| part.div_euclid(&unit));
-        let scaled: Vec<Integer> = coefficients.iter().map(|c| (c * Rational::from(unit.clone())).floor()).collect();
+        let times = |a: &Complex, b: &Complex| {
+            [&a[0] * &b[0] - &a[1] * &b[1], &a[0] * &b[1] + &a[1] * &b[0]]
+                .map(|part| part.div_euclid(&unit))
+        };
+        let scaled: Vec<Integer> =
+            coefficients.iter().map(|c| (c * Rational::from(unit.clone())).floor()).collect();
         let size = |c: &Rational| c.numerator().bits() as i64 - c.denominator().bits() as i64;
-        let radius = (0..degree).filter(|&i| !coefficients[i].is_zero()).map(|i| size(&coefficients[i]) / (degree - i) as i64).max().unwrap_or(0);
+        let radius = (0..degree)
+            .filter(|&i| !coefficients[i].is_zero())
+            .map(|i| size(&coefficients[i]) / (degree - i) as i64)
+            .max()
+            .unwrap_or(0);
         let power = Integer::from(2).pow(radius.unsigned_abs() as u32);
         let radius = if radius < 0 { unit.div_euclid(&power) } else { &unit * power };
         let start = |k: usize| {
             let (sine, cosine) = (0.4 + std::f64::consts::TAU * k as f64 / degree as f64).sin_cos();
-            [cosine, sine].map(|part| (&radius * Integer::from((part * 1024.0) as i64)).div_euclid(&700.into()))
+            [cosine, sine].map(|part| {
+                (&radius * Integer::from((part * 1024.0) as i64)).div_euclid(&700.into())
+            })
         };
         let mut roots: Vec<Complex> = (0..degree).map(start).collect();
         for _ in 0..MAX_SWEEPS {
@@ -58,15 +68,27 @@ impl Value {
                     [real + c, imaginary]
                 });
                 let others = roots.iter().enumerate().filter(|other| other.0 != k);
-                let [a, b] = others.fold([unit.clone(), Integer::ZERO], |product, (_, w)| times(&product, &[&z[0] - &w[0], &z[1] - &w[1]]));
+                let [a, b] = others.fold([unit.clone(), Integer::ZERO], |product, (_, w)| {
+                    times(&product, &[&z[0] - &w[0], &z[1] - &w[1]])
+                });
                 let norm = (&a * &a + &b * &b).max(Integer::ONE);
-                let step = [&value[0] * &a + &value[1] * &b, &value[1] * &a - &value[0] * &b].map(|part| (part * &unit).div_euclid(&norm));
+                let step = [&value[0] * &a + &value[1] * &b, &value[1] * &a - &value[0] * &b]
+                    .map(|part| (part * &unit).div_euclid(&norm));
                 settled &= step[0].bits().max(step[1].bits()) + 100 < z[0].bits().max(z[1].bits());
                 roots[k] = [&z[0] - &step[0], &z[1] - &step[1]];
             }
             if settled {
-                let part = |z: &Complex, i: usize| if z[i].bits() + 80 < z[1 - i].bits() { Ok(0.0) } else { Rational::new(z[i].clone(), unit.clone()).map(|r| r.to_f64()) };
-                let mut found = roots.iter().map(|z| Ok((part(z, 0)?, part(z, 1)?))).collect::<Result<Vec<_>>>()?;
+                let part = |z: &Complex, i: usize| {
+                    if z[i].bits() + 80 < z[1 - i].bits() {
+                        Ok(0.0)
+                    } else {
+                        Rational::new(z[i].clone(), unit.clone()).map(|r| r.to_f64())
+                    }
+                };
+                let mut found = roots
+                    .iter()
+                    .map(|z| Ok((part(z, 0)?, part(z, 1)?)))
+                    .collect::<Result<Vec<_>>>()?;
                 found.sort_by(|a, b| a.0.total_cmp(&b.0).then(a.1.total_cmp(&b.1)));
                 return Ok(found);
             }

@@ -17,7 +17,10 @@ pub struct Cell {
 }
 
 /// Splits every cell further.
-pub fn refine<T, U>(cells: Cells<T>, mut split: impl FnMut(Cell, T) -> Result<Cells<U>>) -> Result<Cells<U>> {
+pub fn refine<T, U>(
+    cells: Cells<T>,
+    mut split: impl FnMut(Cell, T) -> Result<Cells<U>>,
+) -> Result<Cells<U>> {
     let mut finer = Vec::new();
     for (cell, answer) in cells {
         finer.extend(split(cell, answer)?);
@@ -71,7 +74,9 @@ impl Cell {
 
     /// The part outside all of `holes`, if there is one.
     pub fn without_all(self, holes: &[Vec<Polynomial>], control: &Control) -> Result<Option<Self>> {
-        holes.iter().try_fold(Some(self), |cell, hole| cell.map_or(Ok(None), |cell| cell.minus(hole, control)))
+        holes.iter().try_fold(Some(self), |cell, hole| {
+            cell.map_or(Ok(None), |cell| cell.minus(hole, control))
+        })
     }
 
     /// Polynomials that are known to vanish nowhere on the cell.
@@ -94,10 +99,15 @@ impl Cell {
 
     /// The cell in parts, each with whether all of `equations` hold there.
     pub fn split(&self, equations: &[Polynomial], control: &Control) -> Result<Cells<bool>> {
-        let Some(outside) = self.without(equations, control)? else { return Ok(vec![(self.clone(), true)]) };
+        let Some(outside) = self.without(equations, control)? else {
+            return Ok(vec![(self.clone(), true)]);
+        };
         let inside = self.within(equations, control)?;
         let outside = if inside.is_empty() { self.clone() } else { outside };
-        Ok([(outside, false)].into_iter().chain(inside.into_iter().map(|cell| (cell, true))).collect())
+        Ok([(outside, false)]
+            .into_iter()
+            .chain(inside.into_iter().map(|cell| (cell, true)))
+            .collect())
     }
 
     /// The part where none of `walls` vanishes, and the rest. No wall may vanish on all of it.
@@ -105,13 +115,17 @@ impl Cell {
         let (mut open, mut rest) = (self.clone(), Vec::new());
         for wall in walls.iter().map(std::slice::from_ref) {
             rest.extend(open.within(wall, control)?);
-            open = open.minus(wall, control)?.ok_or(holonome_field::Error::Internal("a wall holds its whole cell"))?;
+            open = open
+                .minus(wall, control)?
+                .ok_or(holonome_field::Error::Internal("a wall holds its whole cell"))?;
         }
         Ok((open, rest))
     }
 
     pub fn intersection(&self, other: &Self, control: &Control) -> Result<Vec<Self>> {
-        let Some(open) = self.clone().without_all(&other.holes, control)? else { return Ok(Vec::new()) };
+        let Some(open) = self.clone().without_all(&other.holes, control)? else {
+            return Ok(Vec::new());
+        };
         open.within(&other.variety.equations(), control)
     }
 
@@ -124,7 +138,9 @@ impl Cell {
         let mut parts: Vec<Self> = self.without(&equations, control)?.into_iter().collect();
         shared = self.within(&equations, control)?;
         for hole in &other.holes {
-            let split = refine(shared.into_iter().map(|cell| (cell, ())).collect(), |cell, ()| cell.split(hole, control))?;
+            let split = refine(shared.into_iter().map(|cell| (cell, ())).collect(), |cell, ()| {
+                cell.split(hole, control)
+            })?;
             let (inside, outside): (Cells<bool>, _) = split.into_iter().partition(|part| part.1);
             parts.extend(inside.into_iter().map(|part| part.0));
             shared = outside.into_iter().map(|part| part.0).collect();

@@ -21,18 +21,26 @@ pub struct ConstructibleSet {
 
 impl ConstructibleSet {
     /// The points where all of `zero` vanish and at least one of `nonzero` does not.
-    pub fn new(space: &PolyRing<Rationals>, zero: &[Polynomial], nonzero: &[Polynomial], control: &Control) -> Result<Self> {
+    pub fn new(
+        space: &PolyRing<Rationals>,
+        zero: &[Polynomial],
+        nonzero: &[Polynomial],
+        control: &Control,
+    ) -> Result<Self> {
         space.require_commutative()?;
         space.require_members(zero.iter().chain(nonzero))?;
         let space = space.with_order(MonomialOrder::GrevLex)?;
         let open = Cell::whole(&space).without(&space.import_all(nonzero)?, control)?;
-        let cells = open.map_or(Ok(Vec::new()), |open| open.within(&space.import_all(zero)?, control))?;
+        let cells =
+            open.map_or(Ok(Vec::new()), |open| open.within(&space.import_all(zero)?, control))?;
         Ok(ConstructibleSet { space, cells })
     }
 
     /// The points of a stratum.
     pub fn from_stratum(stratum: &Stratum, control: &Control) -> Result<Self> {
-        let expand = |list: &[Factorization]| list.iter().map(|p| p.expand(stratum.space())).collect::<Result<Vec<_>>>();
+        let expand = |list: &[Factorization]| {
+            list.iter().map(|p| p.expand(stratum.space())).collect::<Result<Vec<_>>>()
+        };
         Self::new(stratum.space(), &expand(stratum.zero())?, &expand(stratum.nonzero())?, control)
     }
 
@@ -54,12 +62,20 @@ impl ConstructibleSet {
     /// Whether a rational point lies in the set.
     pub fn contains(&self, point: &[Rational]) -> Result<bool> {
         self.space.zero().evaluate(point)?;
-        let vanish = |list: &[Polynomial]| list.iter().all(|p| p.evaluate(point).is_ok_and(|value| value.is_zero()));
-        Ok(self.cells.iter().any(|cell| vanish(&cell.variety().equations()) && !cell.holes().iter().any(|hole| vanish(hole))))
+        let vanish = |list: &[Polynomial]| {
+            list.iter().all(|p| p.evaluate(point).is_ok_and(|value| value.is_zero()))
+        };
+        Ok(self.cells.iter().any(|cell| {
+            vanish(&cell.variety().equations()) && !cell.holes().iter().any(|hole| vanish(hole))
+        }))
     }
 
     fn beside(&self, other: &Self, cells: Vec<Cell>) -> Result<Self> {
-        if self.space == other.space { Ok(ConstructibleSet { space: self.space.clone(), cells }) } else { Err(Error::RingMismatch) }
+        if self.space == other.space {
+            Ok(ConstructibleSet { space: self.space.clone(), cells })
+        } else {
+            Err(Error::RingMismatch)
+        }
     }
 
     /// The points in both sets.
@@ -75,7 +91,12 @@ impl ConstructibleSet {
     pub fn difference(&self, other: &Self, control: &Control) -> Result<Self> {
         let mut rest = self.beside(other, self.cells.clone())?;
         for removed in &other.cells {
-            rest.cells = rest.cells.iter().map(|cell| cell.difference(removed, control)).collect::<Result<Vec<_>>>()?.concat();
+            rest.cells = rest
+                .cells
+                .iter()
+                .map(|cell| cell.difference(removed, control))
+                .collect::<Result<Vec<_>>>()?
+                .concat();
         }
         Ok(rest)
     }

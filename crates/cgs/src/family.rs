@@ -19,25 +19,50 @@ pub struct ParametricRing {
 
 impl ParametricRing {
     /// The ring `variables`, commutative or not, with these parameters, on their whole space.
-    pub fn new(variables: &PolyRing<Rationals>, parameters: impl IntoIterator<Item = impl AsRef<str>>) -> Result<Self> {
+    pub fn new(
+        variables: &PolyRing<Rationals>,
+        parameters: impl IntoIterator<Item = impl AsRef<str>>,
+    ) -> Result<Self> {
         let space = PolyRing::new(Rationals, parameters)?;
         let region = vec![Cell::whole(&space)];
-        ParametricRing { variables: space.clone(), ring: space.clone(), space, region, generic_only: false }.with_variables(variables)
+        ParametricRing {
+            variables: space.clone(),
+            ring: space.clone(),
+            space,
+            region,
+            generic_only: false,
+        }
+        .with_variables(variables)
     }
 
     /// The same parameters and region with another ring of variables.
     pub fn with_variables(&self, variables: &PolyRing<Rationals>) -> Result<Self> {
-        if let Some(name) = variables.names().iter().find(|name| self.space.index_of(name).is_some()) {
-            return Err(Error::InvalidName { name: name.clone(), reason: "is given as both a variable and a parameter".into() });
+        if let Some(name) =
+            variables.names().iter().find(|name| self.space.index_of(name).is_some())
+        {
+            return Err(Error::InvalidName {
+                name: name.clone(),
+                reason: "is given as both a variable and a parameter".into(),
+            });
         }
-        Ok(ParametricRing { variables: variables.clone(), ring: tensor(variables, &self.space)?, ..self.clone() })
+        Ok(ParametricRing {
+            variables: variables.clone(),
+            ring: tensor(variables, &self.space)?,
+            ..self.clone()
+        })
     }
 
     /// Adds relations, whose lower terms may hold parameters, to commuting variables.
     pub fn with_relations(&self, texts: impl IntoIterator<Item = impl AsRef<str>>) -> Result<Self> {
         let ring = with_relations(&self.ring, texts)?;
-        match relations(&ring).iter().find(|relation| relation.high >= self.variables.variable_count()) {
-            Some(relation) => Err(Error::InvalidRelation { relation: relation.to_string(), reason: "keeps a parameter from commuting".into() }),
+        match relations(&ring)
+            .iter()
+            .find(|relation| relation.high >= self.variables.variable_count())
+        {
+            Some(relation) => Err(Error::InvalidRelation {
+                relation: relation.to_string(),
+                reason: "keeps a parameter from commuting".into(),
+            }),
             None => Ok(ParametricRing { ring, ..self.clone() }),
         }
     }
@@ -75,7 +100,10 @@ impl ParametricRing {
     /// The member of a family at a rational point, in the ring of the variables.
     pub fn specialize(&self, p: &Polynomial, point: &[Rational]) -> Result<Polynomial> {
         self.space.zero().evaluate(point)?;
-        let terms = self.terms(p)?.into_iter().map(|(monomial, coefficient)| Ok((monomial, coefficient.evaluate(point)?)));
+        let terms = self
+            .terms(p)?
+            .into_iter()
+            .map(|(monomial, coefficient)| Ok((monomial, coefficient.evaluate(point)?)));
         Ok(self.variables.sum_of(terms.collect::<Result<Vec<_>>>()?))
     }
 
@@ -84,15 +112,28 @@ impl ParametricRing {
         self.ring.require_members([p])?;
         let n = self.variables.variable_count();
         let runs = p.terms().chunk_by(|a, b| a.0[..n] == b.0[..n]);
-        Ok(runs.map(|run| (run[0].0[..n].into(), self.space.sum_of(run.iter().map(|(m, c)| (m[n..].into(), c.clone()))))).collect())
+        Ok(runs
+            .map(|run| {
+                (
+                    run[0].0[..n].into(),
+                    self.space.sum_of(run.iter().map(|(m, c)| (m[n..].into(), c.clone()))),
+                )
+            })
+            .collect())
     }
 
     /// The answer of `split` on all cells of the region, merged.
     #[doc(hidden)]
-    pub fn over_region<T: Clone + PartialEq>(&self, control: &Control, mut split: impl FnMut(&Cell) -> Result<Cells<T>>) -> Result<Stratified<T>> {
+    pub fn over_region<T: Clone + PartialEq>(
+        &self,
+        control: &Control,
+        mut split: impl FnMut(&Cell) -> Result<Cells<T>>,
+    ) -> Result<Stratified<T>> {
         let mut cells = Vec::new();
         for cell in &self.region {
-            let wanted = |part: &(Cell, T)| !self.generic_only || part.0.variety().dimension() == cell.variety().dimension();
+            let wanted = |part: &(Cell, T)| {
+                !self.generic_only || part.0.variety().dimension() == cell.variety().dimension()
+            };
             cells.extend(split(cell)?.into_iter().filter(wanted));
         }
         Stratified::merge(cells, control)

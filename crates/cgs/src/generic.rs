@@ -35,9 +35,18 @@ enum Value {
 use Value::{Fraction, Number};
 
 impl GenericPoint {
+    /// From this [`size`](Field::size) on, inverting a value makes a wall that is no coordinate plane.
+    #[doc(hidden)]
+    pub const WALL_SIZE: u64 = 1 << 32;
+
     #[doc(hidden)]
     pub fn new(variety: &Variety, control: &Control) -> Self {
-        GenericPoint(Arc::new(State { variety: variety.clone(), walls: Mutex::default(), control: control.clone(), uninterrupted: Control::new().with_threads(1) }))
+        GenericPoint(Arc::new(State {
+            variety: variety.clone(),
+            walls: Mutex::default(),
+            control: control.clone(),
+            uninterrupted: Control::new().with_threads(1),
+        }))
     }
 
     fn walls(&self) -> MutexGuard<'_, Vec<Polynomial>> {
@@ -46,24 +55,37 @@ impl GenericPoint {
 
     /// The value of a polynomial in the parameters.
     pub fn value(&self, p: &Polynomial) -> Result<GenericValue> {
-        Ok(self.fraction(self.0.variety.reduce(&self.0.variety.space().import(p)?, &self.0.control)?, Vec::new()))
+        Ok(self.fraction(
+            self.0.variety.reduce(&self.0.variety.space().import(p)?, &self.0.control)?,
+            Vec::new(),
+        ))
     }
 
     fn reduce(&self, p: Polynomial) -> Polynomial {
         let rest = &self.0.variety.rest;
-        if rest.elements().is_empty() { p } else { rest.normal_form(&p, &self.0.uninterrupted).unwrap_or(p) }
+        if rest.elements().is_empty() {
+            p
+        } else {
+            rest.normal_form(&p, &self.0.uninterrupted).unwrap_or(p)
+        }
     }
 
     fn fraction(&self, numerator: Polynomial, mut powers: Vec<u32>) -> GenericValue {
         let mut numerator = numerator;
         for (wall, power) in self.walls().iter().zip(&mut powers) {
-            while *power > 0 && let Ok(Some(quotient)) = numerator.div_exact(wall) {
+            while *power > 0
+                && let Ok(Some(quotient)) = numerator.div_exact(wall)
+            {
                 (numerator, *power) = (quotient, *power - 1);
             }
         }
         while powers.pop_if(|last| *last == 0).is_some() {}
         let numerator = self.reduce(numerator);
-        GenericValue(if numerator.is_zero() || numerator.is_constant() && powers.is_empty() { Number(numerator.constant_term()) } else { Fraction(numerator, powers) })
+        GenericValue(if numerator.is_zero() || numerator.is_constant() && powers.is_empty() {
+            Number(numerator.constant_term())
+        } else {
+            Fraction(numerator, powers)
+        })
     }
 
     /// The numerator of `a` over the denominator with these powers, a multiple of its own.
@@ -78,7 +100,10 @@ impl GenericPoint {
         numerator
     }
 
-    fn common_denominator<'a>(values: impl IntoIterator<Item = &'a GenericValue>, combine: fn(u32, u32) -> u32) -> Vec<u32> {
+    fn common_denominator<'a>(
+        values: impl IntoIterator<Item = &'a GenericValue>,
+        combine: fn(u32, u32) -> u32,
+    ) -> Vec<u32> {
         let mut common = Vec::new();
         for value in values {
             if let Fraction(_, powers) = &value.0 {
@@ -110,9 +135,23 @@ impl GenericPoint {
         loop {
             self.0.control.check()?;
             let power = &powers[powers.len() - 1];
-            columns.extend(power.terms().iter().map(|term| term.0.clone()).filter(|m| !columns.contains(m)).collect::<Vec<_>>());
-            if let Some(relation) = span.insert(columns.iter().map(|m| power.coefficient(m)).collect())? {
-                let lower = relation[1..].iter().zip(&powers).fold(powers[relation.len() - 1].clone(), |sum, (c, power)| sum - power.scale(c));
+            columns.extend(
+                power
+                    .terms()
+                    .iter()
+                    .map(|term| term.0.clone())
+                    .filter(|m| !columns.contains(m))
+                    .collect::<Vec<_>>(),
+            );
+            if let Some(relation) =
+                span.insert(columns.iter().map(|m| power.coefficient(m)).collect())?
+            {
+                let lower = relation[1..]
+                    .iter()
+                    .zip(&powers)
+                    .fold(powers[relation.len() - 1].clone(), |sum, (c, power)| {
+                        sum - power.scale(c)
+                    });
                 return Ok(self.fraction(lower.scale(&relation[0].recip()?), Vec::new()));
             }
             powers.push(self.reduce(power * p));
@@ -141,7 +180,10 @@ impl Field for GenericPoint {
             _ if self.is_zero(a) => b.clone(),
             _ => {
                 let common = Self::common_denominator([a, b], u32::max);
-                self.fraction(self.numerator_over(a, &common) + self.numerator_over(b, &common), common)
+                self.fraction(
+                    self.numerator_over(a, &common) + self.numerator_over(b, &common),
+                    common,
+                )
             }
         }
     }
@@ -151,15 +193,23 @@ impl Field for GenericPoint {
     fn mul(&self, a: &GenericValue, b: &GenericValue) -> GenericValue {
         match (&a.0, &b.0) {
             (Number(a), Number(b)) => GenericValue(Number(a * b)),
-            (Number(number), Fraction(..)) | (Fraction(..), Number(number)) if number.is_zero() => self.zero(),
-            (Number(number), Fraction(p, powers)) | (Fraction(p, powers), Number(number)) => GenericValue(Fraction(p.scale(number), powers.clone())),
-            (Fraction(p, _), Fraction(q, _)) => self.fraction(p * q, Self::common_denominator([a, b], u32::saturating_add)),
+            (Number(number), Fraction(..)) | (Fraction(..), Number(number)) if number.is_zero() => {
+                self.zero()
+            }
+            (Number(number), Fraction(p, powers)) | (Fraction(p, powers), Number(number)) => {
+                GenericValue(Fraction(p.scale(number), powers.clone()))
+            }
+            (Fraction(p, _), Fraction(q, _)) => {
+                self.fraction(p * q, Self::common_denominator([a, b], u32::saturating_add))
+            }
         }
     }
     fn inv(&self, a: &GenericValue) -> Result<GenericValue> {
         let (numerator, denominator) = match &a.0 {
             Number(number) => return self.rational(&number.recip()?),
-            Fraction(numerator, _) if self.0.variety.dimension() == 0 => return self.algebraic_inverse(numerator),
+            Fraction(numerator, _) if self.0.variety.dimension() == 0 => {
+                return self.algebraic_inverse(numerator);
+            }
             Fraction(numerator, powers) => (numerator, self.numerator_over(&self.one(), powers)),
         };
         let (mut rest, mut powers) = (numerator.clone(), Vec::new());
@@ -181,14 +231,16 @@ impl Field for GenericPoint {
     }
     fn format(&self, a: &GenericValue) -> String {
         match &self.numerators(&[a.clone(), self.one()])[..] {
-            [numerator, denominator] if *denominator != denominator.ring().one() => format!("({numerator})/({denominator})"),
+            [numerator, denominator] if *denominator != denominator.ring().one() => {
+                format!("({numerator})/({denominator})")
+            }
             parts => parts[0].to_string(),
         }
     }
     fn size(&self, a: &GenericValue) -> u64 {
         match &a.0 {
             Number(_) => 0,
-            Fraction(p, _) => 64 * (p.terms().len() as u64 - 1) + p.degree(),
+            Fraction(p, _) => Self::WALL_SIZE * (p.terms().len() as u64 - 1) + p.degree(),
         }
     }
 }
@@ -253,17 +305,37 @@ impl ParametricRing {
     }
 
     #[doc(hidden)]
-    pub fn at_generic_point(&self, variety: &Variety, family: &[Polynomial], control: &Control) -> Result<(PolyRing<GenericPoint>, Vec<Polynomial<GenericPoint>>)> {
+    pub fn at_generic_point(
+        &self,
+        variety: &Variety,
+        family: &[Polynomial],
+        control: &Control,
+    ) -> Result<(PolyRing<GenericPoint>, Vec<Polynomial<GenericPoint>>)> {
         let point = GenericPoint::new(variety, control);
         let symbols = self.variables().commutative_over(point.clone());
         let convert = |p: &Polynomial, ring: &PolyRing<GenericPoint>| {
-            Ok(ring.sum_of(self.terms(p)?.into_iter().map(|(m, c)| Ok((m, point.value(&c)?))).collect::<Result<Vec<_>>>()?))
+            Ok(ring.sum_of(
+                self.terms(p)?
+                    .into_iter()
+                    .map(|(m, c)| Ok((m, point.value(&c)?)))
+                    .collect::<Result<Vec<_>>>()?,
+            ))
         };
         let ring = if self.variables().is_commutative() && !self.ring().is_commutative() {
             let relation = |r: &holonome_galgebra::Relation<Rationals>| {
-                Ok(holonome_galgebra::Relation { high: r.high, low: r.low, product: convert(&self.ring().import(&r.product)?, &symbols)? })
+                Ok(holonome_galgebra::Relation {
+                    high: r.high,
+                    low: r.low,
+                    product: convert(&self.ring().import(&r.product)?, &symbols)?,
+                })
             };
-            holonome_galgebra::g_algebra(&symbols, holonome_galgebra::relations(self.ring()).iter().map(relation).collect::<Result<_>>()?)?
+            holonome_galgebra::g_algebra(
+                &symbols,
+                holonome_galgebra::relations(self.ring())
+                    .iter()
+                    .map(relation)
+                    .collect::<Result<_>>()?,
+            )?
         } else {
             change_field(self.variables(), point.clone(), |c| point.rational(c))?
         };
@@ -273,12 +345,18 @@ impl ParametricRing {
 
     /// A polynomial over a generic point, times its common denominator, as a member of the ring.
     pub fn clear_denominators(&self, p: &Polynomial<GenericPoint>) -> Result<Polynomial> {
-        if p.ring().names() != self.variables().names() || p.field().0.variety.space() != self.space() {
+        if p.ring().names() != self.variables().names()
+            || p.field().0.variety.space() != self.space()
+        {
             return Err(Error::RingMismatch);
         }
-        let numerators = p.field().numerators(&p.terms().iter().map(|term| term.1.clone()).collect::<Vec<_>>());
+        let numerators =
+            p.field().numerators(&p.terms().iter().map(|term| term.1.clone()).collect::<Vec<_>>());
         let terms = p.terms().iter().zip(&numerators).flat_map(|((monomial, _), numerator)| {
-            numerator.terms().iter().map(move |(m, c)| (monomial.iter().chain(m.iter()).copied().collect(), c.clone()))
+            numerator
+                .terms()
+                .iter()
+                .map(move |(m, c)| (monomial.iter().chain(m.iter()).copied().collect(), c.clone()))
         });
         Ok(self.ring().sum_of(terms))
     }

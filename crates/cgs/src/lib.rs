@@ -33,7 +33,9 @@ pub use cell::{Cell, Cells, refine};
 pub use constructible::ConstructibleSet;
 pub use family::ParametricRing;
 pub use generic::{GenericPoint, GenericValue};
-pub use holonome_field::{Certainty, Control, Error, Field, Hypothesis, Rational, Rationals, Result};
+pub use holonome_field::{
+    Certainty, Control, Error, Field, Hypothesis, Rational, Rationals, Result,
+};
 pub use holonome_groebner as groebner;
 pub use holonome_poly::{PolyRing, Polynomial};
 #[doc(hidden)]

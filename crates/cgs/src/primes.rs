@@ -40,16 +40,27 @@ pub(crate) fn cover(
             continue;
         }
         if branch.equations.len() <= 1 {
-            found.push(Variety::new(branch.solved, GroebnerBasis::from_unreduced(space, &branch.equations, Certainty::Proved, control)?));
+            found.push(Variety::new(
+                branch.solved,
+                GroebnerBasis::from_unreduced(
+                    space,
+                    &branch.equations,
+                    Certainty::Proved,
+                    control,
+                )?,
+            ));
             continue;
         }
         let basis = Ideal::new(space, branch.equations)?.basis(control)?;
         branch.equations = basis.elements().to_vec();
-        if !branch.tidy() || basis.normal_forms(&branch.avoided, control)?.iter().any(Polynomial::is_zero) {
+        if !branch.tidy()
+            || basis.normal_forms(&branch.avoided, control)?.iter().any(Polynomial::is_zero)
+        {
             continue;
         }
         let parts = match branch.simplified(control)? {
-            None => split(&basis, control)?.map(|parts| parts.into_iter().map(|more| branch.with(more)).collect()),
+            None => split(&basis, control)?
+                .map(|parts| parts.into_iter().map(|more| branch.with(more)).collect()),
             parts => parts,
         };
         match parts {
@@ -63,10 +74,12 @@ pub(crate) fn cover(
 impl Branch {
     /// Sorts the equations, simplest first; false if the branch is plainly empty.
     fn tidy(&mut self) -> bool {
-        self.equations = self.equations.iter().filter(|p| !p.is_zero()).map(Polynomial::primitive).collect();
+        self.equations =
+            self.equations.iter().filter(|p| !p.is_zero()).map(Polynomial::primitive).collect();
         self.equations.sort_by_key(|p| (p.terms().len(), p.degree()));
         self.equations.dedup();
-        !self.equations.iter().any(Polynomial::is_constant) && !self.avoided.iter().any(Polynomial::is_zero)
+        !self.equations.iter().any(Polynomial::is_constant)
+            && !self.avoided.iter().any(Polynomial::is_zero)
     }
 
     fn with(&self, more: Vec<Polynomial>) -> Self {
@@ -79,7 +92,11 @@ impl Branch {
             if let Some(solution) = solve(equation) {
                 let apply = |p: &Polynomial| substitute(p, std::slice::from_ref(&solution));
                 let all = |list: &[Polynomial]| list.iter().map(apply).collect::<Result<Vec<_>>>();
-                let mut solved = self.solved.iter().map(|(v, value)| Ok((*v, apply(value)?))).collect::<Result<Vec<_>>>()?;
+                let mut solved = self
+                    .solved
+                    .iter()
+                    .map(|(v, value)| Ok((*v, apply(value)?)))
+                    .collect::<Result<Vec<_>>>()?;
                 let (equations, avoided) = (all(&self.equations)?, all(&self.avoided)?);
                 solved.push(solution);
                 return Ok(Some(vec![Branch { solved, equations, avoided }]));
@@ -87,7 +104,9 @@ impl Branch {
             let factors = equation.factor(control)?.factors;
             if !matches!(factors[..], [(_, 1)]) || self.avoided.contains(equation) {
                 let (mut branch, mut parts) = (self.clone(), Vec::new());
-                for (factor, _) in factors.into_iter().filter(|factor| !self.avoided.contains(&factor.0)) {
+                for (factor, _) in
+                    factors.into_iter().filter(|factor| !self.avoided.contains(&factor.0))
+                {
                     branch.equations[place] = factor.clone();
                     parts.push(branch.clone());
                     branch.avoided.push(factor);
@@ -101,11 +120,15 @@ impl Branch {
 
 /// The last variable that occurs in `equation` only in a linear term, with its value.
 fn solve(equation: &Polynomial) -> Option<(usize, Polynomial)> {
-    equation.terms().iter().rev().filter(|term| term.0.degree() == 1).find_map(|(monomial, coefficient)| {
-        let variable = monomial.support().next()?;
-        let others = equation.filter(|other| other != monomial);
-        others.is_free_of(&[variable]).then(|| Some((variable, others.scale(&-coefficient.recip().ok()?))))?
-    })
+    equation.terms().iter().rev().filter(|term| term.0.degree() == 1).find_map(
+        |(monomial, coefficient)| {
+            let variable = monomial.support().next()?;
+            let others = equation.filter(|other| other != monomial);
+            others
+                .is_free_of(&[variable])
+                .then(|| Some((variable, others.scale(&-coefficient.recip().ok()?))))?
+        },
+    )
 }
 
 /// Sets of further equations that each cut out less, and together all; `None` for a prime ideal.
@@ -115,14 +138,27 @@ fn split(basis: &GroebnerBasis, control: &Control) -> Result<Option<Vec<Vec<Poly
     if free.is_empty() {
         let components = basis.radical(control)?.primary_decomposition(control)?;
         let is_prime = matches!(&components[..], [only] if only.prime == *basis);
-        return Ok((!is_prime).then(|| components.iter().map(|component| component.prime.elements().to_vec()).collect()));
+        return Ok((!is_prime).then(|| {
+            components.iter().map(|component| component.prime.elements().to_vec()).collect()
+        }));
     }
     let bound: Vec<usize> = (0..space.variable_count()).filter(|v| !free.contains(v)).collect();
-    let fibred = Ideal::import(&space.with_order(MonomialOrder::eliminating(&bound, space.variable_count()))?, basis.elements())?.basis(control)?;
+    let fibred = Ideal::import(
+        &space.with_order(MonomialOrder::eliminating(&bound, space.variable_count()))?,
+        basis.elements(),
+    )?
+    .basis(control)?;
     let minimal = crate::system::minimal_elements(fibred.elements(), &bound);
     let mut walls: Vec<Polynomial> = Vec::new();
     for (_, lead, _) in &minimal {
-        for (factor, _) in space.import(lead)?.factor(control)?.factors.into_iter().filter(|factor| !walls.contains(&factor.0)).collect::<Vec<_>>() {
+        for (factor, _) in space
+            .import(lead)?
+            .factor(control)?
+            .factors
+            .into_iter()
+            .filter(|factor| !walls.contains(&factor.0))
+            .collect::<Vec<_>>()
+        {
             let saturated = ideal.saturation(&Ideal::new(space, [factor.clone()])?, control)?;
             if saturated != *basis {
                 return Ok(Some(vec![saturated.elements().to_vec(), vec![factor]]));
@@ -132,22 +168,41 @@ fn split(basis: &GroebnerBasis, control: &Control) -> Result<Option<Vec<Vec<Poly
     }
     // Now the quotient embeds in an algebra of this dimension over Q(free), a field exactly if
     // some element has an irreducible minimal polynomial of that degree.
-    let leads = minimal.iter().map(|entry| space.monomial(entry.0.clone())).chain(free.iter().map(|&v| space.variable(v)));
-    let degree = GroebnerBasis::from_reduced(space, leads.collect(), Certainty::Proved).colength().unwrap_or(0);
+    let leads = minimal
+        .iter()
+        .map(|entry| space.monomial(entry.0.clone()))
+        .chain(free.iter().map(|&v| space.variable(v)));
+    let degree = GroebnerBasis::from_reduced(space, leads.collect(), Certainty::Proved)
+        .colength()
+        .unwrap_or(0);
     if degree == 1 {
         return Ok(None);
     }
     let larger = with_central(space, [space.fresh_name("z")])?;
     let mut random = seeded::generator(basis.elements());
     for attempt in 0.. {
-        let weight = |v: usize, random: &mut seeded::Rng| bound.get(attempt).map_or_else(|| random.usize(1..2 * attempt + 2), |&only| (v == only).into());
-        let element = bound.iter().fold(space.zero(), |sum, &v| sum + space.variable(v).scale(&Rational::from(weight(v, &mut random))));
+        let weight = |v: usize, random: &mut seeded::Rng| {
+            bound
+                .get(attempt)
+                .map_or_else(|| random.usize(1..2 * attempt + 2), |&only| (v == only).into())
+        };
+        let element = bound.iter().fold(space.zero(), |sum, &v| {
+            sum + space.variable(v).scale(&Rational::from(weight(v, &mut random)))
+        });
         let z = larger.variable(space.variable_count());
-        let eliminated = Ideal::import(&larger, basis.elements())?.with([&z - larger.import(&element)?])?.eliminate(&bound, control)?;
-        let minimal = larger.import(eliminated.elements().first().ok_or(holonome_field::Error::Internal("no eliminant"))?)?;
+        let eliminated = Ideal::import(&larger, basis.elements())?
+            .with([&z - larger.import(&element)?])?
+            .eliminate(&bound, control)?;
+        let minimal = larger.import(
+            eliminated.elements().first().ok_or(holonome_field::Error::Internal("no eliminant"))?,
+        )?;
         let factors = minimal.factor(control)?.factors;
         if !matches!(factors[..], [(_, 1)]) {
-            let back = |factor: &(Polynomial, u32)| Ok(vec![space.import(&factor.0.substitute(space.variable_count(), &larger.import(&element)?)?)?]);
+            let back = |factor: &(Polynomial, u32)| {
+                Ok(vec![space.import(
+                    &factor.0.substitute(space.variable_count(), &larger.import(&element)?)?,
+                )?])
+            };
             return factors.iter().map(back).collect::<Result<_>>().map(Some);
         }
         if u64::from(minimal.degree_in(space.variable_count())) == degree {

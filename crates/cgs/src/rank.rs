@@ -9,13 +9,24 @@ type Rows = Vec<Vec<Polynomial>>;
 
 /// Splits `cell` into parts on which the matrix has constant rank.
 #[doc(hidden)]
-pub fn rank_cells(cell: &Cell, rows: &[Vec<Polynomial>], control: &Control) -> Result<Cells<usize>> {
+pub fn rank_cells(
+    cell: &Cell,
+    rows: &[Vec<Polynomial>],
+    control: &Control,
+) -> Result<Cells<usize>> {
     let (mut pending, mut cells) = (vec![(cell.clone(), rows.to_vec(), 0)], Vec::new());
     while let Some((cell, rows, rank)) = pending.pop() {
         control.check()?;
         let rows = simplify(&cell, &rows, control)?;
-        let entries = || rows.iter().enumerate().flat_map(|(i, row)| row.iter().enumerate().map(move |(j, p)| (i, j, p))).filter(|entry| !entry.2.is_zero());
-        let Some((i, j, pivot)) = entries().min_by_key(|entry| (!entry.2.is_constant(), entry.2.terms().len(), entry.2.degree())) else {
+        let entries = || {
+            rows.iter()
+                .enumerate()
+                .flat_map(|(i, row)| row.iter().enumerate().map(move |(j, p)| (i, j, p)))
+                .filter(|entry| !entry.2.is_zero())
+        };
+        let Some((i, j, pivot)) = entries()
+            .min_by_key(|entry| (!entry.2.is_constant(), entry.2.terms().len(), entry.2.degree()))
+        else {
             cells.push((cell, rank));
             continue;
         };
@@ -23,10 +34,19 @@ pub fn rank_cells(cell: &Cell, rows: &[Vec<Polynomial>], control: &Control) -> R
             pending.push((cell, eliminate(&rows, i, j), rank + 1));
         } else if rows.len() == 1 || entries().all(|entry| entry.1 == j) {
             // The rank is 0 or 1, and testing all entries at once meets no false wall.
-            let parts = cell.split(&entries().map(|entry| entry.2.clone()).collect::<Vec<_>>(), control)?;
+            let parts =
+                cell.split(&entries().map(|entry| entry.2.clone()).collect::<Vec<_>>(), control)?;
             cells.extend(parts.into_iter().map(|(cell, zero)| (cell, rank + usize::from(!zero))));
         } else {
-            let (open, walls) = cell.off_walls(&pivot.factor(control)?.factors.into_iter().map(|factor| factor.0).collect::<Vec<_>>(), control)?;
+            let (open, walls) = cell.off_walls(
+                &pivot
+                    .factor(control)?
+                    .factors
+                    .into_iter()
+                    .map(|factor| factor.0)
+                    .collect::<Vec<_>>(),
+                control,
+            )?;
             pending.extend(walls.into_iter().rev().map(|wall| (wall, rows.clone(), rank)));
             pending.push((open, eliminate(&rows, i, j), rank + 1));
         }
@@ -38,12 +58,15 @@ pub fn rank_cells(cell: &Cell, rows: &[Vec<Polynomial>], control: &Control) -> R
 fn simplify(cell: &Cell, rows: &[Vec<Polynomial>], control: &Control) -> Result<Rows> {
     let (units, mut simple) = (cell.units(), Vec::new());
     for row in rows {
-        let mut row = row.iter().map(|p| cell.variety().reduce(p, control)).collect::<Result<Vec<_>>>()?;
+        let mut row =
+            row.iter().map(|p| cell.variety().reduce(p, control)).collect::<Result<Vec<_>>>()?;
         if row.iter().all(Polynomial::is_zero) {
             continue;
         }
         for unit in &units {
-            while let Some(quotients) = row.iter().map(|p| p.div_exact(unit).ok().flatten()).collect() {
+            while let Some(quotients) =
+                row.iter().map(|p| p.div_exact(unit).ok().flatten()).collect()
+            {
                 row = quotients;
             }
         }

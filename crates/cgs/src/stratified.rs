@@ -24,7 +24,11 @@ impl<T: Clone + PartialEq> Stratified<T> {
         }
         let mut strata = Vec::new();
         for (cells, answer) in groups {
-            strata.extend(Stratum::cover(cells, control)?.into_iter().map(|stratum| (stratum, answer.clone())));
+            strata.extend(
+                Stratum::cover(cells, control)?
+                    .into_iter()
+                    .map(|stratum| (stratum, answer.clone())),
+            );
         }
         strata.sort_by_key(|(stratum, _)| std::cmp::Reverse(stratum.dimension()));
         Ok(Stratified { strata, certainty: control.certainty() })
@@ -64,7 +68,8 @@ impl<T> Stratified<T> {
 
     /// The same strata with each answer transformed.
     pub fn map<U>(self, mut transform: impl FnMut(T) -> U) -> Stratified<U> {
-        let strata = self.strata.into_iter().map(|(stratum, answer)| (stratum, transform(answer))).collect();
+        let strata =
+            self.strata.into_iter().map(|(stratum, answer)| (stratum, transform(answer))).collect();
         Stratified { strata, certainty: self.certainty }
     }
 }

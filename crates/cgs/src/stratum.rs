@@ -26,11 +26,18 @@ impl Stratum {
     pub(crate) fn cover(mut cells: Vec<Cell>, control: &Control) -> Result<Vec<Self>> {
         let mut strata = Vec::new();
         while !cells.is_empty() {
-            let tops = Variety::maximal(cells.iter().map(|cell| cell.variety().clone()).collect(), control)?;
+            let tops = Variety::maximal(
+                cells.iter().map(|cell| cell.variety().clone()).collect(),
+                control,
+            )?;
             let lacking = boundary(&tops, &cells, control)?;
             strata.push(Self::new(&tops, &lacking, control)?);
             let mut rest = Vec::new();
-            for (hole, cell) in lacking.iter().flat_map(|hole| cells.iter().map(move |cell| (hole, cell))).filter(|_| cells.len() > 1) {
+            for (hole, cell) in lacking
+                .iter()
+                .flat_map(|hole| cells.iter().map(move |cell| (hole, cell)))
+                .filter(|_| cells.len() > 1)
+            {
                 rest.extend(cell.within(&hole.equations(), control)?);
             }
             cells = rest;
@@ -44,15 +51,24 @@ impl Stratum {
             let mut equations = Vec::new();
             for equation in hole.equations() {
                 let equation = [equation];
-                if !tops.iter().try_fold(true, |all, top| top.satisfies(&equation, control).map(|holds| all && holds))? {
+                if !tops.iter().try_fold(true, |all, top| {
+                    top.satisfies(&equation, control).map(|holds| all && holds)
+                })? {
                     equations.extend(equation);
                 }
             }
             holes.push(equations);
         }
-        let zero = products(tops, &tops.iter().map(Variety::equations).collect::<Vec<_>>(), control)?;
+        let zero =
+            products(tops, &tops.iter().map(Variety::equations).collect::<Vec<_>>(), control)?;
         let nonzero = products(lacking, &holes, control)?;
-        Ok(Stratum { space: tops[0].space().clone(), zero, nonzero, holes, dimension: tops[0].dimension() })
+        Ok(Stratum {
+            space: tops[0].space().clone(),
+            zero,
+            nonzero,
+            holes,
+            dimension: tops[0].dimension(),
+        })
     }
 
     /// The ring of the parameters.
@@ -85,22 +101,36 @@ impl Stratum {
         let space = self.space.commutative_over(field.clone());
         space.zero().evaluate(point)?;
         let vanishes = |product: &Factorization| {
-            product.factors.iter().try_fold(false, |any, factor| Result::<bool>::Ok(any || field.is_zero(&factor.0.map_to(&space)?.evaluate(point)?)))
+            product.factors.iter().try_fold(false, |any, factor| {
+                Result::<bool>::Ok(any || field.is_zero(&factor.0.map_to(&space)?.evaluate(point)?))
+            })
         };
-        let all_vanish = |list: &[Factorization]| list.iter().try_fold(true, |all, product| -> Result<bool> { Ok(all && vanishes(product)?) });
+        let all_vanish = |list: &[Factorization]| {
+            list.iter()
+                .try_fold(true, |all, product| -> Result<bool> { Ok(all && vanishes(product)?) })
+        };
         Ok(all_vanish(&self.zero)? && !all_vanish(&self.nonzero)?)
     }
 
     /// The conditions as text, such as `a = 0, (b, c) ≠ 0`.
     pub fn format(&self, notation: Notation) -> String {
-        let (differs, always) = if notation == Notation::Latex { (r"\neq", r"\mathrm{always}") } else { ("≠", "always") };
-        let mut conditions: Vec<String> = self.zero.iter().map(|p| format!("{} = 0", p.format(notation))).collect();
-        let single = Factorization::of(self.holes.iter().filter(|hole| hole.len() == 1).flatten().cloned());
+        let (differs, always) = if notation == Notation::Latex {
+            (r"\neq", r"\mathrm{always}")
+        } else {
+            ("≠", "always")
+        };
+        let mut conditions: Vec<String> =
+            self.zero.iter().map(|p| format!("{} = 0", p.format(notation))).collect();
+        let single =
+            Factorization::of(self.holes.iter().filter(|hole| hole.len() == 1).flatten().cloned());
         if !single.factors.is_empty() {
             conditions.push(format!("{} {differs} 0", single.format(notation)));
         }
         for hole in self.holes.iter().filter(|hole| hole.len() > 1) {
-            conditions.push(format!("({}) {differs} 0", hole.iter().map(|p| p.format(notation)).collect::<Vec<_>>().join(", ")));
+            conditions.push(format!(
+                "({}) {differs} 0",
+                hole.iter().map(|p| p.format(notation)).collect::<Vec<_>>().join(", ")
+            ));
         }
         if conditions.is_empty() { always.into() } else { conditions.join(", ") }
     }
@@ -138,18 +168,33 @@ fn boundary(tops: &[Variety], cells: &[Cell], control: &Control) -> Result<Vec<V
 
 /// Products of the `equations` of the varieties whose common zeros are their union: the minimal
 /// ones that vanish on every variety.
-fn products(varieties: &[Variety], equations: &[Vec<Polynomial>], control: &Control) -> Result<Vec<Factorization>> {
+fn products(
+    varieties: &[Variety],
+    equations: &[Vec<Polynomial>],
+    control: &Control,
+) -> Result<Vec<Factorization>> {
     let mut factors: Vec<&Polynomial> = Vec::new();
     let mut products = vec![BTreeSet::new()];
     for (variety, equations) in varieties.iter().zip(equations) {
         control.check()?;
-        factors.extend(equations.iter().filter(|equation| !factors.contains(equation)).collect::<Vec<_>>());
-        let vanishing = factors.iter().map(|&factor| variety.satisfies(std::slice::from_ref(factor), control)).collect::<Result<Vec<_>>>()?;
-        let own: Vec<usize> = (0..factors.len()).filter(|&i| equations.contains(factors[i])).collect();
+        factors.extend(
+            equations.iter().filter(|equation| !factors.contains(equation)).collect::<Vec<_>>(),
+        );
+        let vanishing = factors
+            .iter()
+            .map(|&factor| variety.satisfies(std::slice::from_ref(factor), control))
+            .collect::<Result<Vec<_>>>()?;
+        let own: Vec<usize> =
+            (0..factors.len()).filter(|&i| equations.contains(factors[i])).collect();
         let extend = |product: BTreeSet<usize>| -> Vec<BTreeSet<usize>> {
-            if product.iter().any(|&i| vanishing[i]) { vec![product] } else { own.iter().map(|&i| &product | &BTreeSet::from([i])).collect() }
+            if product.iter().any(|&i| vanishing[i]) {
+                vec![product]
+            } else {
+                own.iter().map(|&i| &product | &BTreeSet::from([i])).collect()
+            }
         };
-        let mut candidates: Vec<_> = std::mem::take(&mut products).into_iter().flat_map(extend).collect();
+        let mut candidates: Vec<_> =
+            std::mem::take(&mut products).into_iter().flat_map(extend).collect();
         candidates.sort_by_key(BTreeSet::len);
         for candidate in candidates {
             if !products.iter().any(|smaller| smaller.is_subset(&candidate)) {
@@ -157,5 +202,8 @@ fn products(varieties: &[Variety], equations: &[Vec<Polynomial>], control: &Cont
             }
         }
     }
-    Ok(products.iter().map(|product| Factorization::of(product.iter().map(|&i| factors[i].clone()))).collect())
+    Ok(products
+        .iter()
+        .map(|product| Factorization::of(product.iter().map(|&i| factors[i].clone())))
+        .collect())
 }

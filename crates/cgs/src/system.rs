@@ -12,13 +12,21 @@ use crate::{Cell, Cells, ParametricRing, Stratified};
 
 /// For each minimal leading monomial in `variables`: that monomial, the simplest coefficient
 /// with which it occurs, and the element. The order must compare `variables` first.
-pub(crate) fn minimal_elements<'a>(elements: &'a [Polynomial], variables: &[usize]) -> Vec<(Monomial, Polynomial, &'a Polynomial)> {
+pub(crate) fn minimal_elements<'a>(
+    elements: &'a [Polynomial],
+    variables: &[usize],
+) -> Vec<(Monomial, Polynomial, &'a Polynomial)> {
     let lead = |g: &'a Polynomial| {
-        let (monomial, coefficient) = g.filter(|m| variables.iter().all(|&v| m[v] == g.terms()[0].0[v])).coefficients_in(variables).swap_remove(0);
+        let (monomial, coefficient) = g
+            .filter(|m| variables.iter().all(|&v| m[v] == g.terms()[0].0[v]))
+            .coefficients_in(variables)
+            .swap_remove(0);
         (monomial, coefficient, g)
     };
     let mut all: Vec<_> = elements.iter().filter(|g| !g.is_free_of(variables)).map(lead).collect();
-    all.sort_by_key(|(monomial, coefficient, _)| (monomial.degree(), coefficient.degree(), coefficient.terms().len()));
+    all.sort_by_key(|(monomial, coefficient, _)| {
+        (monomial.degree(), coefficient.degree(), coefficient.terms().len())
+    });
     let mut minimal: Vec<(Monomial, Polynomial, &Polynomial)> = Vec::new();
     for entry in all {
         if !minimal.iter().any(|smaller| smaller.0.divides(&entry.0)) {
@@ -33,45 +41,89 @@ impl ParametricRing {
     ///
     /// At each point of a stratum no leading coefficient vanishes, and dividing by them gives
     /// the reduced Gröbner basis of the specialized ideal. The crate's example shows it.
-    pub fn groebner_system(&self, generators: &[Polynomial], control: &Control) -> Result<Stratified<Vec<Polynomial>>> {
+    pub fn groebner_system(
+        &self,
+        generators: &[Polynomial],
+        control: &Control,
+    ) -> Result<Stratified<Vec<Polynomial>>> {
         self.ring().require_members(generators)?;
-        self.over_region(control, |cell| self.reduce_segments(self.segments(cell, generators, &Strategy::new(), |_| true, control)?, control))
+        self.over_region(control, |cell| {
+            self.reduce_segments(
+                self.segments(cell, generators, &Strategy::new(), |_| true, control)?,
+                control,
+            )
+        })
     }
 
     /// [`groebner_system`](Self::groebner_system) of the two-sided ideal.
-    pub fn two_sided_system(&self, generators: &[Polynomial], control: &Control) -> Result<Stratified<Vec<Polynomial>>> {
-        self.groebner_system(Ideal::new(self.ring(), generators.iter().cloned())?.two_sided_basis(control)?.elements(), control)
+    pub fn two_sided_system(
+        &self,
+        generators: &[Polynomial],
+        control: &Control,
+    ) -> Result<Stratified<Vec<Polynomial>>> {
+        self.groebner_system(
+            Ideal::new(self.ring(), generators.iter().cloned())?
+                .two_sided_basis(control)?
+                .elements(),
+            control,
+        )
     }
 
     /// Minimal bases on the parts of `cell`. Parts that fail `wanted` are not looked into.
     #[doc(hidden)]
-    pub fn segments(&self, cell: &Cell, generators: &[Polynomial], strategy: &Strategy, wanted: impl Fn(&Cell) -> bool, control: &Control) -> Result<Cells<Vec<Polynomial>>> {
+    pub fn segments(
+        &self,
+        cell: &Cell,
+        generators: &[Polynomial],
+        strategy: &Strategy,
+        wanted: impl Fn(&Cell) -> bool,
+        control: &Control,
+    ) -> Result<Cells<Vec<Polynomial>>> {
         let (ring, space) = (self.ring(), self.space());
         let variables: Vec<usize> = (0..self.variables().variable_count()).collect();
         let parameters: Vec<usize> = (variables.len()..ring.variable_count()).collect();
-        let plain_relations = relations(ring).iter().all(|relation| relation.product.is_free_of(&parameters));
+        let plain_relations =
+            relations(ring).iter().all(|relation| relation.product.is_free_of(&parameters));
         let (mut pending, mut segments) = (vec![cell.clone()], Vec::new());
         while let Some(cell) = pending.pop() {
             let variety = cell.variety();
-            let equations = if plain_relations { variety.implicit_equations().to_vec() } else { variety.equations() };
-            let specialized = generators.iter().map(|g| variety.specialize(g)).collect::<Result<Vec<_>>>()?;
-            let basis = Ideal::import(ring, specialized.iter().chain(&equations))?.basis_with(strategy, control)?;
-            let conditions = space.import_all(basis.elements().iter().filter(|g| g.is_free_of(&variables)))?;
+            let equations = if plain_relations {
+                variety.implicit_equations().to_vec()
+            } else {
+                variety.equations()
+            };
+            let specialized =
+                generators.iter().map(|g| variety.specialize(g)).collect::<Result<Vec<_>>>()?;
+            let basis = Ideal::import(ring, specialized.iter().chain(&equations))?
+                .basis_with(strategy, control)?;
+            let conditions =
+                space.import_all(basis.elements().iter().filter(|g| g.is_free_of(&variables)))?;
             let (open, elements, rest) = match cell.without(&conditions, control)? {
-                Some(open) => (open, vec![ring.one()], if self.generic_only { Vec::new() } else { cell.within(&conditions, control)? }),
+                Some(open) => (
+                    open,
+                    vec![ring.one()],
+                    if self.generic_only { Vec::new() } else { cell.within(&conditions, control)? },
+                ),
                 None => {
                     let minimal = minimal_elements(basis.elements(), &variables);
                     let mut walls = Vec::new();
                     for (_, coefficient, _) in &minimal {
                         let factors = space.import(coefficient)?.factor(control)?.factors;
-                        walls.extend(factors.into_iter().map(|factor| factor.0).filter(|factor| !walls.contains(factor)).collect::<Vec<_>>());
+                        walls.extend(
+                            factors
+                                .into_iter()
+                                .map(|factor| factor.0)
+                                .filter(|factor| !walls.contains(factor))
+                                .collect::<Vec<_>>(),
+                        );
                     }
                     walls.sort_by_key(|wall| (wall.degree(), wall.terms().len()));
                     let (open, rest) = cell.off_walls(&walls, control)?;
                     (open, minimal.into_iter().map(|entry| entry.2.clone()).collect(), rest)
                 }
             };
-            pending.extend(rest.into_iter().rev().filter(|cell| !self.generic_only && wanted(cell)));
+            pending
+                .extend(rest.into_iter().rev().filter(|cell| !self.generic_only && wanted(cell)));
             segments.push((open, elements));
             control.report(|| format!("{} segments done, {} to go", segments.len(), pending.len()));
         }
@@ -80,12 +132,21 @@ impl ParametricRing {
 
     /// Makes the bases reduced, and gives a segment the basis of an earlier one that serves it too.
     #[doc(hidden)]
-    pub fn reduce_segments(&self, segments: Cells<Vec<Polynomial>>, control: &Control) -> Result<Cells<Vec<Polynomial>>> {
+    pub fn reduce_segments(
+        &self,
+        segments: Cells<Vec<Polynomial>>,
+        control: &Control,
+    ) -> Result<Cells<Vec<Polynomial>>> {
         let mut done: Cells<Vec<Polynomial>> = Vec::new();
         for (cell, elements) in segments {
             let (ring, members) = self.at_generic_point(cell.variety(), &elements, control)?;
-            let reduced = GroebnerBasis::from_unreduced(&ring, &members, Certainty::Proved, control)?;
-            let mut basis = reduced.elements().iter().map(|g| Ok(self.clear_denominators(g)?.primitive())).collect::<Result<Vec<_>>>()?;
+            let reduced =
+                GroebnerBasis::from_unreduced(&ring, &members, Certainty::Proved, control)?;
+            let mut basis = reduced
+                .elements()
+                .iter()
+                .map(|g| Ok(self.clear_denominators(g)?.primitive()))
+                .collect::<Result<Vec<_>>>()?;
             for (_, earlier) in &done {
                 if self.serves(earlier, &cell, &basis, control)? {
                     basis.clone_from(earlier);
@@ -98,16 +159,28 @@ impl ParametricRing {
     }
 
     /// Whether `candidate` specializes to the same basis as `own` at every point of the cell.
-    fn serves(&self, candidate: &[Polynomial], cell: &Cell, own: &[Polynomial], control: &Control) -> Result<bool> {
+    fn serves(
+        &self,
+        candidate: &[Polynomial],
+        cell: &Cell,
+        own: &[Polynomial],
+        control: &Control,
+    ) -> Result<bool> {
         let n = self.variables().variable_count();
-        if candidate.len() != own.len() || candidate.iter().zip(own).any(|(a, b)| a.terms()[0].0[..n] != b.terms()[0].0[..n]) {
+        if candidate.len() != own.len()
+            || candidate.iter().zip(own).any(|(a, b)| a.terms()[0].0[..n] != b.terms()[0].0[..n])
+        {
             return Ok(false);
         }
         let lead = |p: &Polynomial| self.terms(p).map(|mut terms| terms.swap_remove(0).1);
         for (a, b) in candidate.iter().zip(own).filter(|(a, b)| a != b) {
-            let difference = self.ring().import(&lead(b)?)? * cell.variety().specialize(a)? - self.ring().import(&lead(a)?)? * b;
-            let coefficients: Vec<Polynomial> = self.terms(&difference)?.into_iter().map(|term| term.1).collect();
-            if !cell.variety().satisfies(&coefficients, control)? || !cell.within(&[lead(a)?], control)?.is_empty() {
+            let difference = self.ring().import(&lead(b)?)? * cell.variety().specialize(a)?
+                - self.ring().import(&lead(a)?)? * b;
+            let coefficients: Vec<Polynomial> =
+                self.terms(&difference)?.into_iter().map(|term| term.1).collect();
+            if !cell.variety().satisfies(&coefficients, control)?
+                || !cell.within(&[lead(a)?], control)?.is_empty()
+            {
                 return Ok(false);
             }
         }
@@ -121,7 +194,8 @@ impl ParametricRing {
         let total = cell.variety().space();
         let inverse = total.fresh_name("w");
         let names = self.variables().names().iter().cloned().chain([inverse.clone()]);
-        let fibred = self.with_variables(&holonome_poly::PolyRing::new(holonome_field::Rationals, names)?)?;
+        let fibred =
+            self.with_variables(&holonome_poly::PolyRing::new(holonome_field::Rationals, names)?)?;
         let ring = fibred.ring();
         let (mut direct, mut products) = (Vec::new(), vec![ring.one()]);
         for hole in cell.holes() {
@@ -129,7 +203,10 @@ impl ParametricRing {
                 Ok(hole) => direct.push(hole),
                 Err(_) => {
                     let hole = ring.import_all(hole)?;
-                    products = products.iter().flat_map(|product| hole.iter().map(move |h| product * h)).collect();
+                    products = products
+                        .iter()
+                        .flat_map(|product| hole.iter().map(move |h| product * h))
+                        .collect();
                 }
             }
         }
@@ -138,8 +215,14 @@ impl ParametricRing {
         for product in products {
             let mut equations = ring.import_all(&cell.variety().equations())?;
             equations.push(ring.variable(self.variables().variable_count()) * product - ring.one());
-            let segments = fibred.segments(&base, &equations, &Strategy::new(), |_| true, control)?;
-            image.extend(segments.into_iter().filter(|segment| segment.1 != [ring.one()]).map(|segment| segment.0));
+            let segments =
+                fibred.segments(&base, &equations, &Strategy::new(), |_| true, control)?;
+            image.extend(
+                segments
+                    .into_iter()
+                    .filter(|segment| segment.1 != [ring.one()])
+                    .map(|segment| segment.0),
+            );
         }
         Ok(image)
     }

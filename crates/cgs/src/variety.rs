@@ -19,9 +19,12 @@ pub struct Variety {
 }
 
 pub(crate) fn substitute(p: &Polynomial, solved: &[(usize, Polynomial)]) -> Result<Polynomial> {
-    let zeros: Vec<usize> = solved.iter().filter(|entry| entry.1.is_zero()).map(|entry| entry.0).collect();
+    let zeros: Vec<usize> =
+        solved.iter().filter(|entry| entry.1.is_zero()).map(|entry| entry.0).collect();
     let p = p.filter(|monomial| zeros.iter().all(|&v| monomial[v] == 0));
-    solved.iter().try_fold(p, |p, (variable, value)| if p.is_free_of(&[*variable]) { Ok(p) } else { p.substitute(*variable, value) })
+    solved.iter().try_fold(p, |p, (variable, value)| {
+        if p.is_free_of(&[*variable]) { Ok(p) } else { p.substitute(*variable, value) }
+    })
 }
 
 impl Variety {
@@ -49,8 +52,10 @@ impl Variety {
 
     /// Irreducible generators of the ideal.
     pub fn equations(&self) -> Vec<Polynomial> {
-        let graphs = self.solved.iter().map(|(variable, value)| self.space().variable(*variable) - value);
-        let mut equations: Vec<_> = graphs.chain(self.rest.elements().iter().cloned()).map(|p| p.primitive()).collect();
+        let graphs =
+            self.solved.iter().map(|(variable, value)| self.space().variable(*variable) - value);
+        let mut equations: Vec<_> =
+            graphs.chain(self.rest.elements().iter().cloned()).map(|p| p.primitive()).collect();
         equations.sort_by_cached_key(|p| (p.degree(), p.terms().len(), p.support()));
         equations
     }
@@ -65,7 +70,10 @@ impl Variety {
     /// Equations that cut the variety down to finitely many random points.
     pub fn random_slice(&self, seed: impl std::hash::Hash) -> Vec<Polynomial> {
         let (space, mut random) = (self.space(), holonome_core::seeded::generator(seed));
-        let slice = self.free_variables().into_iter().map(|v| space.variable(v) - space.integer(random.i64(1..1 << 40)));
+        let slice = self
+            .free_variables()
+            .into_iter()
+            .map(|v| space.variable(v) - space.integer(random.i64(1..1 << 40)));
         self.equations().into_iter().chain(slice).collect()
     }
 
@@ -78,7 +86,9 @@ impl Variety {
     /// Puts the values of the solved parameters into a polynomial of a larger ring.
     pub fn specialize(&self, p: &Polynomial) -> Result<Polynomial> {
         let ring = p.ring();
-        let place = |(variable, value): &(usize, Polynomial)| ring.index_of(&self.space().names()[*variable]).zip(ring.import(value).ok());
+        let place = |(variable, value): &(usize, Polynomial)| {
+            ring.index_of(&self.space().names()[*variable]).zip(ring.import(value).ok())
+        };
         substitute(p, &self.solved.iter().filter_map(place).collect::<Vec<_>>())
     }
 
@@ -98,14 +108,23 @@ impl Variety {
 
     /// The components of the part where `equations` hold, largest first. Those on which one of
     /// `avoided` vanishes may be left out.
-    pub fn cut(&self, equations: &[Polynomial], avoided: &[Polynomial], control: &Control) -> Result<Vec<Self>> {
-        let mut reduced = equations.iter().map(|p| self.reduce(p, control)).collect::<Result<Vec<_>>>()?;
+    pub fn cut(
+        &self,
+        equations: &[Polynomial],
+        avoided: &[Polynomial],
+        control: &Control,
+    ) -> Result<Vec<Self>> {
+        let mut reduced =
+            equations.iter().map(|p| self.reduce(p, control)).collect::<Result<Vec<_>>>()?;
         reduced.retain(|p| !p.is_zero());
         if reduced.is_empty() {
             return Ok(vec![self.clone()]);
         }
         reduced.extend_from_slice(self.rest.elements());
-        Self::maximal(primes::cover(self.space(), self.solved.to_vec(), reduced, avoided, control)?, control)
+        Self::maximal(
+            primes::cover(self.space(), self.solved.to_vec(), reduced, avoided, control)?,
+            control,
+        )
     }
 
     /// Those that lie in no other, largest first.

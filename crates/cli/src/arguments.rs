@@ -11,7 +11,9 @@ use holonome_poly::{PolyRing, Rational, Rationals};
 /// Bernstein–Sato polynomials, D-modules and Gröbner bases.
 #[derive(Debug, Parser)]
 #[command(name = "holonome", version, args_override_self = true)]
-#[command(after_help = "Example:\n  holonome bfunction 'x^5+x*y^5+y^6'\n\nExit status: 0 done, 2 bad input or a failed hypothesis, 3 a limit was reached.")]
+#[command(
+    after_help = "Example:\n  holonome bfunction 'x^5+x*y^5+y^6'\n\nExit status: 0 done, 2 bad input or a failed hypothesis, 3 a limit was reached."
+)]
 pub(crate) struct Arguments {
     #[command(subcommand)]
     pub(crate) command: Command,
@@ -69,7 +71,9 @@ pub(crate) enum Command {
     #[command(flatten)]
     Compute(Task),
     /// Run many jobs: JSON Lines of {"id": …, "args": […]} in, results out. Limits apply to each job
-    #[command(after_help = "Example:\n  holonome batch --file jobs.jsonl --timeout 60 --resume done.jsonl >> done.jsonl")]
+    #[command(
+        after_help = "Example:\n  holonome batch --file jobs.jsonl --timeout 60 --resume done.jsonl >> done.jsonl"
+    )]
     Batch {
         /// Skip the ids that this earlier output holds
         #[arg(long, value_name = "PATH")]
@@ -216,7 +220,9 @@ pub(crate) struct Verify {
 #[derive(Debug, Subcommand)]
 pub(crate) enum Task {
     /// The Bernstein–Sato polynomial, global or local
-    #[command(after_help = "Example:\n  holonome bfunction 'x^3+y^10+a*x*y^7+b*x*y^8' --params a,b --local")]
+    #[command(
+        after_help = "Example:\n  holonome bfunction 'x^3+y^10+a*x*y^7+b*x*y^8' --params a,b --local"
+    )]
     Bfunction(Bfunction),
     /// The annihilator of f^s, of f^α, or of f1^s1…fp^sp
     #[command(after_help = "Example:\n  holonome annihilator 'x^2+y^3'")]
@@ -258,7 +264,9 @@ pub(crate) enum Task {
     #[command(after_help = "Example:\n  holonome bs-ideal 'x^2+y^3' 'x^3+y^2'")]
     BsIdeal(Many),
     /// Check P·f^(s+1) = b(s)·f^s by plain differentiation
-    #[command(after_help = "Example:\n  holonome verify 'x^2' --operator 'dx^2/4' --bfunction '(s+1)*(s+1/2)'")]
+    #[command(
+        after_help = "Example:\n  holonome verify 'x^2' --operator 'dx^2/4' --bfunction '(s+1)*(s+1/2)'"
+    )]
     Verify(Verify),
     /// The reduced Gröbner basis, or with --params a comprehensive Gröbner system
     #[command(after_help = "Example:\n  holonome groebner 'x^2+y^2-1' 'x*y-2' --order lex")]
@@ -326,9 +334,17 @@ pub(crate) enum Task {
 }
 
 /// Puts a space before arguments such as `-x^2+y` and `-5/6`, so that they are not taken for flags.
-pub(crate) fn protect_minus_signs(arguments: impl Iterator<Item = OsString>) -> impl Iterator<Item = OsString> {
+pub(crate) fn protect_minus_signs(
+    arguments: impl Iterator<Item = OsString>,
+) -> impl Iterator<Item = OsString> {
     arguments.map(|argument| match argument.to_str() {
-        Some(text) if text.starts_with('-') && !text.starts_with("--") && !matches!(text, "-" | "-h" | "-V") => format!(" {text}").into(),
+        Some(text)
+            if text.starts_with('-')
+                && !text.starts_with("--")
+                && !matches!(text, "-" | "-h" | "-V") =>
+        {
+            format!(" {text}").into()
+        }
         _ => argument,
     })
 }
@@ -336,7 +352,11 @@ pub(crate) fn protect_minus_signs(arguments: impl Iterator<Item = OsString>) -> 
 /// A name in any spelling that polynomials may use, such as `x(1)` or `\alpha`.
 fn name(text: &str) -> Result<String, String> {
     let found = holonome_poly::variables_in(&[text], &[], |_| true);
-    let is_alone = |name: &String| PolyRing::new(Rationals, [name]).and_then(|ring| Ok(ring.parse(text)? == ring.variable(0))).unwrap_or(false);
+    let is_alone = |name: &String| {
+        PolyRing::new(Rationals, [name])
+            .and_then(|ring| Ok(ring.parse(text)? == ring.variable(0)))
+            .unwrap_or(false)
+    };
     Ok(match found.as_deref() {
         Ok([only]) if is_alone(only) => only.clone(),
         _ => text.trim().to_owned(),
@@ -345,7 +365,9 @@ fn name(text: &str) -> Result<String, String> {
 
 fn number(text: &str) -> Result<Rational, String> {
     let value = PolyRing::new(Rationals, [""; 0]).and_then(|ring| ring.parse(text));
-    value.map(|constant| constant.constant_term()).map_err(|_| "expected a rational number, such as -5/6".into())
+    value
+        .map(|constant| constant.constant_term())
+        .map_err(|_| "expected a rational number, such as -5/6".into())
 }
 
 fn integer(text: &str) -> Result<i64, String> {
@@ -353,16 +375,22 @@ fn integer(text: &str) -> Result<i64, String> {
 }
 
 fn seconds(text: &str) -> Result<Duration, String> {
-    let value = text.trim().parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+    let value =
+        text.trim().parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
     value.ok_or_else(|| "expected a number of seconds".into())
 }
 
 fn size(text: &str) -> Result<usize, String> {
-    let (number, unit) = text.trim().split_at(text.trim().find(char::is_alphabetic).unwrap_or(text.trim().len()));
+    let (number, unit) =
+        text.trim().split_at(text.trim().find(char::is_alphabetic).unwrap_or(text.trim().len()));
     let unit = unit.to_uppercase();
-    let power = ["", "K", "M", "G", "T"].iter().position(|&known| known == unit.trim_end_matches('B').trim_end_matches('I'));
+    let power = ["", "K", "M", "G", "T"]
+        .iter()
+        .position(|&known| known == unit.trim_end_matches('B').trim_end_matches('I'));
     match (number.trim().parse::<f64>(), power) {
-        (Ok(number), Some(power)) if number > 0.0 => Ok((number * 1024f64.powi(power as i32)) as usize),
+        (Ok(number), Some(power)) if number > 0.0 => {
+            Ok((number * 1024f64.powi(power as i32)) as usize)
+        }
         _ => Err("expected a size, such as 512M or 4G".into()),
     }
 }

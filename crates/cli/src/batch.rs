@@ -1,7 +1,7 @@
 //! Many jobs, each in a process of its own, so that its limits and its faults are its own.
 
 use std::collections::{HashMap, HashSet};
-use std::io::{BufRead, Read};
+use std::io::{BufRead, Read, Write};
 use std::path::Path;
 use std::process::{Child, Command, Stdio};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
@@ -38,6 +38,10 @@ fn stop(progress: &Mutex<Progress>, failure: Failure) -> ! {
     std::process::exit(failure.at(&format!("after {} jobs", progress.done)).report().into())
 }
 
+fn print(text: &str) -> Result<(), Failure> {
+    std::io::stdout().write_all(text.as_bytes()).map_err(Failure::output)
+}
+
 fn cancelled() -> Failure {
     Error::Interrupted(Interruption::Cancelled).into()
 }
@@ -48,20 +52,28 @@ pub(crate) fn run(common: &Common, resume: Option<&Path>) -> Result<(), Failure>
     let shared = batch.progress.clone();
     // Without the handler Ctrl-C still ends the program, only silently.
     let _ = ctrlc::set_handler(move || stop(&shared, cancelled()));
-    let lines = Mutex::new(input::open(common.file.as_deref().unwrap_or(Path::new("-")))?.lines().enumerate());
+    let lines = Mutex::new(
+        input::open(common.file.as_deref().unwrap_or(Path::new("-")))?.lines().enumerate(),
+    );
     let work = || {
         while let Some((number, line)) = { lock(&lines).next() } {
-            let line = line.unwrap_or_else(|error| stop(&batch.progress, Failure::input(format!("cannot read the jobs: {error}"))));
+            let line = line.unwrap_or_else(|error| {
+                stop(&batch.progress, Failure::input(format!("cannot read the jobs: {error}")))
+            });
             let Some(answer) = batch.answer(number + 1, line.trim()) else { continue };
             let written = {
                 let mut progress = lock(&batch.progress);
                 progress.done += 1;
-                crate::print(format!("{answer}\n").as_bytes())
+                print(&format!("{answer}\n"))
             };
             written.unwrap_or_else(|failure| stop(&batch.progress, failure));
         }
     };
-    let workers = common.threads.into_iter().fold(Control::new(), |control, threads| control.with_threads(threads.get())).threads();
+    let workers = common
+        .threads
+        .into_iter()
+        .fold(Control::new(), |control, threads| control.with_threads(threads.get()))
+        .threads();
     std::thread::scope(|scope| (0..workers).for_each(|_| drop(scope.spawn(work))));
     Ok(())
 }
@@ -75,20 +87,28 @@ fn flags(common: &Common) -> Vec<String> {
         common.certify.then(|| "--certify".into()),
         common.generic.then(|| "--generic".into()),
     ];
-    ["--json".into(), "--threads=1".into(), format!("--seed={}", common.seed)].into_iter().chain(optional.into_iter().flatten()).collect()
+    ["--json".into(), "--threads=1".into(), format!("--seed={}", common.seed)]
+        .into_iter()
+        .chain(optional.into_iter().flatten())
+        .collect()
 }
 
 /// The ids of the complete lines of an earlier output.
 fn finished_ids(path: &Path) -> Result<HashSet<String>, Failure> {
-    let (mut reader, mut line, mut ids, mut is_cut) = (input::open(path)?, String::new(), HashSet::new(), false);
-    while reader.read_line(&mut line).map_err(|error| Failure::input(format!("cannot read {}: {error}", path.display())))? > 0 {
+    let (mut reader, mut line, mut ids, mut is_cut) =
+        (input::open(path)?, String::new(), HashSet::new(), false);
+    while reader
+        .read_line(&mut line)
+        .map_err(|error| Failure::input(format!("cannot read {}: {error}", path.display())))?
+        > 0
+    {
         let answer: Value = serde_json::from_str(&line).unwrap_or_default();
         ids.extend(answer.get("id").filter(|id| !id.is_null()).map(Value::to_string));
         is_cut = !line.ends_with('\n');
         line.clear();
     }
     if is_cut && is_standard_output(path) {
-        crate::print(b"\n")?;
+        print("\n")?;
     }
     Ok(ids)
 }
@@ -114,24 +134,42 @@ impl Batch {
         }
         let job: Value = match serde_json::from_str(line) {
             Ok(job) => job,
-            Err(error) => return Some(json!({"id": null, "error": format!("line {number} is not JSON: {error}")})),
+            Err(error) => {
+                return Some(
+                    json!({"id": null, "error": format!("line {number} is not JSON: {error}")}),
+                );
+            }
         };
         let id = &job["id"];
         if self.skipped.contains(&id.to_string()) {
             return None;
         }
-        let arguments = job["args"].as_array().and_then(|all| all.iter().map(Value::as_str).collect::<Option<Vec<_>>>());
+        let arguments = job["args"]
+            .as_array()
+            .and_then(|all| all.iter().map(Value::as_str).collect::<Option<Vec<_>>>());
         let outcome = match arguments {
-            Some(arguments) if arguments.contains(&"batch") => Err("a job cannot be a batch".into()),
-            Some(arguments) => self.execute(&arguments).unwrap_or_else(|error| Err(format!("cannot run the job: {error}"))),
+            Some(arguments) if arguments.contains(&"batch") => {
+                Err("a job cannot be a batch".into())
+            }
+            Some(arguments) => self
+                .execute(&arguments)
+                .unwrap_or_else(|error| Err(format!("cannot run the job: {error}"))),
             None => Err(format!("line {number} needs \"args\", a list of strings")),
         };
-        Some(outcome.map_or_else(|error| json!({"id": id, "error": error}), |result| json!({"id": id, "result": result})))
+        Some(outcome.map_or_else(
+            |error| json!({"id": id, "error": error}),
+            |result| json!({"id": id, "result": result}),
+        ))
     }
 
     fn execute(&self, arguments: &[&str]) -> std::io::Result<Result<Value, String>> {
         let mut command = Command::new(std::env::current_exe()?);
-        command.args(&self.flags).args(arguments).stdin(Stdio::null()).stdout(Stdio::piped()).stderr(Stdio::piped());
+        command
+            .args(&self.flags)
+            .args(arguments)
+            .stdin(Stdio::null())
+            .stdout(Stdio::piped())
+            .stderr(Stdio::piped());
         let (id, pipes) = {
             let mut progress = lock(&self.progress);
             let mut child = command.spawn()?;
@@ -155,7 +193,9 @@ impl Batch {
         }
         let message = String::from_utf8_lossy(&message);
         Ok(match message.trim().trim_start_matches("error: ") {
-            _ if status.success() => serde_json::from_slice(&result).map_err(|_| "the job printed no JSON".into()),
+            _ if status.success() => {
+                serde_json::from_slice(&result).map_err(|_| "the job printed no JSON".into())
+            }
             "" => Err(format!("the job ended with {status}")),
             message => Err(message.into()),
         })

@@ -9,13 +9,13 @@ mod input;
 mod output;
 mod supervisor;
 
-use std::io::Write;
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser};
 
 use arguments::{Arguments, Command};
 use failure::Failure;
+use output::Output;
 use supervisor::Supervisor;
 
 fn main() -> ExitCode {
@@ -27,23 +27,18 @@ fn main() -> ExitCode {
 }
 
 fn run(Arguments { command, common }: &Arguments) -> Result<(), Failure> {
-    let text = match command {
+    let output = match command {
         Command::Batch { resume } => return batch::run(common, resume.as_deref()),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(*shell, &mut Arguments::command(), "holonome", &mut script);
-            script
+            Output::Verbatim(String::from_utf8_lossy(&script).into_owned())
         }
         Command::Compute(task) => {
             let supervisor = Supervisor::start(common);
-            let text = commands::run(task, common, supervisor.control());
-            supervisor.finish(text)?.into_bytes()
+            let output = commands::run(task, common, supervisor.control());
+            supervisor.finish(output)?
         }
     };
-    print(&text)
-}
-
-fn print(bytes: &[u8]) -> Result<(), Failure> {
-    let mut out = std::io::stdout().lock();
-    out.write_all(bytes).and_then(|()| out.flush()).map_err(Failure::output)
+    output.print(common)
 }

@@ -34,21 +34,27 @@ fn lock(state: &Mutex<State>) -> MutexGuard<'_, State> {
 }
 
 fn describe(progress: &Progress) -> String {
-    if progress.detail.is_empty() { progress.stage.into() } else { format!("{}: {}", progress.stage, progress.detail) }
+    if progress.detail.is_empty() {
+        progress.stage.into()
+    } else {
+        format!("{}: {}", progress.stage, progress.detail)
+    }
 }
 
 impl Supervisor {
     pub(crate) fn start(common: &Common) -> Self {
         let state = Arc::<Mutex<State>>::default();
         let shared = state.clone();
-        let mut control = Control::new().with_seed(common.seed).with_progress(move |progress| {
-            if holonome_groebner::knob("V") == 1 { eprintln!("{:?} {}", std::time::SystemTime::now().duration_since(std::time::UNIX_EPOCH).unwrap().as_millis() % 1000000, describe(progress)); }
-            lock(&shared).latest = Some(progress.clone())
-        });
+        let mut control = Control::new()
+            .with_seed(common.seed)
+            .with_progress(move |progress| lock(&shared).latest = Some(progress.clone()));
         if common.certify {
             control = control.with_certainty(Certainty::Proved);
         }
-        control = common.threads.into_iter().fold(control, |control, threads| control.with_threads(threads.get()));
+        control = common
+            .threads
+            .into_iter()
+            .fold(control, |control, threads| control.with_threads(threads.get()));
         control = common.timeout.into_iter().fold(control, Control::with_timeout);
         control = common.max_memory.into_iter().fold(control, Control::with_memory_limit);
         let supervisor = Supervisor { control, state, started: Instant::now() };
@@ -77,13 +83,28 @@ impl Supervisor {
     fn look(&self, show: bool) {
         let mut state = lock(&self.state);
         if let Err(error) = self.control.check()
-            && (!state.finished || error == holonome_core::Error::Interrupted(holonome_core::Interruption::Cancelled))
+            && (!state.finished
+                || error
+                    == holonome_core::Error::Interrupted(holonome_core::Interruption::Cancelled))
         {
             std::process::exit(self.close(&mut state, error.into()).report().into());
         }
-        if let Some(message) = state.latest.as_ref().filter(|_| show && !state.finished && self.started.elapsed() > QUIET).map(describe) {
-            let style = || ProgressStyle::with_template("{elapsed:>4} {wide_msg}").unwrap_or_else(|_| ProgressStyle::default_spinner());
-            state.display.get_or_insert_with(|| ProgressBar::new_spinner().with_style(style()).with_elapsed(QUIET)).set_message(message);
+        if let Some(message) = state
+            .latest
+            .as_ref()
+            .filter(|_| show && !state.finished && self.started.elapsed() > QUIET)
+            .map(describe)
+        {
+            let style = || {
+                ProgressStyle::with_template("{elapsed:>4} {wide_msg}")
+                    .unwrap_or_else(|_| ProgressStyle::default_spinner())
+            };
+            state
+                .display
+                .get_or_insert_with(|| {
+                    ProgressBar::new_spinner().with_style(style()).with_elapsed(QUIET)
+                })
+                .set_message(message);
         }
     }
 

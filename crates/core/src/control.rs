@@ -224,7 +224,12 @@ impl Control {
     /// The threads of this control, started on first use; `None` means work sequentially.
     #[doc(hidden)]
     pub fn pool(&self) -> Option<&rayon::ThreadPool> {
-        let start = || rayon::ThreadPoolBuilder::new().num_threads(Some(self.threads()).filter(|&n| n > 1)?).build().ok();
+        let start = || {
+            rayon::ThreadPoolBuilder::new()
+                .num_threads(Some(self.threads()).filter(|&n| n > 1)?)
+                .build()
+                .ok()
+        };
         if self.threads == Some(1) { None } else { self.pool.get_or_init(start).as_ref() }
     }
 }

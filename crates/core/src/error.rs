@@ -80,7 +80,8 @@ impl Error {
             message: message.into(),
             line: before.matches('\n').count() + 1,
             column: column + 1,
-            excerpt: format!("  {left}{right}\n  {indent}^").replace(|c| matches!(c, '\t' | '\0' | '\x1b'), " "),
+            excerpt: format!("  {left}{right}\n  {indent}^")
+                .replace(|c| matches!(c, '\t' | '\0' | '\x1b'), " "),
         }
     }
 }
@@ -146,7 +147,9 @@ impl fmt::Display for Hypothesis {
             Self::NotZeroDimensional => "the ideal is not zero-dimensional",
             Self::NotHolonomic => "the ideal is not holonomic",
             Self::NotIsolated => "the singularity is not isolated",
-            Self::NotOnHypersurface => "the polynomial does not vanish at the origin: f(0) is not 0",
+            Self::NotOnHypersurface => {
+                "the polynomial does not vanish at the origin: f(0) is not 0"
+            }
             Self::NotWeightedHomogeneous => "the polynomial is not weighted homogeneous",
             Self::NotIntegral => "the element is not integral over the ideal",
         })

@@ -72,25 +72,44 @@ impl Control {
     /// The outcome of whichever of `count` contestants ends first; the others are cancelled.
     /// Contestant 0 starts alone. Inside another race, only it runs.
     #[doc(hidden)]
-    pub fn race<T: Send>(&self, count: usize, run: impl Fn(usize, &Control) -> Result<T> + Sync) -> Result<T> {
+    pub fn race<T: Send>(
+        &self,
+        count: usize,
+        run: impl Fn(usize, &Control) -> Result<T> + Sync,
+    ) -> Result<T> {
         if count < 2 || self.is_racing() {
             return run(0, self);
         }
         let (threads, shared) = (self.threads(), self.fork());
-        let seats = Arc::new(Seats { state: Mutex::new(Queue { issued: 0, admitted: threads, finished: false }), changed: Condvar::new() });
+        let seats = Arc::new(Seats {
+            state: Mutex::new(Queue { issued: 0, admitted: threads, finished: false }),
+            changed: Condvar::new(),
+        });
         let compete = |number: usize| {
             if number > 0 {
-                drop(seats.changed.wait_timeout_while(seats.queue(), if threads > 1 { SLICE } else { HEAD_START }, |queue| !queue.finished));
+                drop(seats.changed.wait_timeout_while(
+                    seats.queue(),
+                    if threads > 1 { SLICE } else { HEAD_START },
+                    |queue| !queue.finished,
+                ));
             }
             seats.take();
             let _finish = Finish(&seats, &shared);
             let turn = Turn { seats: seats.clone(), until: Mutex::new(Instant::now() + SLICE) };
-            shared.check().and_then(|()| run(number, &shared.in_turn(Arc::new(turn), threads.div_ceil(count))))
+            shared.check().and_then(|()| {
+                run(number, &shared.in_turn(Arc::new(turn), threads.div_ceil(count)))
+            })
         };
         let outcomes: Vec<Result<T>> = std::thread::scope(|scope| {
             let compete = &compete;
-            let others: Vec<_> = (1..count).filter_map(|number| std::thread::Builder::new().spawn_scoped(scope, move || compete(number)).ok()).collect();
-            let joined = others.into_iter().map(|other| other.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)));
+            let others: Vec<_> = (1..count)
+                .filter_map(|number| {
+                    std::thread::Builder::new().spawn_scoped(scope, move || compete(number)).ok()
+                })
+                .collect();
+            let joined = others
+                .into_iter()
+                .map(|other| other.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)));
             [compete(0)].into_iter().chain(joined).collect()
         });
         let cancelled = Error::Interrupted(Interruption::Cancelled);

@@ -29,20 +29,42 @@ impl<F: Field> Elimination<F> {
     pub fn new(base: &PolyRing<F>, product: &Polynomial<F>, exponents: &[String]) -> Result<Self> {
         let (n, count, field) = (base.variable_count(), exponents.len(), base.field());
         let grading = Grading::of(product, n);
-        let tie = if holonome_groebner::knob("XD") == 0 { (0..2 * n).collect() } else { (n..2 * n).chain(0..n).collect() };
-        let weyl_order = MonomialOrder::Block(vec![(tie, MonomialOrder::GrevLex)]).weighted(grading.weyl());
-        let weyl_block = ((0..2 * n).collect::<Vec<_>>(), weyl_order);
-        let block = |first: usize, step: usize| ((0..count).map(|j| first + step * j).collect(), MonomialOrder::GrevLex);
-        let operators = with_exponents(base, exponents)?.with_order(MonomialOrder::Block(vec![block(2 * n, 1), weyl_block.clone()]))?;
-        let taken = PolyRing::new(field.clone(), operators.names().iter().chain(&product.ring().names()[n..]))?;
+        let weyl_block =
+            ((0..2 * n).collect::<Vec<_>>(), MonomialOrder::GrevLex.weighted(grading.weyl()));
+        let block = |first: usize, step: usize| {
+            ((0..count).map(|j| first + step * j).collect(), MonomialOrder::GrevLex)
+        };
+        let operators = with_exponents(base, exponents)?
+            .with_order(MonomialOrder::Block(vec![block(2 * n, 1), weyl_block.clone()]))?;
+        let taken = PolyRing::new(
+            field.clone(),
+            operators.names().iter().chain(&product.ring().names()[n..]),
+        )?;
         let stem = taken.fresh_name("dt");
         let mut ring = weyl(field.clone(), base.names())?;
         for (j, exponent) in exponents.iter().enumerate() {
-            ring = tensor(&ring, &shift(field.clone(), exponent, &if count == 1 { stem.clone() } else { format!("{stem}{j}") })?)?;
+            ring = tensor(
+                &ring,
+                &shift(
+                    field.clone(),
+                    exponent,
+                    &if count == 1 { stem.clone() } else { format!("{stem}{j}") },
+                )?,
+            )?;
         }
-        let ring = ring.with_order(MonomialOrder::Block(vec![block(2 * n + 1, 2), block(2 * n, 2), weyl_block]))?;
+        let ring = ring.with_order(MonomialOrder::Block(vec![
+            block(2 * n + 1, 2),
+            block(2 * n, 2),
+            weyl_block,
+        ]))?;
         let weights = [grading.weyl(), [grading.degree + 1, 1].repeat(count)].concat();
-        Ok(Elimination { ring, operators, weights, operator_weights: [grading.weyl(), vec![grading.degree + 1; count]].concat(), n })
+        Ok(Elimination {
+            ring,
+            operators,
+            weights,
+            operator_weights: [grading.weyl(), vec![grading.degree + 1; count]].concat(),
+            n,
+        })
     }
 
     /// For one polynomial without parameters.
@@ -56,10 +78,17 @@ impl<F: Field> Elimination<F> {
     }
 
     /// The generators in `target`: [`ring`](Self::ring), perhaps with parameters.
-    pub fn generators(&self, target: &PolyRing<F>, polynomials: &[Polynomial<F>]) -> Result<Vec<Polynomial<F>>> {
-        let mut generators: Vec<_> = (self.n..2 * self.n).map(|derivation| target.variable(derivation)).collect();
+    pub fn generators(
+        &self,
+        target: &PolyRing<F>,
+        polynomials: &[Polynomial<F>],
+    ) -> Result<Vec<Polynomial<F>>> {
+        let mut generators: Vec<_> =
+            (self.n..2 * self.n).map(|derivation| target.variable(derivation)).collect();
         for (f, dt) in target.import_all(polynomials)?.iter().zip(self.shifts()) {
-            (0..self.n).for_each(|i| generators[i] = &generators[i] + f.derivative(i) * target.variable(dt));
+            (0..self.n).for_each(|i| {
+                generators[i] = &generators[i] + f.derivative(i) * target.variable(dt)
+            });
             generators.push(target.variable(dt - 1) + f * target.variable(dt));
         }
         Ok(generators)
@@ -70,26 +99,48 @@ impl<F: Field> Elimination<F> {
     /// so the homogeneous run knows its Hilbert series.
     pub(crate) fn strategy(&self, number: usize) -> Strategy {
         let strategy = Strategy::new().grading(self.weights.clone()).eliminating(self.shifts());
-        if number + holonome_groebner::knob("ST") as usize == 0 {
+        if number == 0 {
             return strategy.homogenize(false);
         }
         let leads = (self.n..2 * self.n).chain(self.shifts().into_iter().map(|dt| dt - 1));
-        strategy.homogenize(true).hilbert_series(HilbertSeries::of(leads.map(|v| Monomial::one(self.weights.len()).with(v, 1)).collect(), &self.weights))
+        strategy.homogenize(true).hilbert_series(HilbertSeries::of(
+            leads.map(|v| Monomial::one(self.weights.len()).with(v, 1)).collect(),
+            &self.weights,
+        ))
     }
 
-    pub(crate) fn annihilator(&self, polynomials: &[Polynomial<F>], control: &Control) -> Result<GroebnerBasis<F>> {
+    pub(crate) fn annihilator(
+        &self,
+        polynomials: &[Polynomial<F>],
+        control: &Control,
+    ) -> Result<GroebnerBasis<F>> {
         let ideal = Ideal::new(&self.ring, self.generators(&self.ring, polynomials)?)?;
-        let basis = control.stage("annihilator").race(2 - holonome_groebner::knob("SOLO") as usize, |number, control| ideal.basis_with(&self.strategy(number), control))?;
-        Ok(GroebnerBasis::from_reduced(&self.operators, self.operators.import_all(basis.elements())?, basis.certainty()))
+        let basis = control.stage("annihilator").race(2, |number, control| {
+            // The operators of first order help on some inputs, so one contestant starts with them.
+            let seeds = match polynomials {
+                [f] if number == 0 => first_order(f, &self.operators, control)?,
+                _ => Vec::new(),
+            };
+            ideal.with(self.ring.import_all(&seeds)?)?.basis_with(&self.strategy(number), control)
+        })?;
+        Ok(GroebnerBasis::from_reduced(
+            &self.operators,
+            self.operators.import_all(basis.elements())?,
+            basis.certainty(),
+        ))
     }
 
     /// The basis of an ideal of D[s], for generators from any ring with these names.
-    pub(crate) fn basis(&self, generators: &[Polynomial<F>], control: &Control) -> Result<GroebnerBasis<F>> {
+    pub(crate) fn basis(
+        &self,
+        generators: &[Polynomial<F>],
+        control: &Control,
+    ) -> Result<GroebnerBasis<F>> {
         Ideal::import(&self.operators, generators)?.basis_with(&self.operator_strategy(), control)
     }
 
     pub(crate) fn operator_strategy(&self) -> Strategy {
-        Strategy::new().grading(self.operator_weights.clone()).homogenize(holonome_groebner::knob("H2") == 1)
+        Strategy::new().grading(self.operator_weights.clone()).homogenize(false)
     }
 }
 
@@ -120,10 +171,20 @@ pub fn first_order_annihilators(f: &Polynomial, control: &Control) -> Result<Vec
     first_order(f, &operator_ring(f.ring())?, control)
 }
 
-pub(crate) fn first_order<F: Field>(f: &Polynomial<F>, operators: &PolyRing<F>, control: &Control) -> Result<Vec<Polynomial<F>>> {
-    let syzygies = Ideal::new(f.ring(), f.gradient().into_iter().chain([f.clone()]))?.syzygies(control)?;
+pub(crate) fn first_order<F: Field>(
+    f: &Polynomial<F>,
+    operators: &PolyRing<F>,
+    control: &Control,
+) -> Result<Vec<Polynomial<F>>> {
+    let syzygies =
+        Ideal::new(f.ring(), f.gradient().into_iter().chain([f.clone()]))?.syzygies(control)?;
     let symbols = &operators.variables()[f.ring().variable_count()..];
-    let operator = |syzygy: &Vec<Polynomial<F>>| syzygy.iter().zip(symbols).try_fold(operators.zero(), |sum, (a, symbol)| Ok(sum + operators.import(a)? * symbol));
+    let operator = |syzygy: &Vec<Polynomial<F>>| {
+        syzygy
+            .iter()
+            .zip(symbols)
+            .try_fold(operators.zero(), |sum, (a, symbol)| Ok(sum + operators.import(a)? * symbol))
+    };
     syzygies.generators().iter().map(operator).collect()
 }
 
@@ -138,24 +199,35 @@ pub(crate) fn first_order<F: Field>(f: &Polynomial<F>, operators: &PolyRing<F>, 
 /// assert_eq!(format!("{:?}", annihilator_of_power(&f, &1.into(), &Control::new())?.elements()), "[dx^2, x*dx-1]");
 /// # Ok::<(), holonome_dmod::Error>(())
 /// ```
-pub fn annihilator_of_power(f: &Polynomial, alpha: &Rational, control: &Control) -> Result<GroebnerBasis> {
+pub fn annihilator_of_power(
+    f: &Polynomial,
+    alpha: &Rational,
+    control: &Control,
+) -> Result<GroebnerBasis> {
     require_function(f)?;
     let (setting, n) = (Elimination::single(f)?, f.ring().variable_count());
     let generic = setting.annihilator(std::slice::from_ref(f), control)?;
     // All roots lie in (−n, 0), apart from −1 when n = 1.
     let lowest = alpha - Rational::from(alpha.floor()) - Rational::from(n);
     let mut start = alpha.clone();
-    for candidate in (0..n).map(|k| &lowest + Rational::from(k)).take_while(|candidate| candidate < alpha) {
+    for candidate in
+        (0..n).map(|k| &lowest + Rational::from(k)).take_while(|candidate| candidate < alpha)
+    {
         if multiplicity(&setting, &generic, f, &candidate, crate::Form::Full, control)? > 0 {
             start = candidate;
             break;
         }
     }
     let ring = weyl(*f.field(), f.ring().names())?;
-    let specialized = generic.elements().iter().map(|g| ring.import(&g.substitute(2 * n, &g.ring().constant(start.clone()))?));
+    let specialized = generic
+        .elements()
+        .iter()
+        .map(|g| ring.import(&g.substitute(2 * n, &g.ring().constant(start.clone()))?));
     let mut basis = Ideal::new(&ring, specialized.collect::<Result<Vec<_>>>()?)?.basis(control)?;
     while start < *alpha {
-        basis = basis.ideal().quotient_by(&ring.import(f)?, &control.stage("annihilator of a power"))?;
+        basis = basis
+            .ideal()
+            .quotient_by(&ring.import(f)?, &control.stage("annihilator of a power"))?;
         start = start + Rational::ONE;
     }
     Ok(basis)

@@ -159,7 +159,12 @@ pub(crate) fn global(f: &Polynomial, method: Method, control: &Control) -> Resul
     }
 }
 
-fn local(f: &Polynomial, point: &[Rational], method: Method, control: &Control) -> Result<(Roots, Method)> {
+fn local(
+    f: &Polynomial,
+    point: &[Rational],
+    method: Method,
+    control: &Control,
+) -> Result<(Roots, Method)> {
     if !f.evaluate(point)?.is_zero() {
         return Ok((Roots::default(), Method::Formula));
     }
@@ -178,11 +183,15 @@ fn local(f: &Polynomial, point: &[Rational], method: Method, control: &Control) 
     }
     let mut present = Vec::new();
     for (root, locus) in root_loci(f, &roots, control)? {
-        if locus.iter().all(|equation| equation.evaluate(point).is_ok_and(|value| value.is_zero())) {
+        if locus.iter().all(|equation| equation.evaluate(point).is_ok_and(|value| value.is_zero()))
+        {
             present.push((root, 1));
         }
     }
-    Ok((present.into_iter().collect(), if method == Method::Auto { Method::Annihilator } else { used }))
+    Ok((
+        present.into_iter().collect(),
+        if method == Method::Auto { Method::Annihilator } else { used },
+    ))
 }
 
 /// The stratification of the whole space by the local b-function.
@@ -200,9 +209,15 @@ pub fn local_b_functions(f: &Polynomial, control: &Control) -> Result<Stratified
     for (root, locus) in root_loci(f, b_function(f, control)?.roots(), control)? {
         let locus = space.import_all(&locus)?;
         cells = refine(cells, |cell, roots| {
-            let with = |inside: bool| roots.times(&Roots::from_iter([(root.clone(), inside.into())]));
-            Ok(cell.split(&locus, control)?.into_iter().map(|(cell, inside)| (cell, with(inside))).collect())
+            let with =
+                |inside: bool| roots.times(&Roots::from_iter([(root.clone(), inside.into())]));
+            Ok(cell
+                .split(&locus, control)?
+                .into_iter()
+                .map(|(cell, inside)| (cell, with(inside)))
+                .collect())
         })?;
     }
-    Ok(Stratified::merge(cells, control)?.map(|roots| BFunction::new(roots, Method::Annihilator, control)))
+    Ok(Stratified::merge(cells, control)?
+        .map(|roots| BFunction::new(roots, Method::Annihilator, control)))
 }

@@ -19,12 +19,18 @@ pub(crate) struct Grading {
 impl Grading {
     /// `product` is the product of the polynomials, of which only the first `n` variables count.
     pub(crate) fn of<F: Field>(product: &Polynomial<F>, n: usize) -> Self {
-        let support: Vec<Monomial> = product.terms().iter().map(|term| term.0[..n].into()).collect();
-        let shape = holonome_poly::PolyRing::new(Rationals, &product.ring().names()[..n]).map(|ring| ring.sum_of(support.iter().map(|m| (m.clone(), Rational::ONE))));
-        let exact = shape.ok().and_then(|shape| Weights::homogeneous(&shape).or_else(|| Weights::candidates(&shape).pop()));
-        let exact = exact.filter(|found| found.degree() < MAX_DEGREE && holonome_groebner::knob("W") == 0).map(|found| found.weights().to_vec());
-        let variables = exact.or_else(|| fitted(&support, n).filter(|_| holonome_groebner::knob("W") < 2)).unwrap_or_else(|| vec![1; n]);
-        let degrees = support.iter().map(|m| m.weighted_degree(&variables)).chain(variables.iter().copied());
+        let support: Vec<Monomial> =
+            product.terms().iter().map(|term| term.0[..n].into()).collect();
+        let shape = holonome_poly::PolyRing::new(Rationals, &product.ring().names()[..n])
+            .map(|ring| ring.sum_of(support.iter().map(|m| (m.clone(), Rational::ONE))));
+        let exact = shape.ok().and_then(|shape| {
+            Weights::homogeneous(&shape).or_else(|| Weights::candidates(&shape).pop())
+        });
+        let exact =
+            exact.filter(|found| found.degree() < MAX_DEGREE).map(|found| found.weights().to_vec());
+        let variables = exact.or_else(|| fitted(&support, n)).unwrap_or_else(|| vec![1; n]);
+        let degrees =
+            support.iter().map(|m| m.weighted_degree(&variables)).chain(variables.iter().copied());
         Grading { degree: degrees.max().unwrap_or(1), variables }
     }
 
@@ -41,13 +47,25 @@ impl Grading {
 
 /// Least squares for "every monomial has degree 1", slightly damped so that it has one solution.
 fn fitted(support: &[Monomial], n: usize) -> Option<Vec<i64>> {
-    let sum = |value: &dyn Fn(&Monomial) -> u64| Rational::from(support.iter().map(value).fold(0u64, u64::saturating_add));
+    let sum = |value: &dyn Fn(&Monomial) -> u64| {
+        Rational::from(support.iter().map(value).fold(0u64, u64::saturating_add))
+    };
     let damping = Rational::new(1, 64).ok()?;
-    let entry = |i: usize, j: usize| sum(&|m| u64::from(m[i]) * u64::from(m[j])) + if i == j { damping.clone() } else { Rational::ZERO };
-    let normal = Matrix::new(Rationals, n, (0..n).map(|i| (0..n).map(|j| entry(i, j)).collect()).collect()).ok()?;
-    let solution = normal.solve(&(0..n).map(|i| sum(&|m| m[i].into())).collect::<Vec<_>>(), &Control::new()).ok()??;
+    let entry = |i: usize, j: usize| {
+        sum(&|m| u64::from(m[i]) * u64::from(m[j]))
+            + if i == j { damping.clone() } else { Rational::ZERO }
+    };
+    let normal =
+        Matrix::new(Rationals, n, (0..n).map(|i| (0..n).map(|j| entry(i, j)).collect()).collect())
+            .ok()?;
+    let solution = normal
+        .solve(&(0..n).map(|i| sum(&|m| m[i].into())).collect::<Vec<_>>(), &Control::new())
+        .ok()??;
     let scale = solution.iter().max()?.recip().ok()? * Rational::from(RESOLUTION);
-    let rounded: Vec<Rational> = solution.iter().map(|w| Rational::from(((w * &scale).to_f64().round() as i64).clamp(1, RESOLUTION))).collect();
+    let rounded: Vec<Rational> = solution
+        .iter()
+        .map(|w| Rational::from(((w * &scale).to_f64().round() as i64).clamp(1, RESOLUTION)))
+        .collect();
     let unit = Rational::content(&rounded).recip().ok()?;
     rounded.iter().map(|w| (w * &unit).numerator().to_i64()).collect()
 }

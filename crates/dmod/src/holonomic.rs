@@ -7,14 +7,19 @@ use holonome_poly::{Monomial, MonomialOrder, PolyRing, Polynomial, Univariate};
 
 /// The index of each variable and of its derivation, in a Weyl algebra with nothing else.
 fn pairs<F: Field>(ring: &PolyRing<F>) -> Result<Vec<(usize, usize)>> {
-    Some(weyl_pairs(ring)?).filter(|pairs| 2 * pairs.len() == ring.variable_count()).ok_or(Hypothesis::NotWeyl.into())
+    Some(weyl_pairs(ring)?)
+        .filter(|pairs| 2 * pairs.len() == ring.variable_count())
+        .ok_or(Hypothesis::NotWeyl.into())
 }
 
 /// The weights (−w, w) of the variables and derivations.
 fn filtration<F: Field>(ring: &PolyRing<F>, w: &[i64]) -> Result<Vec<i64>> {
     let pairs = weyl_pairs(ring)?;
     if w.len() != pairs.len() || w.iter().any(|weight| weight.unsigned_abs() >= 1 << 28) {
-        return Err(Error::InvalidArgument(format!("expected {} weights below 2^28, one for each variable", pairs.len())));
+        return Err(Error::InvalidArgument(format!(
+            "expected {} weights below 2^28, one for each variable",
+            pairs.len()
+        )));
     }
     let mut weights = vec![0; ring.variable_count()];
     pairs.iter().zip(w).for_each(|(&(x, d), &weight)| (weights[x], weights[d]) = (-weight, weight));
@@ -35,18 +40,38 @@ pub fn initial_form(operator: &Polynomial, w: &[i64]) -> Result<Polynomial> {
 /// # Ok::<(), holonome_dmod::Error>(())
 /// ```
 pub fn initial_ideal(ideal: &Ideal, w: &[i64], control: &Control) -> Result<GroebnerBasis> {
-    initial_basis(ideal, &filtration(ideal.ring(), w)?, &vec![1; ideal.ring().variable_count()], &Strategy::new(), control)
+    initial_basis(
+        ideal,
+        &filtration(ideal.ring(), w)?,
+        &vec![1; ideal.ring().variable_count()],
+        &Strategy::new(),
+        control,
+    )
 }
 
 /// The filtration is no well-order, so it is refined within the degrees of a homogenization.
-pub(crate) fn initial_basis<F: Field>(ideal: &Ideal<F>, filtration: &[i64], grading: &[i64], strategy: &Strategy, control: &Control) -> Result<GroebnerBasis<F>> {
+pub(crate) fn initial_basis<F: Field>(
+    ideal: &Ideal<F>,
+    filtration: &[i64],
+    grading: &[i64],
+    strategy: &Strategy,
+    control: &Control,
+) -> Result<GroebnerBasis<F>> {
     let (ring, count, control) = (ideal.ring(), grading.len(), &control.stage("initial ideal"));
-    let tie = MonomialOrder::Block(vec![((0..count).collect(), ring.order().clone()), (vec![count], MonomialOrder::Lex)]);
+    let tie = MonomialOrder::Block(vec![
+        ((0..count).collect(), ring.order().clone()),
+        (vec![count], MonomialOrder::Lex),
+    ]);
     let order = tie.weighted([filtration, &[0]].concat()).weighted([grading, &[1]].concat());
     let larger = homogenized(ring, grading, &ring.fresh_name("h"))?.with_order(order)?;
-    let generators = ideal.generators().iter().map(|g| g.homogenize(&larger, grading)).collect::<Result<Vec<_>>>()?;
+    let generators = ideal
+        .generators()
+        .iter()
+        .map(|g| g.homogenize(&larger, grading))
+        .collect::<Result<Vec<_>>>()?;
     let basis = Ideal::new(&larger, generators)?.basis_with(strategy, control)?;
-    let forms: Vec<_> = basis.elements().iter().map(|g| g.initial_form(filtration).dehomogenize(ring)).collect();
+    let forms: Vec<_> =
+        basis.elements().iter().map(|g| g.initial_form(filtration).dehomogenize(ring)).collect();
     GroebnerBasis::from_unreduced(ring, &forms, basis.certainty(), control)
 }
 
@@ -63,13 +88,20 @@ pub fn ideal_b_function(ideal: &Ideal, w: &[i64], control: &Control) -> Result<U
     let ring = ideal.ring();
     let weights = filtration(ring, w)?;
     if w.iter().any(|&weight| weight < 0) || w.iter().all(|&weight| weight == 0) {
-        return Err(Error::InvalidArgument("the weights must be non-negative and not all zero".into()));
+        return Err(Error::InvalidArgument(
+            "the weights must be non-negative and not all zero".into(),
+        ));
     }
     if !is_holonomic(ideal, control)? {
         return Err(Hypothesis::NotHolonomic.into());
     }
-    let euler = ring.sum_of(pairs(ring)?.into_iter().map(|(x, d)| (Monomial::one(weights.len()).with(x, 1).with(d, 1), weights[d].into())));
-    initial_ideal(ideal, w, control)?.minimal_polynomial(&euler, &control.stage("minimal polynomial"))
+    let euler = ring.sum_of(
+        pairs(ring)?
+            .into_iter()
+            .map(|(x, d)| (Monomial::one(weights.len()).with(x, 1).with(d, 1), weights[d].into())),
+    );
+    initial_ideal(ideal, w, control)?
+        .minimal_polynomial(&euler, &control.stage("minimal polynomial"))
 }
 
 /// Whether the quotient is zero or has the least possible dimension, the number of variables.
@@ -81,7 +113,9 @@ pub fn ideal_b_function(ideal: &Ideal, w: &[i64], control: &Control) -> Result<U
 /// ```
 pub fn is_holonomic(ideal: &Ideal, control: &Control) -> Result<bool> {
     let n = pairs(ideal.ring())?.len();
-    let basis = Ideal::import(&ideal.ring().with_order(MonomialOrder::GrevLex)?, ideal.generators())?.basis(control)?;
+    let basis =
+        Ideal::import(&ideal.ring().with_order(MonomialOrder::GrevLex)?, ideal.generators())?
+            .basis(control)?;
     Ok(basis.dimension().is_none_or(|dimension| dimension == n))
 }
 
@@ -99,9 +133,14 @@ pub fn characteristic_ideal(ideal: &Ideal, control: &Control) -> Result<Groebner
     let count = ideal.ring().variable_count();
     let orders: Vec<i64> = (0..count).map(|v| derivations.contains(&v).into()).collect();
     let ring = ideal.ring().with_order(MonomialOrder::eliminating(&derivations, count))?;
-    let basis = Ideal::import(&ring, ideal.generators())?.basis(&control.stage("characteristic variety"))?;
+    let basis = Ideal::import(&ring, ideal.generators())?
+        .basis(&control.stage("characteristic variety"))?;
     let symbols = ring.commutative_over(*ring.field());
-    let forms = basis.elements().iter().map(|g| symbols.import(&g.initial_form(&orders))).collect::<Result<Vec<_>>>()?;
+    let forms = basis
+        .elements()
+        .iter()
+        .map(|g| symbols.import(&g.initial_form(&orders)))
+        .collect::<Result<Vec<_>>>()?;
     GroebnerBasis::from_unreduced(&symbols, &forms, basis.certainty(), control)
 }
 
@@ -119,8 +158,13 @@ fn derivations(ideal: &Ideal) -> Result<Vec<usize>> {
 /// ```
 pub fn holonomic_rank(ideal: &Ideal, control: &Control) -> Result<Option<u64>> {
     let (symbols, derivations) = (characteristic_ideal(ideal, control)?, derivations(ideal)?);
-    let fibre = PolyRing::new(*ideal.ring().field(), derivations.iter().map(|&d| &ideal.ring().names()[d]))?;
-    let leads = symbols.leading_monomials().map(|lead| fibre.monomial(derivations.iter().map(|&d| lead[d]).collect()));
+    let fibre = PolyRing::new(
+        *ideal.ring().field(),
+        derivations.iter().map(|&d| &ideal.ring().names()[d]),
+    )?;
+    let leads = symbols
+        .leading_monomials()
+        .map(|lead| fibre.monomial(derivations.iter().map(|&d| lead[d]).collect()));
     Ok(Ideal::new(&fibre, leads)?.basis(control)?.colength())
 }
 
@@ -137,5 +181,8 @@ pub fn singular_locus(ideal: &Ideal, control: &Control) -> Result<GroebnerBasis>
     let (symbols, derivations) = (characteristic_ideal(ideal, control)?, derivations(ideal)?);
     let ring = symbols.ring().with_order(MonomialOrder::GrevLex)?;
     let zero_section = Ideal::new(&ring, derivations.iter().map(|&d| ring.variable(d)))?;
-    Ideal::import(&ring, symbols.elements())?.saturation(&zero_section, control)?.ideal().eliminate(&derivations, control)
+    Ideal::import(&ring, symbols.elements())?
+        .saturation(&zero_section, control)?
+        .ideal()
+        .eliminate(&derivations, control)
 }

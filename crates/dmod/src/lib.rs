@@ -29,16 +29,19 @@ mod solutions;
 mod structure;
 mod verify;
 
-pub use annihilator::{annihilator, annihilator_of_power, first_order_annihilators};
 #[doc(hidden)]
 pub use annihilator::Elimination;
+pub use annihilator::{annihilator, annihilator_of_power, first_order_annihilators};
 pub use bfunction::{BFunction, Method, Options, b_function, b_function_with, local_b_functions};
 pub use holonome_cgs::{ParametricRing, Stratified, Stratum};
 pub use holonome_field::{Certainty, Control, Error, Hypothesis, Rational, Rationals, Result};
 pub use holonome_groebner::{GroebnerBasis, Ideal};
 pub use holonome_poly::{PolyRing, Polynomial};
 pub use holonome_singularity::{Outcome, Roots};
-pub use holonomic::{characteristic_ideal, holonomic_rank, ideal_b_function, initial_form, initial_ideal, is_holonomic, singular_locus};
+pub use holonomic::{
+    characteristic_ideal, holonomic_rank, ideal_b_function, initial_form, initial_ideal,
+    is_holonomic, singular_locus,
+};
 pub use operator::bernstein_operator;
 pub use rings::operator_ring;
 pub use root::{Form, RootModule, candidate_roots, check_root, root_modules};
@@ -47,4 +50,7 @@ pub use several::{annihilator_of_product, bernstein_sato_ideal};
 pub use solutions::SolutionMatrix;
 pub use solutions::{Solutions, root_solutions};
 pub use verify::{annihilates, verify};
-pub use {holonome_cgs as cgs, holonome_galgebra as galgebra, holonome_groebner as groebner, holonome_poly as poly, holonome_singularity as singularity};
+pub use {
+    holonome_cgs as cgs, holonome_galgebra as galgebra, holonome_groebner as groebner,
+    holonome_poly as poly, holonome_singularity as singularity,
+};

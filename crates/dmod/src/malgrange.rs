@@ -22,9 +22,11 @@ impl<F: Field> Malgrange<F> {
     fn new(f: &Polynomial<F>) -> Result<Self> {
         let n = f.ring().variable_count();
         let grading = Grading::of(f, n);
-        let weights = [&[grading.degree][..], &grading.variables, &[1], &grading.derivations()].concat();
+        let weights =
+            [&[grading.degree][..], &grading.variables, &[1], &grading.derivations()].concat();
         let t = fresh_coordinate(&operator_ring(f.ring())?, "t");
-        let ring = weyl(f.field().clone(), [&t].into_iter().chain(f.ring().names()))?.with_order(MonomialOrder::GrevLex.weighted(weights.clone()))?;
+        let ring = weyl(f.field().clone(), [&t].into_iter().chain(f.ring().names()))?
+            .with_order(MonomialOrder::GrevLex.weighted(weights.clone()))?;
         Ok(Malgrange { ring, weights, dt: n + 1 })
     }
 
@@ -32,13 +34,17 @@ impl<F: Field> Malgrange<F> {
     fn generators(&self, f: &Polynomial<F>, scale: &Polynomial<F>) -> Result<Vec<Polynomial<F>>> {
         let ring = scale.ring();
         let f = ring.import(f)? * scale;
-        let derivations = (1..self.dt).map(|i| ring.variable(self.dt + i) + f.derivative(i) * ring.variable(self.dt));
+        let derivations = (1..self.dt)
+            .map(|i| ring.variable(self.dt + i) + f.derivative(i) * ring.variable(self.dt));
         Ok([ring.variable(0) - &f].into_iter().chain(derivations).collect())
     }
 
     /// For another order the generators are a basis with leading terms t and the ∂ᵢ.
     fn series(&self) -> HilbertSeries {
-        let leads = [0].into_iter().chain(self.dt + 1..2 * self.dt).map(|v| Monomial::one(2 * self.dt).with(v, 1));
+        let leads = [0]
+            .into_iter()
+            .chain(self.dt + 1..2 * self.dt)
+            .map(|v| Monomial::one(2 * self.dt).with(v, 1));
         HilbertSeries::of(leads.collect(), &self.weights)
     }
 
@@ -48,7 +54,10 @@ impl<F: Field> Malgrange<F> {
 }
 
 /// The initial ideal, and the element −∂t·t whose minimal polynomial there is b(s).
-pub(crate) fn initial<F: Field>(f: &Polynomial<F>, control: &Control) -> Result<(GroebnerBasis<F>, Polynomial<F>)> {
+pub(crate) fn initial<F: Field>(
+    f: &Polynomial<F>,
+    control: &Control,
+) -> Result<(GroebnerBasis<F>, Polynomial<F>)> {
     let setting = Malgrange::new(f)?;
     let ideal = Ideal::new(&setting.ring, setting.generators(f, &setting.ring.one())?)?;
     let strategy = Strategy::new().hilbert_series(setting.series());
@@ -58,27 +67,50 @@ pub(crate) fn initial<F: Field>(f: &Polynomial<F>, control: &Control) -> Result<
 
 /// Oaku's generators of an ideal of D[s] that meets K[s] in b(s): a variable y carries the
 /// filtration, and the terms of highest degree in y are shifted to degree 0 and written in s.
-pub(crate) fn oaku<F: Field>(f: &Polynomial<F>, target: &Elimination<F>, control: &Control) -> Result<Vec<Polynomial<F>>> {
+pub(crate) fn oaku<F: Field>(
+    f: &Polynomial<F>,
+    target: &Elimination<F>,
+    control: &Control,
+) -> Result<Vec<Polynomial<F>>> {
     let setting = Malgrange::new(f)?;
     let (y, dt, operators) = (2 * setting.dt, setting.dt, &target.operators);
     // With y of weight 1, t must be heavier and ∂t no lighter for the generators to stay homogeneous.
-    let mut weights: Vec<i64> = setting.weights.iter().enumerate().map(|(v, weight)| weight + i64::from(v == 0 || v > dt)).collect();
+    let mut weights: Vec<i64> = setting
+        .weights
+        .iter()
+        .enumerate()
+        .map(|(v, weight)| weight + i64::from(v == 0 || v > dt))
+        .collect();
     weights.push(1);
-    let order = MonomialOrder::Block(vec![(vec![y], MonomialOrder::Lex), ((0..y).collect(), setting.ring.order().clone())]);
+    let order = MonomialOrder::Block(vec![
+        (vec![y], MonomialOrder::Lex),
+        ((0..y).collect(), setting.ring.order().clone()),
+    ]);
     let ring = with_central(&setting.ring, [setting.ring.fresh_name("y")])?.with_order(order)?;
     let leads = [0].into_iter().chain(dt + 1..y).map(|v| Monomial::one(y + 1).with(v, 1));
-    let strategy = Strategy::new().hilbert_series(HilbertSeries::of(leads.collect(), &weights)).grading(weights).homogenize(true);
-    let basis = Ideal::new(&ring, setting.generators(f, &ring.variable(y))?)?.basis_with(&strategy, &control.stage("Oaku's ideal"))?;
+    let strategy = Strategy::new()
+        .hilbert_series(HilbertSeries::of(leads.collect(), &weights))
+        .grading(weights)
+        .homogenize(true);
+    let basis = Ideal::new(&ring, setting.generators(f, &ring.variable(y))?)?
+        .basis_with(&strategy, &control.stage("Oaku's ideal"))?;
     let theta = -(operators.variable(operators.variable_count() - 1) + operators.one());
     let in_s = |g: &Polynomial<F>| {
         let form = g.dehomogenize(&setting.ring).initial_form(&setting.filtration());
         let lead = &form.terms()[0].0;
-        let balance = Monomial::one(y).with(0, lead[dt].saturating_sub(lead[0])).with(dt, lead[0].saturating_sub(lead[dt]));
-        form.term_multiple(&balance, &f.field().one()).coefficients_in(&[0, dt]).iter().try_fold(operators.zero(), |sum, (power, coefficient)| {
-            // tᵏ·∂tᵏ = θ(θ − 1)…(θ − k + 1) for θ = t·∂t = −s − 1.
-            let falling = (0..power[0]).fold(operators.one(), |product, k| product * (&theta - operators.integer(k.into())));
-            Ok(sum + operators.import(coefficient)? * falling)
-        })
+        let balance = Monomial::one(y)
+            .with(0, lead[dt].saturating_sub(lead[0]))
+            .with(dt, lead[0].saturating_sub(lead[dt]));
+        form.term_multiple(&balance, &f.field().one()).coefficients_in(&[0, dt]).iter().try_fold(
+            operators.zero(),
+            |sum, (power, coefficient)| {
+                // tᵏ·∂tᵏ = θ(θ − 1)…(θ − k + 1) for θ = t·∂t = −s − 1.
+                let falling = (0..power[0]).fold(operators.one(), |product, k| {
+                    product * (&theta - operators.integer(k.into()))
+                });
+                Ok(sum + operators.import(coefficient)? * falling)
+            },
+        )
     };
     basis.elements().iter().map(in_s).collect()
 }

@@ -22,38 +22,61 @@ pub fn bernstein_operator(f: &Polynomial, b: &BFunction, control: &Control) -> R
     crate::rings::require_function(f)?;
     let (ring, reduced) = (operator_ring(f.ring())?, b.reduced().polynomial());
     if f.is_constant() {
-        return Ok(b.polynomial().at(&ring.variable(2 * f.ring().variable_count())).scale(&f.constant_term().recip()?));
+        return Ok(b
+            .polynomial()
+            .at(&ring.variable(2 * f.ring().variable_count()))
+            .scale(&f.constant_term().recip()?));
     }
     let lifted = lift_polynomials(&ring, f, control, |pair| {
-        let coefficients = reduced.coefficients().iter().map(|c| pair.rational(c)).collect::<Result<_>>()?;
-        let operator = solve(&f.faithful_image(pair)?, &Univariate::new(pair, coefficients), control)?;
+        let coefficients =
+            reduced.coefficients().iter().map(|c| pair.rational(c)).collect::<Result<_>>()?;
+        let operator =
+            solve(&f.faithful_image(pair)?, &Univariate::new(pair, coefficients), control)?;
         Ok(vec![operator])
     });
     let operator = lifted?.swap_remove(0);
-    if control.certainty() == Certainty::Proved && !verify(&operator, f, &b.polynomial(), control)? {
+    if control.certainty() == Certainty::Proved && !verify(&operator, f, &b.polynomial(), control)?
+    {
         return Err(Error::Internal("the operator fails Bernstein's identity"));
     }
     Ok(operator)
 }
 
 /// Works in the module of the pairs (A, P) with (s + 1)·A·f^s = P·f^(s+1).
-fn solve<F: Field>(f: &Polynomial<F>, reduced: &Univariate<F>, control: &Control) -> Result<Polynomial<F>> {
+fn solve<F: Field>(
+    f: &Polynomial<F>,
+    reduced: &Univariate<F>,
+    control: &Control,
+) -> Result<Polynomial<F>> {
     let (setting, n) = (Elimination::single(f)?, f.ring().variable_count());
     let ring = &setting.operators;
     let (s, next) = (ring.variable(2 * n), ring.variable(2 * n) + ring.one());
-    let images = [next.clone()].into_iter().chain((n..2 * n).map(|derivation| ring.variable(derivation)));
-    let mut pairs: Vec<_> = ring.import_all(&multiples(f, n, Form::Reduced))?.into_iter().zip(images).map(|(a, p)| vec![a, p]).collect();
+    let images =
+        [next.clone()].into_iter().chain((n..2 * n).map(|derivation| ring.variable(derivation)));
+    let mut pairs: Vec<_> = ring
+        .import_all(&multiples(f, n, Form::Reduced))?
+        .into_iter()
+        .zip(images)
+        .map(|(a, p)| vec![a, p])
+        .collect();
     for g in setting.annihilator(std::slice::from_ref(f), control)?.elements() {
-        pairs.extend([vec![g.clone(), ring.zero()], vec![ring.zero(), g.substitute(2 * n, &next)?]]);
+        pairs
+            .extend([vec![g.clone(), ring.zero()], vec![ring.zero(), g.substitute(2 * n, &next)?]]);
     }
     let control = &control.stage("Bernstein operator");
-    let basis = Submodule::new(ring, 2, pairs)?.split_basis(1, &setting.operator_strategy(), control)?;
-    let mut rest = vec![ring.zero(); 2];
+    let basis =
+        Submodule::new(ring, 2, pairs)?.split_basis(1, &setting.operator_strategy(), control)?;
+    let (mut rest, mut normal_form) = (vec![ring.zero(); 2], basis.normalizer());
     for coefficient in reduced.coefficients().iter().rev() {
-        rest = basis.normal_form(&[&s * &rest[0] + ring.constant(coefficient.clone()), &s * &rest[1]], control)?;
+        rest = normal_form(
+            &[&s * &rest[0] + ring.constant(coefficient.clone()), &s * &rest[1]],
+            control,
+        )?;
     }
     if !rest[0].is_zero() {
-        return Err(Error::InvalidArgument("an operator exists only for a multiple of the global b-function".into()));
+        return Err(Error::InvalidArgument(
+            "an operator exists only for a multiple of the global b-function".into(),
+        ));
     }
     Ok(-&rest[1])
 }

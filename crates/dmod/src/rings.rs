@@ -11,18 +11,31 @@ pub fn operator_ring<F: Field>(ring: &PolyRing<F>) -> Result<PolyRing<F>> {
 }
 
 /// The Weyl algebra of `ring` with central variables for the exponents.
-pub(crate) fn with_exponents<F: Field>(ring: &PolyRing<F>, exponents: &[String]) -> Result<PolyRing<F>> {
+pub(crate) fn with_exponents<F: Field>(
+    ring: &PolyRing<F>,
+    exponents: &[String],
+) -> Result<PolyRing<F>> {
     ring.require_commutative()?;
     require_unreserved(ring.names(), ring, exponents)?;
-    with_central(&weyl(ring.field().clone(), ring.names())?, exponents)?.with_order(MonomialOrder::GrevLex)
+    with_central(&weyl(ring.field().clone(), ring.names())?, exponents)?
+        .with_order(MonomialOrder::GrevLex)
 }
 
 /// Fails if one of `names` is an exponent, or the derivation by a variable of `ring`.
-pub(crate) fn require_unreserved<F: Field>(names: &[String], ring: &PolyRing<F>, exponents: &[String]) -> Result<()> {
+pub(crate) fn require_unreserved<F: Field>(
+    names: &[String],
+    ring: &PolyRing<F>,
+    exponents: &[String],
+) -> Result<()> {
     for name in names {
-        let reason = match name.strip_prefix('d').filter(|variable| ring.index_of(variable).is_some()) {
+        let reason = match name
+            .strip_prefix('d')
+            .filter(|variable| ring.index_of(variable).is_some())
+        {
             Some(variable) => format!("is reserved for the derivation by {variable}; rename it"),
-            None if exponents.contains(name) => "is reserved for the exponent of f^s; rename it".into(),
+            None if exponents.contains(name) => {
+                "is reserved for the exponent of f^s; rename it".into()
+            }
             None => continue,
         };
         return Err(Error::InvalidName { name: name.clone(), reason });
@@ -49,5 +62,8 @@ pub(crate) fn fresh_coordinate<F: Field>(ring: &PolyRing<F>, stem: &str) -> Stri
 /// The order on a ring that starts with `n` variables and their derivations which compares the
 /// derivations first, so that it eliminates them.
 pub(crate) fn derivations_first<F: Field>(ring: &PolyRing<F>, n: usize) -> Result<PolyRing<F>> {
-    ring.with_order(MonomialOrder::eliminating(&(n..2 * n).collect::<Vec<_>>(), ring.variable_count()))
+    ring.with_order(MonomialOrder::eliminating(
+        &(n..2 * n).collect::<Vec<_>>(),
+        ring.variable_count(),
+    ))
 }

@@ -37,42 +37,88 @@ pub struct RootModule {
 
 impl RootModule {
     /// `base` is the ring of `f`, with `n` coordinates.
-    pub(crate) fn new(root: &Rational, multiplicity: u32, module: Vec<Polynomial>, base: &PolyRing<Rationals>, n: usize) -> Result<Self> {
-        let support = base.import_all(module.iter().filter(|g| g.is_free_of(&(n..2 * n).collect::<Vec<_>>())))?;
+    pub(crate) fn new(
+        root: &Rational,
+        multiplicity: u32,
+        module: Vec<Polynomial>,
+        base: &PolyRing<Rationals>,
+        n: usize,
+    ) -> Result<Self> {
+        let support = base
+            .import_all(module.iter().filter(|g| g.is_free_of(&(n..2 * n).collect::<Vec<_>>())))?;
         Ok(RootModule { root: root.clone(), multiplicity, module, support })
     }
 }
 
 /// `(s − root)^exponent` in a ring of operators on `n` variables.
-pub(crate) fn linear_power<F: Field>(ring: &PolyRing<F>, n: usize, root: &Rational, exponent: u32) -> Result<Polynomial<F>> {
+pub(crate) fn linear_power<F: Field>(
+    ring: &PolyRing<F>,
+    n: usize,
+    root: &Rational,
+    exponent: u32,
+) -> Result<Polynomial<F>> {
     (ring.variable(2 * n) - ring.constant(ring.field().rational(root)?)).pow(exponent)
 }
 
 /// The multiplicity is the first k with (s − γ)^k in the ideal plus (s − γ)^(k+1).
-pub(crate) fn multiplicity(setting: &Elimination<Rationals>, annihilator: &GroebnerBasis, f: &Polynomial, root: &Rational, form: Form, control: &Control) -> Result<u32> {
-    let (ring, n, control) = (&setting.operators, f.ring().variable_count(), &control.stage("multiplicity"));
+pub(crate) fn multiplicity(
+    setting: &Elimination<Rationals>,
+    annihilator: &GroebnerBasis,
+    f: &Polynomial,
+    root: &Rational,
+    form: Form,
+    control: &Control,
+) -> Result<u32> {
+    let (ring, n, control) =
+        (&setting.operators, f.ring().variable_count(), &control.stage("multiplicity"));
     let generators = [annihilator.elements(), &multiples(f, n, Form::Reduced)].concat();
     let mut found = 0;
-    while !setting.basis(&[&generators[..], &[linear_power(ring, n, root, found + 1)?]].concat(), control)?.contains(&linear_power(ring, n, root, found)?, control)? {
+    while !setting
+        .basis(&[&generators[..], &[linear_power(ring, n, root, found + 1)?]].concat(), control)?
+        .contains(&linear_power(ring, n, root, found)?, control)?
+    {
         found += 1;
     }
-    Ok(found + if form == Form::Full && !f.is_constant() { minus_one().multiplicity(root) } else { 0 })
+    Ok(found
+        + if form == Form::Full && !f.is_constant() { minus_one().multiplicity(root) } else { 0 })
 }
 
 /// The relations of the module at `root`, in the Weyl algebra `ring`, perhaps with parameters.
-pub(crate) fn module_relations(ring: &PolyRing<Rationals>, n: usize, annihilator: &[Polynomial], f: &Polynomial, root: &Rational, form: Form) -> Result<Vec<Polynomial>> {
+pub(crate) fn module_relations(
+    ring: &PolyRing<Rationals>,
+    n: usize,
+    annihilator: &[Polynomial],
+    f: &Polynomial,
+    root: &Rational,
+    form: Form,
+) -> Result<Vec<Polynomial>> {
     // Away from −1 the derivatives lie in the ideal anyway, and having them saves work.
     let form = if minus_one().multiplicity(root) == 0 { Form::Reduced } else { form };
-    let specialized = annihilator.iter().map(|g| ring.import(&g.substitute(2 * n, &g.ring().constant(root.clone()))?));
+    let specialized = annihilator
+        .iter()
+        .map(|g| ring.import(&g.substitute(2 * n, &g.ring().constant(root.clone()))?));
     specialized.chain(multiples(f, n, form).iter().map(|p| ring.import(p))).collect()
 }
 
-fn module(setting: &Elimination<Rationals>, annihilator: &GroebnerBasis, f: &Polynomial, (root, multiplicity): (&Rational, u32), form: Form, control: &Control) -> Result<RootModule> {
+fn module(
+    setting: &Elimination<Rationals>,
+    annihilator: &GroebnerBasis,
+    f: &Polynomial,
+    (root, multiplicity): (&Rational, u32),
+    form: Form,
+    control: &Control,
+) -> Result<RootModule> {
     let n = f.ring().variable_count();
     let ring = derivations_first(&weyl(*f.field(), f.ring().names())?, n)?;
-    let relations = if multiplicity == 0 { vec![ring.one()] } else { module_relations(&ring, n, annihilator.elements(), f, root, form)? };
-    let strategy = Strategy::new().grading(setting.operator_weights[..2 * n].to_vec()).homogenize(false);
-    let basis = Ideal::new(&ring, relations)?.basis_with(&strategy, &control.stage("module of a root"))?;
+    let relations = if multiplicity == 0 {
+        vec![ring.one()]
+    } else {
+        module_relations(&ring, n, annihilator.elements(), f, root, form)?
+    };
+    let strategy =
+        Strategy::new().grading(setting.operator_weights[..2 * n].to_vec()).homogenize(false);
+    let basis =
+        Ideal::new(&ring, relations)?.basis_with(&strategy, &control.stage("module of a root"))?;
     RootModule::new(root, multiplicity, basis.elements().to_vec(), f.ring(), n)
 }
 
@@ -85,11 +131,23 @@ fn module(setting: &Elimination<Rationals>, annihilator: &GroebnerBasis, f: &Pol
 /// assert_eq!((found.multiplicity, format!("{:?}", found.support)), (1, "[y, x]".into()));
 /// # Ok::<(), holonome_dmod::Error>(())
 /// ```
-pub fn check_root(f: &Polynomial, root: &Rational, form: Form, control: &Control) -> Result<RootModule> {
+pub fn check_root(
+    f: &Polynomial,
+    root: &Rational,
+    form: Form,
+    control: &Control,
+) -> Result<RootModule> {
     require_function(f)?;
     let setting = Elimination::single(f)?;
     let annihilator = setting.annihilator(std::slice::from_ref(f), control)?;
-    module(&setting, &annihilator, f, (root, multiplicity(&setting, &annihilator, f, root, form, control)?), form, control)
+    module(
+        &setting,
+        &annihilator,
+        f,
+        (root, multiplicity(&setting, &annihilator, f, root, form, control)?),
+        form,
+        control,
+    )
 }
 
 /// Every root with its module and support, greatest first: the comprehensive Gröbner system of
@@ -111,12 +169,19 @@ pub fn root_modules(f: &Polynomial, form: Form, control: &Control) -> Result<Vec
 
 /// For an ideal of K[x, s] that holds (s − γ)^m: for k = 1, …, m, the equations of the points
 /// at which the multiplicity of γ is at least k. The variable s is the last.
-pub(crate) fn loci_of<F: Field>(ideal: &Ideal<F>, root: &Rational, most: u32, control: &Control) -> Result<Vec<Vec<Polynomial<F>>>> {
+pub(crate) fn loci_of<F: Field>(
+    ideal: &Ideal<F>,
+    root: &Rational,
+    most: u32,
+    control: &Control,
+) -> Result<Vec<Vec<Polynomial<F>>>> {
     let ring = ideal.ring();
     let (s, value) = (ring.variable_count() - 1, ring.constant(ring.field().rational(root)?));
     let (mut loci, mut quotient) = (Vec::new(), ideal.clone());
     for k in 1..=most {
-        loci.push(quotient.generators().iter().map(|g| g.substitute(s, &value)).collect::<Result<_>>()?);
+        loci.push(
+            quotient.generators().iter().map(|g| g.substitute(s, &value)).collect::<Result<_>>()?,
+        );
         if k < most {
             quotient = quotient.quotient_by(&(ring.variable(s) - &value), control)?.ideal();
         }
@@ -126,17 +191,29 @@ pub(crate) fn loci_of<F: Field>(ideal: &Ideal<F>, root: &Rational, most: u32, co
 
 /// Each linear factor of the global b-function, with the equations of the points whose local
 /// b-function has it.
-pub(crate) fn root_loci(f: &Polynomial, roots: &Roots, control: &Control) -> Result<Vec<(Rational, Vec<Polynomial>)>> {
+pub(crate) fn root_loci(
+    f: &Polynomial,
+    roots: &Roots,
+    control: &Control,
+) -> Result<Vec<(Rational, Vec<Polynomial>)>> {
     let (setting, n) = (Elimination::single(f)?, f.ring().variable_count());
-    let generators = [setting.annihilator(std::slice::from_ref(f), control)?.elements(), &multiples(f, n, Form::Reduced)].concat();
+    let generators = [
+        setting.annihilator(std::slice::from_ref(f), control)?.elements(),
+        &multiples(f, n, Form::Reduced),
+    ]
+    .concat();
     let ring = derivations_first(&setting.operators, n)?;
-    let commutative = PolyRing::new(*f.field(), f.ring().names().iter().chain(&ring.names()[2 * n..]))?;
+    let commutative =
+        PolyRing::new(*f.field(), f.ring().names().iter().chain(&ring.names()[2 * n..]))?;
     let strategy = setting.operator_strategy().eliminating((n..2 * n).collect());
     let mut all = vec![(Rational::from(-1), vec![f.clone()])];
     for (root, most) in roots.over(&minus_one()).iter() {
-        let ideal = Ideal::import(&ring, &generators)?.with([linear_power(&ring, n, root, most)?])?;
+        let ideal =
+            Ideal::import(&ring, &generators)?.with([linear_power(&ring, n, root, most)?])?;
         let eliminated = ideal.basis_with(&strategy, &control.stage("support of a root"))?;
-        for locus in loci_of(&Ideal::import(&commutative, eliminated.elements())?, root, most, control)? {
+        for locus in
+            loci_of(&Ideal::import(&commutative, eliminated.elements())?, root, most, control)?
+        {
             all.push((root.clone(), f.ring().import_all(&locus)?));
         }
     }
@@ -157,7 +234,12 @@ pub fn candidate_roots(f0: &Polynomial, control: &Control) -> Result<Vec<Rationa
     Weights::homogeneous(f0).ok_or(Hypothesis::NotWeightedHomogeneous)?;
     let n = f0.ring().variable_count() as i64;
     let own = holonome_singularity::lattice_roots(f0, control)?;
-    let shifted = own.iter().flat_map(|(root, _)| (-n..=n).map(move |k| (root + Rational::from(k), 1)));
-    let all: Roots = shifted.filter(|(root, _)| root.is_negative() && (*root > Rational::from(-n) || own.multiplicity(root) > 0)).collect();
+    let shifted =
+        own.iter().flat_map(|(root, _)| (-n..=n).map(move |k| (root + Rational::from(k), 1)));
+    let all: Roots = shifted
+        .filter(|(root, _)| {
+            root.is_negative() && (*root > Rational::from(-n) || own.multiplicity(root) > 0)
+        })
+        .collect();
     Ok(all.iter().map(|(root, _)| root.clone()).collect())
 }

@@ -5,7 +5,7 @@ use holonome_groebner::{GroebnerBasis, Ideal};
 use holonome_poly::{Polynomial, Univariate};
 use holonome_singularity::Roots;
 
-use crate::annihilator::{Elimination, first_order};
+use crate::annihilator::Elimination;
 use crate::{Form, Method, malgrange};
 
 /// The polynomial s + 1.
@@ -21,38 +21,75 @@ pub(crate) fn multiples<F: Field>(f: &Polynomial<F>, n: usize, form: Form) -> Ve
 }
 
 /// The b-function of a non-constant `f`, and the route that gave it.
-pub(crate) fn general(f: &Polynomial, method: Method, control: &Control) -> Result<(Roots, Method)> {
+pub(crate) fn general(
+    f: &Polynomial,
+    method: Method,
+    control: &Control,
+) -> Result<(Roots, Method)> {
     let method = if method == Method::Auto { Method::Annihilator } else { method };
     let found = match control.certainty() {
         Certainty::Proved => Roots::of(&polynomial(f, method, control)?, control)?,
-        Certainty::Probable => Roots::from_images(f, control, |pair| polynomial(&f.faithful_image(pair)?, method, control))?,
+        Certainty::Probable => Roots::from_images(f, control, |pair| {
+            polynomial(&f.faithful_image(pair)?, method, control)
+        })?,
     };
     Ok((if method == Method::Annihilator { found.times(&minus_one()) } else { found }, method))
 }
 
 /// The b-function over any field that stands for Q; the reduced one for the annihilator route.
-fn polynomial<F: Field>(f: &Polynomial<F>, method: Method, control: &Control) -> Result<Univariate<F>> {
-    let minimal = |basis: GroebnerBasis<F>, element: Polynomial<F>| basis.minimal_polynomial(&element, &control.stage("minimal polynomial"));
+fn polynomial<F: Field>(
+    f: &Polynomial<F>,
+    method: Method,
+    control: &Control,
+) -> Result<Univariate<F>> {
+    let minimal = |basis: GroebnerBasis<F>, element: Polynomial<F>| {
+        basis.minimal_polynomial(&element, &control.stage("minimal polynomial"))
+    };
     if method == Method::Initial {
         let (basis, element) = malgrange::initial(f, control)?;
         return minimal(basis, element);
     }
     let (setting, n) = (Elimination::single(f)?, f.ring().variable_count());
     let generators = if method == Method::Annihilator {
-        let mut generators = setting.annihilator(std::slice::from_ref(f), control)?.elements().to_vec();
-        if holonome_groebner::knob("SYZ") == 1 { generators.extend(first_order(f, &setting.operators, control)?); }
-        [generators, multiples(f, n, Form::Reduced)].concat()
+        [
+            setting.annihilator(std::slice::from_ref(f), control)?.into_elements(),
+            multiples(f, n, Form::Reduced),
+        ]
+        .concat()
     } else {
         malgrange::oaku(f, &setting, control)?
     };
     let basis = setting.basis(&generators, &control.stage("basis in D[s]"))?;
-    if method == Method::OakuElimination { eliminate_twice(&basis.ideal(), n, control) } else { minimal(basis, setting.operators.variable(2 * n)) }
+    if method == Method::OakuElimination {
+        eliminate_twice(&setting, &basis, n, control)
+    } else {
+        minimal(basis, setting.operators.variable(2 * n))
+    }
 }
 
 /// First to K[x, s], then to K[s].
-fn eliminate_twice<F: Field>(ideal: &Ideal<F>, n: usize, control: &Control) -> Result<Univariate<F>> {
+fn eliminate_twice<F: Field>(
+    setting: &Elimination<F>,
+    basis: &GroebnerBasis<F>,
+    n: usize,
+    control: &Control,
+) -> Result<Univariate<F>> {
     let control = &control.stage("elimination");
-    let commutative = ideal.eliminate(&(n..2 * n).collect::<Vec<_>>(), control)?;
-    let last = commutative.ideal().eliminate(&(0..n).collect::<Vec<_>>(), control)?;
-    Univariate::from_polynomial(last.elements().first().ok_or(Error::Internal("the b-function is zero"))?, 0)
+    let ring = basis.ring();
+    let by_order = ring
+        .order()
+        .clone()
+        .weighted((0..=2 * n).map(|v| (n..2 * n).contains(&v).into()).collect());
+    let functions = Ideal::import(&ring.with_order(by_order)?, basis.elements())?
+        .basis_with(&setting.operator_strategy().eliminating((n..2 * n).collect()), control)?;
+    let commutative = holonome_poly::PolyRing::new(
+        ring.field().clone(),
+        ring.names()[..n].iter().chain(&ring.names()[2 * n..]),
+    )?;
+    let last = Ideal::import(&commutative, functions.elements())?
+        .eliminate(&(0..n).collect::<Vec<_>>(), control)?;
+    Univariate::from_polynomial(
+        last.elements().first().ok_or(Error::Internal("the b-function is zero"))?,
+        0,
+    )
 }

@@ -12,7 +12,10 @@ pub(crate) fn exponent_names(count: usize) -> Vec<String> {
 }
 
 fn setting(polynomials: &[Polynomial]) -> Result<(Elimination<Rationals>, Polynomial)> {
-    let ring = polynomials.first().ok_or_else(|| Error::InvalidArgument("at least one polynomial is needed".into()))?.ring();
+    let ring = polynomials
+        .first()
+        .ok_or_else(|| Error::InvalidArgument("at least one polynomial is needed".into()))?
+        .ring();
     ring.require_commutative()?;
     let product = polynomials.iter().try_fold(ring.one(), |product, f| product.checked_mul(f))?;
     if product.is_zero() {
@@ -29,7 +32,10 @@ fn setting(polynomials: &[Polynomial]) -> Result<(Elimination<Rationals>, Polyno
 /// assert_eq!(format!("{:?}", basis.elements()), "[s2-y*dy, s1-x*dx]");
 /// # Ok::<(), holonome_dmod::Error>(())
 /// ```
-pub fn annihilator_of_product(polynomials: &[Polynomial], control: &Control) -> Result<GroebnerBasis> {
+pub fn annihilator_of_product(
+    polynomials: &[Polynomial],
+    control: &Control,
+) -> Result<GroebnerBasis> {
     setting(polynomials)?.0.annihilator(polynomials, control)
 }
 
@@ -42,15 +48,29 @@ pub fn annihilator_of_product(polynomials: &[Polynomial], control: &Control) -> 
 /// assert_eq!(ideal.elements()[0].to_string(), "s1*s2+s1+s2+1");
 /// # Ok::<(), holonome_dmod::Error>(())
 /// ```
-pub fn bernstein_sato_ideal(polynomials: &[Polynomial], control: &Control) -> Result<GroebnerBasis> {
+pub fn bernstein_sato_ideal(
+    polynomials: &[Polynomial],
+    control: &Control,
+) -> Result<GroebnerBasis> {
     let (setting, product) = setting(polynomials)?;
     let n = product.ring().variable_count();
     let annihilator = setting.annihilator(polynomials, control)?;
     let control = &control.stage("Bernstein–Sato ideal");
-    let order = MonomialOrder::GrevLex.weighted((0..setting.operators.variable_count()).map(|v| (n..2 * n).contains(&v).into()).collect());
-    let ideal = Ideal::import(&setting.operators.with_order(order)?, annihilator.elements().iter().chain([&product]))?;
-    let strategy = |number: usize| Strategy::new().eliminating((n..2 * n).collect()).homogenize(number == 1);
-    let functions = control.race(2, |number, control| ideal.basis_with(&strategy(number), control))?;
-    let commutative = PolyRing::new(Rationals, product.ring().names().iter().chain(&exponent_names(polynomials.len())))?;
-    Ideal::import(&commutative, functions.elements())?.eliminate(&(0..n).collect::<Vec<_>>(), control)
+    let order = MonomialOrder::GrevLex.weighted(
+        (0..setting.operators.variable_count()).map(|v| (n..2 * n).contains(&v).into()).collect(),
+    );
+    let ideal = Ideal::import(
+        &setting.operators.with_order(order)?,
+        annihilator.elements().iter().chain([&product]),
+    )?;
+    let strategy =
+        |number: usize| Strategy::new().eliminating((n..2 * n).collect()).homogenize(number == 1);
+    let functions =
+        control.race(2, |number, control| ideal.basis_with(&strategy(number), control))?;
+    let commutative = PolyRing::new(
+        Rationals,
+        product.ring().names().iter().chain(&exponent_names(polynomials.len())),
+    )?;
+    Ideal::import(&commutative, functions.elements())?
+        .eliminate(&(0..n).collect::<Vec<_>>(), control)
 }

@@ -38,17 +38,38 @@ impl<F: Field> SolutionMatrix<F> {
         tjurina.colength().ok_or(Hypothesis::NotIsolated)?;
         let (classes, line) = (tjurina.cohomology(control)?, PolyRing::new(field.clone(), ["s"])?);
         let mut rows = BTreeMap::new();
-        for ((number, operator), (column, class)) in operators.iter().enumerate().flat_map(|o| classes.iter().enumerate().map(move |c| (o, c))) {
+        for ((number, operator), (column, class)) in operators
+            .iter()
+            .enumerate()
+            .flat_map(|o| classes.iter().enumerate().map(move |c| (o, c)))
+        {
             control.check()?;
-            for ((word, a), (pole, b)) in operator.terms().iter().flat_map(|t| class.coefficients().terms().iter().map(move |p| (t, p))) {
+            for ((word, a), (pole, b)) in operator
+                .terms()
+                .iter()
+                .flat_map(|t| class.coefficients().terms().iter().map(move |p| (t, p)))
+            {
                 // ∂ raises a pole's order, and x lowers it or kills it.
-                let Some(moved) = (0..n).map(|i| (pole[i] + word[n + i]).checked_sub(word[i])).collect::<Option<Monomial>>() else { continue };
-                let factors = (0..n).flat_map(|i| (1..=word[n + i]).map(move |k| -i64::from(pole[i] + k)));
-                let value = factors.fold(field.mul(a, b), |value, factor| field.mul(&value, &field.integer(&factor.into())));
-                rows.entry((number, moved)).or_insert_with(|| vec![Vec::new(); classes.len()])[column].push((Monomial::from([word[2 * n]]), value));
+                let Some(moved) = (0..n)
+                    .map(|i| (pole[i] + word[n + i]).checked_sub(word[i]))
+                    .collect::<Option<Monomial>>()
+                else {
+                    continue;
+                };
+                let factors =
+                    (0..n).flat_map(|i| (1..=word[n + i]).map(move |k| -i64::from(pole[i] + k)));
+                let value = factors.fold(field.mul(a, b), |value, factor| {
+                    field.mul(&value, &field.integer(&factor.into()))
+                });
+                rows.entry((number, moved)).or_insert_with(|| vec![Vec::new(); classes.len()])
+                    [column]
+                    .push((Monomial::from([word[2 * n]]), value));
             }
         }
-        let rows = rows.into_values().map(|row: Vec<_>| row.into_iter().map(|terms| line.sum_of(terms)).collect()).collect();
+        let rows = rows
+            .into_values()
+            .map(|row: Vec<_>| row.into_iter().map(|terms| line.sum_of(terms)).collect())
+            .collect();
         Ok(SolutionMatrix { classes, line, rows })
     }
 
@@ -56,13 +77,21 @@ impl<F: Field> SolutionMatrix<F> {
         let field = self.line.field();
         let solve = |(root, _): (&Rational, u32)| {
             let point = [field.rational(root)?];
-            let rows = self.rows.iter().map(|row| row.iter().map(|entry| entry.evaluate(&point)).collect()).collect::<Result<_>>()?;
+            let rows = self
+                .rows
+                .iter()
+                .map(|row| row.iter().map(|entry| entry.evaluate(&point)).collect())
+                .collect::<Result<_>>()?;
             let combine = |vector: &Vec<F::Element>| {
-                let parts = self.classes.iter().zip(vector).map(|(class, c)| class.coefficients().scale(c));
+                let parts =
+                    self.classes.iter().zip(vector).map(|(class, c)| class.coefficients().scale(c));
                 parts.reduce(|a, b| a + b).map(CohomologyClass::new)
             };
             let kernel = Matrix::new(field.clone(), self.classes.len(), rows)?.kernel(control)?;
-            Ok(Solutions { root: root.clone(), classes: kernel.iter().filter_map(combine).collect() })
+            Ok(Solutions {
+                root: root.clone(),
+                classes: kernel.iter().filter_map(combine).collect(),
+            })
         };
         roots.over(&minus_one()).iter().map(solve).collect()
     }
@@ -79,5 +108,6 @@ impl<F: Field> SolutionMatrix<F> {
 /// ```
 pub fn root_solutions(f: &Polynomial, control: &Control) -> Result<Vec<Solutions>> {
     let roots = lattice_roots(f, control)?;
-    SolutionMatrix::new(f, annihilator(f, control)?.elements(), control)?.solutions(&roots, &control.stage("solutions"))
+    SolutionMatrix::new(f, annihilator(f, control)?.elements(), control)?
+        .solutions(&roots, &control.stage("solutions"))
 }

@@ -17,7 +17,11 @@ struct Symbols {
 impl Symbols {
     fn new(operator: &Polynomial) -> Result<Self> {
         let ring = PolyRing::new(Rationals, operator.ring().names())?;
-        Ok(Symbols { pairs: holonome_galgebra::weyl_pairs(operator.ring())?, operator: ring.import(operator)?, ring })
+        Ok(Symbols {
+            pairs: holonome_galgebra::weyl_pairs(operator.ring())?,
+            operator: ring.import(operator)?,
+            ring,
+        })
     }
 
     fn variable(&self, name: &str) -> Result<Polynomial> {
@@ -25,21 +29,46 @@ impl Symbols {
     }
 
     /// The N and k with operator·Π fⱼ^eⱼ = N·(Π fⱼ)^(−k)·Π fⱼ^eⱼ.
-    fn apply(&self, powers: &[(Polynomial, Polynomial)], control: &Control) -> Result<(Polynomial, u32)> {
+    fn apply(
+        &self,
+        powers: &[(Polynomial, Polynomial)],
+        control: &Control,
+    ) -> Result<(Polynomial, u32)> {
         let product = powers.iter().fold(self.ring.one(), |product, power| product * &power.0);
         // The logarithmic derivatives of Π fⱼ^eⱼ, times Π fⱼ.
-        let logarithmic = |x: usize| powers.iter().try_fold(self.ring.zero(), |sum, (f, e)| Ok(sum + e * f.derivative(x) * product.cofactor(f)?));
-        let logarithmic = self.pairs.iter().map(|pair| logarithmic(pair.0)).collect::<Result<Vec<Polynomial>>>()?;
-        let mut derivatives = BTreeMap::from([(Monomial::one(self.ring.variable_count()), self.ring.one())]);
+        let logarithmic = |x: usize| {
+            powers.iter().try_fold(self.ring.zero(), |sum, (f, e)| {
+                Ok(sum + e * f.derivative(x) * product.cofactor(f)?)
+            })
+        };
+        let logarithmic = self
+            .pairs
+            .iter()
+            .map(|pair| logarithmic(pair.0))
+            .collect::<Result<Vec<Polynomial>>>()?;
+        let mut derivatives =
+            BTreeMap::from([(Monomial::one(self.ring.variable_count()), self.ring.one())]);
         let mut by_order = vec![self.ring.zero()];
-        for (orders, coefficient) in self.operator.coefficients_in(&self.pairs.iter().map(|pair| pair.1).collect::<Vec<_>>()) {
+        for (orders, coefficient) in
+            self.operator.coefficients_in(&self.pairs.iter().map(|pair| pair.1).collect::<Vec<_>>())
+        {
             let mut reached = Monomial::one(orders.len());
-            for (i, &(x, d)) in self.pairs.iter().enumerate().flat_map(|entry| std::iter::repeat_n(entry, orders[entry.1.1] as usize)) {
+            for (i, &(x, d)) in self
+                .pairs
+                .iter()
+                .enumerate()
+                .flat_map(|entry| std::iter::repeat_n(entry, orders[entry.1.1] as usize))
+            {
                 control.check()?;
                 let next = reached.with(d, reached[d] + 1);
                 if !derivatives.contains_key(&next) {
-                    let (g, k) = (&derivatives[&reached], self.ring.integer(reached.degree() as i64));
-                    derivatives.insert(next.clone(), g.derivative(x).checked_mul(&product)? + g * (&logarithmic[i] - k * product.derivative(x)));
+                    let (g, k) =
+                        (&derivatives[&reached], self.ring.integer(reached.degree() as i64));
+                    derivatives.insert(
+                        next.clone(),
+                        g.derivative(x).checked_mul(&product)?
+                            + g * (&logarithmic[i] - k * product.derivative(x)),
+                    );
                 }
                 reached = next;
             }
@@ -47,7 +76,9 @@ impl Symbols {
             by_order.resize(by_order.len().max(order + 1), self.ring.zero());
             by_order[order] = &by_order[order] + coefficient * &derivatives[&orders];
         }
-        let numerator = by_order.iter().try_fold(self.ring.zero(), |sum, part| control.check().map(|()| sum * &product + part))?;
+        let numerator = by_order.iter().try_fold(self.ring.zero(), |sum, part| {
+            control.check().map(|()| sum * &product + part)
+        })?;
         Ok((numerator, by_order.len() as u32 - 1))
     }
 }
@@ -61,10 +92,17 @@ impl Symbols {
 /// assert!(annihilates(&operator_ring(f.ring())?.parse("x*dx - 3*s")?, &[f], &Control::new())?);
 /// # Ok::<(), holonome_dmod::Error>(())
 /// ```
-pub fn annihilates(operator: &Polynomial, polynomials: &[Polynomial], control: &Control) -> Result<bool> {
+pub fn annihilates(
+    operator: &Polynomial,
+    polynomials: &[Polynomial],
+    control: &Control,
+) -> Result<bool> {
     let symbols = Symbols::new(operator)?;
     let exponents = crate::several::exponent_names(polynomials.len());
-    let powers = polynomials.iter().zip(exponents).map(|(f, name)| Ok((symbols.ring.import(f)?, symbols.variable(&name)?)));
+    let powers = polynomials
+        .iter()
+        .zip(exponents)
+        .map(|(f, name)| Ok((symbols.ring.import(f)?, symbols.variable(&name)?)));
     Ok(symbols.apply(&powers.collect::<Result<Vec<_>>>()?, control)?.0.is_zero())
 }
 
@@ -78,10 +116,16 @@ pub fn annihilates(operator: &Polynomial, polynomials: &[Polynomial], control: &
 /// assert!(verify(&operator_ring(f.ring())?.parse("dx")?, &f, &b, &Control::new())?);
 /// # Ok::<(), holonome_dmod::Error>(())
 /// ```
-pub fn verify(operator: &Polynomial, f: &Polynomial, b: &Univariate, control: &Control) -> Result<bool> {
+pub fn verify(
+    operator: &Polynomial,
+    f: &Polynomial,
+    b: &Univariate,
+    control: &Control,
+) -> Result<bool> {
     crate::rings::require_function(f)?;
     let symbols = Symbols::new(operator)?;
     let (f, s) = (symbols.ring.import(f)?, symbols.variable("s")?);
-    let (numerator, order) = symbols.apply(&[(f.clone(), &s + symbols.ring.one())], &control.stage("differentiation"))?;
+    let (numerator, order) = symbols
+        .apply(&[(f.clone(), &s + symbols.ring.one())], &control.stage("differentiation"))?;
     Ok(numerator * &f == b.at(&s) * f.pow(order)?)
 }

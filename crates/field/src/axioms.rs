@@ -12,14 +12,20 @@ pub fn check_field_axioms<F: Field>(field: &F, samples: &[F::Element]) -> Result
     let (zero, one) = (field.zero(), field.one());
     let all: Vec<&F::Element> = samples.iter().chain([&zero, &one]).collect();
     let integer = |n: i64| field.integer(&n.into());
-    let require = |axioms: &[(&str, bool)], operands: &[&F::Element]| match axioms.iter().find(|axiom| !axiom.1) {
+    let require = |axioms: &[(&str, bool)], operands: &[&F::Element]| match axioms
+        .iter()
+        .find(|axiom| !axiom.1)
+    {
         Some((axiom, _)) => Err(format!("{axiom} fails for {operands:?}")),
         None => Ok(()),
     };
     let constants = [
         ("0 ≠ 1", field.is_zero(&zero) && !field.is_zero(&one)),
         ("0 has no inverse", field.inv(&zero).is_err()),
-        ("the characteristic is 0 in the field", field.is_zero(&field.integer(&Integer::from(field.characteristic())))),
+        (
+            "the characteristic is 0 in the field",
+            field.is_zero(&field.integer(&Integer::from(field.characteristic()))),
+        ),
         ("integers add", (-9..9).all(|n| field.add(&integer(n), &one) == integer(n + 1))),
     ];
     require(&constants, &[])?;
@@ -43,7 +49,10 @@ pub fn check_field_axioms<F: Field>(field: &F, samples: &[F::Element]) -> Result
                 ("(b + c) − c = b", field.sub(&sum, c) == *b),
                 ("(a + b) + c = a + (b + c)", field.add(&field.add(a, b), c) == field.add(a, &sum)),
                 ("(a·b)·c = a·(b·c)", field.mul(&field.mul(a, b), c) == field.mul(a, &product)),
-                ("a·(b + c) = a·b + a·c", field.mul(a, &sum) == field.add(&field.mul(a, b), &field.mul(a, c))),
+                (
+                    "a·(b + c) = a·b + a·c",
+                    field.mul(a, &sum) == field.add(&field.mul(a, b), &field.mul(a, c)),
+                ),
                 ("add_mul gives a + b·c", fused == field.add(a, &product)),
             ];
             require(&ternary, &[a, b, c])?;

@@ -1,4 +1,4 @@
-use crate::{Error, Field, Integer, PrimeField, Lanes, Rational, Result};
+use crate::{Error, Field, Integer, Lanes, PrimeField, Rational, Result};
 
 /// A reconstruction is believed when this many bits of the modulus were not needed for it,
 /// which amounts to one more prime confirming it.
@@ -27,7 +27,11 @@ impl Crt {
     }
 
     #[doc(hidden)]
-    pub fn push_lanes<const L: usize>(&mut self, primes: &Lanes<L>, residues: &[[u32; L]]) -> Result<()> {
+    pub fn push_lanes<const L: usize>(
+        &mut self,
+        primes: &Lanes<L>,
+        residues: &[[u32; L]],
+    ) -> Result<()> {
         // Two primes fit a word, which halves the long divisions.
         for (k, pair) in primes.0.chunks(2).enumerate() {
             let fields: Vec<PrimeField> = pair.iter().map(|p| p.field()).collect();
@@ -47,7 +51,9 @@ impl Crt {
     ) -> Result<()> {
         if length != self.values.len() {
             let expected = self.values.len();
-            return Err(Error::InvalidArgument(format!("expected {expected} residues, got {length}")));
+            return Err(Error::InvalidArgument(format!(
+                "expected {expected} residues, got {length}"
+            )));
         }
         let mut steps = Vec::new();
         let mut radix = 1;
@@ -91,12 +97,15 @@ impl Crt {
             let scaled = (value * &denominator).rem_balanced(&self.modulus);
             let fraction = if scaled.bits() < room {
                 Rational::new(scaled, denominator.clone()).ok()?
-            } else if let Some(part) = small_fraction(&scaled.rem_euclid(&self.modulus), &self.modulus) {
+            } else if let Some(part) =
+                small_fraction(&scaled.rem_euclid(&self.modulus), &self.modulus)
+            {
                 let fraction = &part * Rational::reduced(Integer::ONE, denominator.clone());
                 denominator = denominator * part.denominator();
                 fraction
             } else {
-                let fraction = small_fraction(value, &self.modulus).filter(|_| !denominator.is_one())?;
+                let fraction =
+                    small_fraction(value, &self.modulus).filter(|_| !denominator.is_one())?;
                 denominator = fraction.denominator().clone();
                 fraction
             };
@@ -109,7 +118,8 @@ impl Crt {
 
 /// The convergent of `value / modulus` before the first huge partial quotient.
 fn small_fraction(value: &Integer, modulus: &Integer) -> Option<Rational> {
-    let (mut previous, mut current) = ((modulus.clone(), Integer::ZERO), (value.clone(), Integer::ONE));
+    let (mut previous, mut current) =
+        ((modulus.clone(), Integer::ZERO), (value.clone(), Integer::ONE));
     if value.is_zero() {
         return Some(Rational::ZERO);
     }

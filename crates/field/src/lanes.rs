@@ -110,7 +110,8 @@ impl Primes {
     pub fn draw<const L: usize>(&mut self) -> Lanes<L> {
         Lanes(from_fn(|_| {
             loop {
-                let candidate = self.forced.take().unwrap_or_else(|| self.random.u32(1 << 30..1 << 31) | 1);
+                let candidate =
+                    self.forced.take().unwrap_or_else(|| self.random.u32(1 << 30..1 << 31) | 1);
                 let prime = PrimeField::new(candidate.into()).ok().and_then(Reducer::new);
                 if let Some(prime) = prime.filter(|prime| !self.used.contains(&prime.prime())) {
                     self.used.push(prime.prime());

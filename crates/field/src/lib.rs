@@ -25,9 +25,9 @@ mod backend;
 mod crt;
 mod field;
 mod integer;
-mod linear;
 #[doc(hidden)]
 mod lanes;
+mod linear;
 mod prime;
 mod rational;
 
@@ -36,8 +36,8 @@ pub use crt::Crt;
 pub use field::{Field, Rationals};
 pub use holonome_core::{Certainty, Control, Error, Hypothesis, Interruption, Progress, Result};
 pub use integer::Integer;
-pub use linear::{Echelon, Matrix};
 #[doc(hidden)]
 pub use lanes::{Lanes, Primes, Reducer};
+pub use linear::{Echelon, Matrix};
 pub use prime::PrimeField;
 pub use rational::Rational;

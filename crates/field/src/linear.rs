@@ -45,7 +45,9 @@ impl<F: Field> Echelon<F> {
         let field = &self.field;
         let mut multipliers = Vec::new();
         for (index, row) in self.rows.iter().enumerate() {
-            let Some(lead) = vector.get(row.pivot).filter(|lead| !field.is_zero(lead)) else { continue };
+            let Some(lead) = vector.get(row.pivot).filter(|lead| !field.is_zero(lead)) else {
+                continue;
+            };
             multipliers.push((index, lead.clone()));
             let factor = field.neg(lead);
             let end = row.entries.last().map_or(0, |entry| entry.0 + 1);
@@ -54,7 +56,8 @@ impl<F: Field> Echelon<F> {
                 field.add_mul(&mut vector[*column], &factor, entry);
             }
         }
-        let mut entries: Vec<_> = vector.into_iter().enumerate().filter(|(_, a)| !field.is_zero(a)).collect();
+        let mut entries: Vec<_> =
+            vector.into_iter().enumerate().filter(|(_, a)| !field.is_zero(a)).collect();
         let Some((pivot, lead)) = entries.iter().min_by_key(|(_, a)| field.size(a)) else {
             return Ok(Some(self.in_inserted_vectors(multipliers)));
         };
@@ -127,7 +130,9 @@ impl<F: Field> Matrix<F> {
         let (mut kept, mut basis) = (Vec::new(), Vec::new());
         for column in 0..self.width {
             control.check()?;
-            let Some(relation) = span.insert(self.rows.iter().map(|row| row[column].clone()).collect())? else {
+            let Some(relation) =
+                span.insert(self.rows.iter().map(|row| row[column].clone()).collect())?
+            else {
                 kept.push(column);
                 continue;
             };
@@ -146,8 +151,13 @@ impl<F: Field> Matrix<F> {
         if target.len() != self.rows.len() {
             return Err(Error::InvalidArgument("the target needs one entry for each row".into()));
         }
-        let extend = |(row, b): (&Vector<F>, _)| row.iter().cloned().chain([self.field.neg(b)]).collect();
-        let extended = Self::new(self.field.clone(), self.width + 1, self.rows.iter().zip(target).map(extend).collect())?;
+        let extend =
+            |(row, b): (&Vector<F>, _)| row.iter().cloned().chain([self.field.neg(b)]).collect();
+        let extended = Self::new(
+            self.field.clone(),
+            self.width + 1,
+            self.rows.iter().zip(target).map(extend).collect(),
+        )?;
         let Some(mut solution) = extended.kernel(control)?.pop() else { return Ok(None) };
         Ok(solution.pop().is_some_and(|last| !self.field.is_zero(&last)).then_some(solution))
     }
@@ -158,7 +168,9 @@ impl<F: Field> Matrix<F> {
             return Err(Error::InvalidArgument("the matrix is not square".into()));
         }
         let field = &self.field;
-        let nonzero = |row: &Vector<F>| row.iter().cloned().enumerate().filter(|(_, a)| !field.is_zero(a)).collect();
+        let nonzero = |row: &Vector<F>| {
+            row.iter().cloned().enumerate().filter(|(_, a)| !field.is_zero(a)).collect()
+        };
         let sparse: Vec<Vec<(usize, F::Element)>> = self.rows.iter().map(nonzero).collect();
         let apply = |vector: &Vector<F>| {
             let mut image = vec![field.zero(); self.width];
@@ -198,7 +210,10 @@ impl<F: Field> Matrix<F> {
             let mut product = vec![field.zero(); relation.len()];
             product.extend_from_slice(&minimal);
             for (i, a) in relation.iter().map(|a| field.neg(a)).enumerate() {
-                minimal.iter().enumerate().for_each(|(j, b)| field.add_mul(&mut product[i + j], &a, b));
+                minimal
+                    .iter()
+                    .enumerate()
+                    .for_each(|(j, b)| field.add_mul(&mut product[i + j], &a, b));
             }
             minimal = product;
         }

@@ -76,7 +76,8 @@ impl Rational {
         if self.is_zero() {
             return Err(Error::NotInvertible);
         }
-        let numerator = if self.is_negative() { -&self.denominator } else { self.denominator.clone() };
+        let numerator =
+            if self.is_negative() { -&self.denominator } else { self.denominator.clone() };
         Ok(Self::reduced(numerator, self.numerator.abs()))
     }
 
@@ -132,7 +133,8 @@ impl Mul for &Rational {
         if self.is_integer() && other.is_integer() {
             return (&self.numerator * &other.numerator).into();
         }
-        let (a, b) = (self.numerator.gcd(&other.denominator), other.numerator.gcd(&self.denominator));
+        let (a, b) =
+            (self.numerator.gcd(&other.denominator), other.numerator.gcd(&self.denominator));
         Rational::reduced(
             self.numerator.div_exact(&a) * other.numerator.div_exact(&b),
             self.denominator.div_exact(&b) * other.denominator.div_exact(&a),

@@ -14,7 +14,11 @@ pub enum Pair {
 
 impl Pair {
     /// The pair whose relation is `high·low = product`, if it has a closed form.
-    pub(crate) fn recognize<F: Field>(low: usize, high: usize, product: &Polynomial<F>) -> Option<Pair> {
+    pub(crate) fn recognize<F: Field>(
+        low: usize,
+        high: usize,
+        product: &Polynomial<F>,
+    ) -> Option<Pair> {
         let field = product.field();
         let [(_, lead), (tail, sign)] = product.terms() else { return None };
         if *lead != field.one() || tail[low] > 0 {
@@ -40,15 +44,27 @@ impl Pair {
         let mut all = vec![Integer::ONE];
         for j in 0..if is_weyl { k.min(m) } else { m } {
             let step = if is_weyl { i64::from(k - j) } else { -i64::from(k) };
-            all.push((&all[j as usize] * Integer::from(step) * Integer::from(m - j)).div_exact(&(j + 1).into()));
+            all.push(
+                (&all[j as usize] * Integer::from(step) * Integer::from(m - j))
+                    .div_exact(&(j + 1).into()),
+            );
         }
         all
     }
 }
 
 /// The terms of `left · right`.
-pub(crate) fn multiply<F: Field>(field: &F, pairs: &[Pair], left: &Monomial, right: &Monomial, emit: &mut dyn FnMut(Monomial, F::Element)) {
-    let mut active = pairs.iter().filter(|pair| left[pair.parts().1] > 0 && right[pair.parts().0] > 0).peekable();
+pub(crate) fn multiply<F: Field>(
+    field: &F,
+    pairs: &[Pair],
+    left: &Monomial,
+    right: &Monomial,
+    emit: &mut dyn FnMut(Monomial, F::Element),
+) {
+    let mut active = pairs
+        .iter()
+        .filter(|pair| left[pair.parts().1] > 0 && right[pair.parts().0] > 0)
+        .peekable();
     if active.peek().is_none() {
         return emit(left.times(right), field.one());
     }

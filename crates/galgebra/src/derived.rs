@@ -13,9 +13,16 @@ fn carried<F: Field, G: Field>(
     convert: impl Fn(&Polynomial<F>) -> Result<Polynomial<G>>,
 ) -> Result<Vec<Relation<G>>> {
     let place = |index: usize| symbols.index_of(&source.names()[index]);
-    let kept = relations(source).iter().filter_map(|r| Some((place(r.high)?, place(r.low)?, &r.product)));
-    kept.map(|(high, low, product)| if low < high { Ok(Relation { high, low, product: convert(product)? }) } else { Err(Error::RingMismatch) })
-        .collect()
+    let kept =
+        relations(source).iter().filter_map(|r| Some((place(r.high)?, place(r.low)?, &r.product)));
+    kept.map(|(high, low, product)| {
+        if low < high {
+            Ok(Relation { high, low, product: convert(product)? })
+        } else {
+            Err(Error::RingMismatch)
+        }
+    })
+    .collect()
 }
 
 /// The tensor product: the variables of `left`, then those of `right`, which commute with them.
@@ -32,25 +39,43 @@ pub fn tensor<F: Field>(left: &PolyRing<F>, right: &PolyRing<F>) -> Result<PolyR
         return Err(Error::RingMismatch);
     }
     let (n, m) = (left.variable_count(), right.variable_count());
-    let order = MonomialOrder::Block(vec![((0..n).collect(), left.order().clone()), ((n..n + m).collect(), right.order().clone())]);
-    let symbols = PolyRing::new(left.field().clone(), left.names().iter().chain(right.names()))?.with_order(order)?;
+    let order = MonomialOrder::Block(vec![
+        ((0..n).collect(), left.order().clone()),
+        ((n..n + m).collect(), right.order().clone()),
+    ]);
+    let symbols = PolyRing::new(left.field().clone(), left.names().iter().chain(right.names()))?
+        .with_order(order)?;
     let import = |p: &Polynomial<F>| symbols.import(p);
-    Structure::install(&symbols, [carried(left, &symbols, import)?, carried(right, &symbols, import)?].concat())
+    Structure::install(
+        &symbols,
+        [carried(left, &symbols, import)?, carried(right, &symbols, import)?].concat(),
+    )
 }
 
 /// `ring` with more central variables, which its order compares last.
-pub fn with_central<F: Field>(ring: &PolyRing<F>, names: impl IntoIterator<Item = impl AsRef<str>>) -> Result<PolyRing<F>> {
+pub fn with_central<F: Field>(
+    ring: &PolyRing<F>,
+    names: impl IntoIterator<Item = impl AsRef<str>>,
+) -> Result<PolyRing<F>> {
     tensor(ring, &PolyRing::new(ring.field().clone(), names)?)
 }
 
 /// The algebra on `names` with `order`: names of `ring` keep their relations, others are central.
-pub fn rearranged<F: Field>(ring: &PolyRing<F>, names: impl IntoIterator<Item = impl AsRef<str>>, order: MonomialOrder) -> Result<PolyRing<F>> {
+pub fn rearranged<F: Field>(
+    ring: &PolyRing<F>,
+    names: impl IntoIterator<Item = impl AsRef<str>>,
+    order: MonomialOrder,
+) -> Result<PolyRing<F>> {
     let symbols = PolyRing::new(ring.field().clone(), names)?.with_order(order)?;
     Structure::install(&symbols, carried(ring, &symbols, |p| symbols.import(p))?)
 }
 
 /// The same algebra over another field, into which `convert` maps the coefficients.
-pub fn change_field<F: Field, G: Field>(ring: &PolyRing<F>, field: G, convert: impl Fn(&F::Element) -> Result<G::Element>) -> Result<PolyRing<G>> {
+pub fn change_field<F: Field, G: Field>(
+    ring: &PolyRing<F>,
+    field: G,
+    convert: impl Fn(&F::Element) -> Result<G::Element>,
+) -> Result<PolyRing<G>> {
     let symbols = ring.commutative_over(field);
     let relations = carried(ring, &symbols, |p| {
         // A relation must keep its leading term.
@@ -72,7 +97,11 @@ pub fn change_field<F: Field, G: Field>(ring: &PolyRing<F>, field: G, convert: i
 /// assert_eq!(ring.parse("dx*x")?.to_string(), "x*dx+h^3");
 /// # Ok::<(), holonome_galgebra::Error>(())
 /// ```
-pub fn homogenized<F: Field>(ring: &PolyRing<F>, weights: &[i64], name: &str) -> Result<PolyRing<F>> {
+pub fn homogenized<F: Field>(
+    ring: &PolyRing<F>,
+    weights: &[i64],
+    name: &str,
+) -> Result<PolyRing<F>> {
     if weights.len() != ring.variable_count() || weights.iter().any(|&weight| weight <= 0) {
         return Err(Error::InvalidArgument("each variable needs a positive weight".into()));
     }

@@ -31,7 +31,9 @@ pub use derived::{associated_graded, change_field, homogenized, tensor};
 #[doc(hidden)]
 pub use derived::{rearranged, with_central};
 pub use holonome_poly as poly;
-pub use holonome_poly::{Error, Field, MonomialOrder, PolyRing, Polynomial, PrimeField, Rationals, Result};
+pub use holonome_poly::{
+    Error, Field, MonomialOrder, PolyRing, Polynomial, PrimeField, Rationals, Result,
+};
 pub use named::{act, shift, weyl, weyl_pairs};
 pub use relations::{Relation, g_algebra, relations, with_relations};
 #[doc(hidden)]

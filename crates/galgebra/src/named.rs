@@ -9,16 +9,26 @@ use crate::{Pair, Relation, closed_pairs};
 /// The Weyl algebra on `x, y, …, dx, dy, …` with `dx·x = x·dx + 1`, ordered by grevlex.
 ///
 /// For `D[s]`, take the [`tensor`](crate::tensor) product with a commutative ring in `s`.
-pub fn weyl<F: Field>(field: F, variables: impl IntoIterator<Item = impl AsRef<str>>) -> Result<PolyRing<F>> {
+pub fn weyl<F: Field>(
+    field: F,
+    variables: impl IntoIterator<Item = impl AsRef<str>>,
+) -> Result<PolyRing<F>> {
     let names: Vec<String> = variables.into_iter().map(|name| name.as_ref().to_owned()).collect();
     let derivations: Vec<String> = names.iter().map(|name| format!("d{name}")).collect();
     if let Some(name) = derivations.iter().find(|name| names.contains(name)) {
-        return Err(Error::InvalidName { name: name.clone(), reason: format!("is reserved for the derivation by {}", &name[1..]) });
+        return Err(Error::InvalidName {
+            name: name.clone(),
+            reason: format!("is reserved for the derivation by {}", &name[1..]),
+        });
     }
     let symbols = PolyRing::new(field, names.iter().chain(&derivations))?;
     let relation = |low: usize| {
         let high = low + names.len();
-        Relation { high, low, product: symbols.variable(low) * symbols.variable(high) + symbols.one() }
+        Relation {
+            high,
+            low,
+            product: symbols.variable(low) * symbols.variable(high) + symbols.one(),
+        }
     };
     Structure::install(&symbols, (0..names.len()).map(relation).collect())
 }
@@ -43,7 +53,9 @@ pub fn weyl_pairs<F: Field>(ring: &PolyRing<F>) -> Result<Vec<(usize, usize)>> {
         Pair::Weyl { low, high, central } if central.is_one() => Some((*low, *high)),
         _ => None,
     };
-    closed_pairs(ring).and_then(|pairs| pairs.iter().map(plain).collect()).ok_or(Hypothesis::NotWeyl.into())
+    closed_pairs(ring)
+        .and_then(|pairs| pairs.iter().map(plain).collect())
+        .ok_or(Hypothesis::NotWeyl.into())
 }
 
 /// Applies an operator of a Weyl algebra to the polynomial `p`, by plain differentiation.
@@ -58,12 +70,20 @@ pub fn weyl_pairs<F: Field>(ring: &PolyRing<F>) -> Result<Vec<(usize, usize)>> {
 pub fn act<F: Field>(operator: &Polynomial<F>, p: &Polynomial<F>) -> Result<Polynomial<F>> {
     let pairs = weyl_pairs(operator.ring())?;
     let differentiate = |orders: &Monomial| {
-        pairs.iter().flat_map(|&(x, d)| std::iter::repeat_n(x, orders[d] as usize)).fold(p.clone(), |value, x| {
-            p.ring().index_of(&operator.ring().names()[x]).map_or_else(|| p.ring().zero(), |x| value.derivative(x))
-        })
+        pairs.iter().flat_map(|&(x, d)| std::iter::repeat_n(x, orders[d] as usize)).fold(
+            p.clone(),
+            |value, x| {
+                p.ring()
+                    .index_of(&operator.ring().names()[x])
+                    .map_or_else(|| p.ring().zero(), |x| value.derivative(x))
+            },
+        )
     };
     let derivations: Vec<usize> = pairs.iter().map(|pair| pair.1).collect();
-    operator.coefficients_in(&derivations).iter().try_fold(p.ring().zero(), |sum, (orders, coefficient)| {
-        Ok(sum + p.ring().import(coefficient)? * differentiate(orders))
-    })
+    operator
+        .coefficients_in(&derivations)
+        .iter()
+        .try_fold(p.ring().zero(), |sum, (orders, coefficient)| {
+            Ok(sum + p.ring().import(coefficient)? * differentiate(orders))
+        })
 }

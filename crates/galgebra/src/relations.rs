@@ -27,7 +27,10 @@ impl<F: Field> Relation<F> {
         let ordered = Monomial::one(ring.variable_count()).with(self.low, 1).with(self.high, 1);
         let text = |monomial: &Monomial| ring.monomial(monomial.clone()).to_string();
         if ring.field().is_zero(&self.product.coefficient(&ordered)) {
-            return Err(self.fails(format!("needs a nonzero multiple of {} on its right side", text(&ordered))));
+            return Err(self.fails(format!(
+                "needs a nonzero multiple of {} on its right side",
+                text(&ordered)
+            )));
         }
         match self.product.terms().iter().find(|term| ring.compare(&term.0, &ordered).is_gt()) {
             None => Ok(()),
@@ -42,7 +45,8 @@ impl<F: Field> Relation<F> {
 
 impl<F: Field> fmt::Display for Relation<F> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let name = |index: usize| self.product.ring().names().get(index).map_or("?", String::as_str);
+        let name =
+            |index: usize| self.product.ring().names().get(index).map_or("?", String::as_str);
         write!(out, "{}*{} = {}", name(self.high), name(self.low), self.product)
     }
 }
@@ -57,21 +61,30 @@ pub fn relations<F: Field>(ring: &PolyRing<F>) -> &[Relation<F>] {
 ///
 /// Fails with [`Error::InvalidRelation`], naming the relation, if the ordering condition or the
 /// non-degeneracy condition (associativity on triples of variables) does not hold.
-pub fn g_algebra<F: Field>(symbols: &PolyRing<F>, relations: Vec<Relation<F>>) -> Result<PolyRing<F>> {
+pub fn g_algebra<F: Field>(
+    symbols: &PolyRing<F>,
+    relations: Vec<Relation<F>>,
+) -> Result<PolyRing<F>> {
     symbols.require_commutative()?;
     symbols.require_members(relations.iter().map(|relation| &relation.product))?;
     for (i, relation) in relations.iter().enumerate() {
         if relation.low >= relation.high || relation.high >= symbols.variable_count() {
-            return Err(relation.fails("must have a later variable times an earlier one on its left side".into()));
+            return Err(relation
+                .fails("must have a later variable times an earlier one on its left side".into()));
         }
-        if relations[..i].iter().any(|other| (other.high, other.low) == (relation.high, relation.low)) {
+        if relations[..i]
+            .iter()
+            .any(|other| (other.high, other.low) == (relation.high, relation.low))
+        {
             return Err(relation.fails("is the second for its pair of variables".into()));
         }
         relation.check_order(symbols)?;
     }
     let ring = Structure::install(symbols, relations.clone())?;
     let x = ring.variables();
-    for (relation, third) in relations.iter().flat_map(|r| (0..x.len()).map(move |third| (r, third))) {
+    for (relation, third) in
+        relations.iter().flat_map(|r| (0..x.len()).map(move |third| (r, third)))
+    {
         let mut triple = [relation.low, relation.high, third];
         triple.sort_unstable();
         let [a, b, c] = triple.map(|index| &x[index]);
@@ -87,16 +100,27 @@ pub fn g_algebra<F: Field>(symbols: &PolyRing<F>, relations: Vec<Relation<F>>) -
 ///
 /// The left side is a product of two variables, in either order. The right side has that
 /// product the other way round, and other monomials with their variables in the ring's order.
-pub fn with_relations<F: Field>(symbols: &PolyRing<F>, relations: impl IntoIterator<Item = impl AsRef<str>>) -> Result<PolyRing<F>> {
+pub fn with_relations<F: Field>(
+    symbols: &PolyRing<F>,
+    relations: impl IntoIterator<Item = impl AsRef<str>>,
+) -> Result<PolyRing<F>> {
     symbols.require_commutative()?;
     let texts: Vec<String> = relations.into_iter().map(|text| text.as_ref().to_owned()).collect();
-    let ring = g_algebra(symbols, texts.iter().map(|text| parse_relation(symbols, text)).collect::<Result<_>>()?)?;
+    let ring = g_algebra(
+        symbols,
+        texts.iter().map(|text| parse_relation(symbols, text)).collect::<Result<_>>()?,
+    )?;
     // The sides were read as commutative; a monomial written out of order would be misread.
     for text in &texts {
         let (left, right) = sides(text)?;
         if ring.parse(left)? != ring.parse(right)? {
             let order = symbols.names().join(", ");
-            return Err(malformed(text, &format!("must swap its two variables, and write other monomials in the order {order}")));
+            return Err(malformed(
+                text,
+                &format!(
+                    "must swap its two variables, and write other monomials in the order {order}"
+                ),
+            ));
         }
     }
     Ok(ring)
@@ -113,18 +137,25 @@ fn sides(text: &str) -> Result<(&str, &str)> {
 fn parse_relation<F: Field>(symbols: &PolyRing<F>, text: &str) -> Result<Relation<F>> {
     let (left, right) = sides(text)?;
     let (ordered, product) = (symbols.parse(left)?, symbols.parse(right)?);
-    let not_a_pair = || malformed(text, "must have a product of two different variables on its left side");
+    let not_a_pair =
+        || malformed(text, "must have a product of two different variables on its left side");
     let [low, high] = ordered.support()[..] else { return Err(not_a_pair()) };
     if ordered != symbols.variable(low) * symbols.variable(high) {
         return Err(not_a_pair());
     }
     // In a Weyl algebra on the two variables, their order shows.
-    let probe = Structure::install(symbols, vec![Relation { high, low, product: &ordered + symbols.one() }])?;
+    let probe = Structure::install(
+        symbols,
+        vec![Relation { high, low, product: &ordered + symbols.one() }],
+    )?;
     if probe.parse(left)?.terms().len() == 2 {
         return Ok(Relation { high, low, product });
     }
     // low·high = c·high·low + tail, to be solved for high·low.
     let c = product.coefficient(&ordered.terms()[0].0);
-    let inverse = symbols.field().inv(&c).map_err(|_| malformed(text, "needs the swapped product on its right side"))?;
+    let inverse = symbols
+        .field()
+        .inv(&c)
+        .map_err(|_| malformed(text, "needs the swapped product on its right side"))?;
     Ok(Relation { high, low, product: (&ordered - (product - ordered.scale(&c))).scale(&inverse) })
 }

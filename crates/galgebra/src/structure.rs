@@ -6,9 +6,9 @@ use std::sync::Arc;
 use holonome_field::{Field, Result};
 use holonome_poly::{Monomial, PolyRing, Polynomial, Product};
 
+use crate::Relation;
 use crate::closed::{self, Pair};
 use crate::table::Table;
-use crate::Relation;
 
 pub(crate) struct Structure<F: Field> {
     field: F,
@@ -28,24 +28,32 @@ impl<F: Field> Structure<F> {
     }
 
     /// The ring `symbols` with relations that are known to be non-degenerate.
-    pub(crate) fn install(symbols: &PolyRing<F>, mut relations: Vec<Relation<F>>) -> Result<PolyRing<F>> {
+    pub(crate) fn install(
+        symbols: &PolyRing<F>,
+        mut relations: Vec<Relation<F>>,
+    ) -> Result<PolyRing<F>> {
         relations.retain(|r| r.product != symbols.variable(r.low) * symbols.variable(r.high));
         if relations.is_empty() {
             return Ok(symbols.clone());
         }
         relations.sort_by_key(|r| (r.high, r.low));
         let field = symbols.field().clone();
-        let method = independent_pairs(&relations).map_or_else(|| Method::Cached(Table::new(field.clone(), &relations)), Method::Closed);
+        let method = independent_pairs(&relations)
+            .map_or_else(|| Method::Cached(Table::new(field.clone(), &relations)), Method::Closed);
         symbols.with_product(Arc::new(Structure { field, relations, method }))
     }
 }
 
 fn independent_pairs<F: Field>(relations: &[Relation<F>]) -> Option<Vec<Pair>> {
-    let pairs: Vec<Pair> = relations.iter().map(|r| Pair::recognize(r.low, r.high, &r.product)).collect::<Option<_>>()?;
+    let pairs: Vec<Pair> = relations
+        .iter()
+        .map(|r| Pair::recognize(r.low, r.high, &r.product))
+        .collect::<Option<_>>()?;
     let mut used: Vec<usize> = relations.iter().flat_map(|r| [r.low, r.high]).collect();
     used.sort_unstable();
     let disjoint = used.windows(2).all(|w| w[0] != w[1]);
-    (disjoint && pairs.iter().all(|pair| pair.parts().2.support().all(|v| !used.contains(&v)))).then_some(pairs)
+    (disjoint && pairs.iter().all(|pair| pair.parts().2.support().all(|v| !used.contains(&v))))
+        .then_some(pairs)
 }
 
 /// The pairs of a ring whose products have a closed form; none for a commutative ring.
@@ -58,15 +66,26 @@ pub fn closed_pairs<F: Field>(ring: &PolyRing<F>) -> Option<&[Pair]> {
 }
 
 impl<F: Field> Product<F> for Structure<F> {
-    fn multiply(&self, left: &Monomial, right: &Monomial, emit: &mut dyn FnMut(Monomial, F::Element)) {
+    fn multiply(
+        &self,
+        left: &Monomial,
+        right: &Monomial,
+        emit: &mut dyn FnMut(Monomial, F::Element),
+    ) {
         match &self.method {
             Method::Closed(pairs) => closed::multiply(&self.field, pairs, left, right, emit),
-            Method::Cached(table) => table.multiply(left, right).into_iter().for_each(|(m, c)| emit(m, c)),
+            Method::Cached(table) => {
+                table.multiply(left, right).into_iter().for_each(|(m, c)| emit(m, c))
+            }
         }
     }
 
     fn cost(&self, left: &Polynomial<F>, right: &Polynomial<F>) -> u64 {
-        let cost = |r: &Relation<F>| match (u64::from(left.degree_in(r.high)), u64::from(right.degree_in(r.low)), &self.method) {
+        let cost = |r: &Relation<F>| match (
+            u64::from(left.degree_in(r.high)),
+            u64::from(right.degree_in(r.low)),
+            &self.method,
+        ) {
             (0, _, _) | (_, 0, _) => 1,
             (k, m, Method::Closed(_)) => 1 + m + m * k.min(m) / 16,
             (k, m, Method::Cached(_)) => (1 + k * m).saturating_mul(k.min(m).pow(2)),
@@ -80,10 +99,12 @@ impl<F: Field> Product<F> for Structure<F> {
 
     fn equals(&self, other: &dyn Any) -> bool {
         let same = |(a, b): (&Relation<F>, &Relation<F>)| {
-            (a.high, a.low) == (b.high, b.low) && a.product.ring().import(&b.product).is_ok_and(|product| product == a.product)
+            (a.high, a.low) == (b.high, b.low)
+                && a.product.ring().import(&b.product).is_ok_and(|product| product == a.product)
         };
         other.downcast_ref::<Self>().is_some_and(|other| {
-            self.relations.len() == other.relations.len() && self.relations.iter().zip(&other.relations).all(same)
+            self.relations.len() == other.relations.len()
+                && self.relations.iter().zip(&other.relations).all(same)
         })
     }
 }

@@ -21,7 +21,8 @@ pub(crate) struct Table<F: Field> {
 
 impl<F: Field> Table<F> {
     pub(crate) fn new(field: F, relations: &[Relation<F>]) -> Self {
-        let swaps = relations.iter().map(|r| ((r.high, r.low), r.product.terms().to_vec())).collect();
+        let swaps =
+            relations.iter().map(|r| ((r.high, r.low), r.product.terms().to_vec())).collect();
         Table { field, swaps, cache: Mutex::default() }
     }
 
@@ -30,7 +31,8 @@ impl<F: Field> Table<F> {
         let mut terms = vec![(right.clone(), self.field.one())];
         for variable in letters(left) {
             // An explicit stack, since the products needed first nest as deep as the exponents.
-            let mut wanted: Vec<Key> = terms.iter().map(|term| (variable, term.0.clone())).collect();
+            let mut wanted: Vec<Key> =
+                terms.iter().map(|term| (variable, term.0.clone())).collect();
             while let Some(key) = wanted.pop() {
                 if self.moves_freely(key.0, &key.1) || cache.contains_key(&key) {
                     continue;
@@ -46,11 +48,19 @@ impl<F: Field> Table<F> {
     }
 
     fn moves_freely(&self, variable: usize, monomial: &Monomial) -> bool {
-        monomial.support().take_while(|&low| low < variable).all(|low| !self.swaps.contains_key(&(variable, low)))
+        monomial
+            .support()
+            .take_while(|&low| low < variable)
+            .all(|low| !self.swaps.contains_key(&(variable, low)))
     }
 
     /// `variable · terms`, or the products that the cache lacks for it.
-    fn apply(&self, cache: &Map<Key, Terms<F>>, variable: usize, terms: &[Term<F>]) -> Result<Vec<Term<F>>, Vec<Key>> {
+    fn apply(
+        &self,
+        cache: &Map<Key, Terms<F>>,
+        variable: usize,
+        terms: &[Term<F>],
+    ) -> Result<Vec<Term<F>>, Vec<Key>> {
         let (mut products, mut missing) = (Vec::new(), Vec::new());
         for (monomial, scale) in terms {
             let key = (variable, monomial.clone());
@@ -66,22 +76,40 @@ impl<F: Field> Table<F> {
     }
 
     /// `variable · monomial`, by swapping the variable with the monomial's first letter.
-    fn rewrite(&self, cache: &Map<Key, Terms<F>>, variable: usize, monomial: &Monomial) -> Result<Vec<Term<F>>, Vec<Key>> {
+    fn rewrite(
+        &self,
+        cache: &Map<Key, Terms<F>>,
+        variable: usize,
+        monomial: &Monomial,
+    ) -> Result<Vec<Term<F>>, Vec<Key>> {
         let first = monomial.support().next().unwrap_or(variable);
         let rest = monomial.with(first, monomial[first] - 1);
-        let commuted = [(Monomial::one(rest.len()).with(first, 1).with(variable, 1), self.field.one())];
+        let commuted =
+            [(Monomial::one(rest.len()).with(first, 1).with(variable, 1), self.field.one())];
         let mut terms = Vec::new();
-        for (word, scale) in self.swaps.get(&(variable, first)).map_or(&commuted[..], Vec::as_slice) {
+        for (word, scale) in self.swaps.get(&(variable, first)).map_or(&commuted[..], Vec::as_slice)
+        {
             let start = vec![(rest.clone(), scale.clone())];
-            terms.extend(letters(word).try_fold(start, |terms, letter| self.apply(cache, letter, &terms))?);
+            terms.extend(
+                letters(word).try_fold(start, |terms, letter| self.apply(cache, letter, &terms))?,
+            );
         }
         Ok(self.collect(terms))
     }
 
     fn collect(&self, mut terms: Vec<Term<F>>) -> Vec<Term<F>> {
         terms.sort_by(|a, b| a.0.cmp(&b.0));
-        let sum = |run: &[Term<F>]| (run[0].0.clone(), run.iter().fold(self.field.zero(), |sum, term| self.field.add(&sum, &term.1)));
-        terms.chunk_by(|a, b| a.0 == b.0).map(sum).filter(|term| !self.field.is_zero(&term.1)).collect()
+        let sum = |run: &[Term<F>]| {
+            (
+                run[0].0.clone(),
+                run.iter().fold(self.field.zero(), |sum, term| self.field.add(&sum, &term.1)),
+            )
+        };
+        terms
+            .chunk_by(|a, b| a.0 == b.0)
+            .map(sum)
+            .filter(|term| !self.field.is_zero(&term.1))
+            .collect()
     }
 }
 

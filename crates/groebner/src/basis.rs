@@ -27,23 +27,45 @@ impl<F: Field> PartialEq for GroebnerBasis<F> {
 impl<F: Field> GroebnerBasis<F> {
     /// Takes on trust that `elements` are a Gröbner basis of monic polynomials.
     #[doc(hidden)]
-    pub fn from_reduced(ring: &PolyRing<F>, elements: Vec<Polynomial<F>>, certainty: Certainty) -> Self {
+    pub fn from_reduced(
+        ring: &PolyRing<F>,
+        elements: Vec<Polynomial<F>>,
+        certainty: Certainty,
+    ) -> Self {
         GroebnerBasis { ring: ring.clone(), elements, certainty }
     }
 
     /// Takes on trust that `elements` are a Gröbner basis, and reduces it.
     #[doc(hidden)]
-    pub fn from_unreduced(ring: &PolyRing<F>, elements: &[Polynomial<F>], certainty: Certainty, control: &Control) -> Result<Self> {
-        let mut elements = elements.iter().filter(|g| !g.is_zero()).map(Polynomial::monic).collect::<Result<Vec<_>>>()?;
-        elements.sort_by(|a, b| ring.compare(&a.terms()[0].0, &b.terms()[0].0).then(a.terms().len().cmp(&b.terms().len())));
+    pub fn from_unreduced(
+        ring: &PolyRing<F>,
+        elements: &[Polynomial<F>],
+        certainty: Certainty,
+        control: &Control,
+    ) -> Result<Self> {
+        let mut elements = elements
+            .iter()
+            .filter(|g| !g.is_zero())
+            .map(Polynomial::monic)
+            .collect::<Result<Vec<_>>>()?;
+        elements.sort_by(|a, b| {
+            ring.compare(&a.terms()[0].0, &b.terms()[0].0)
+                .then(a.terms().len().cmp(&b.terms().len()))
+        });
         let mut minimal = Self::from_reduced(ring, Vec::new(), certainty);
         for g in elements {
             if minimal.is_standard(&g.terms()[0].0) {
                 minimal.elements.push(g);
             }
         }
-        let leads: Vec<Polynomial<F>> = minimal.leading_monomials().map(|lead| ring.monomial(lead.clone())).collect();
-        minimal.elements = minimal.normal_forms(&leads, control)?.into_iter().zip(leads).map(|(rest, lead)| lead - rest).collect();
+        let leads: Vec<Polynomial<F>> =
+            minimal.leading_monomials().map(|lead| ring.monomial(lead.clone())).collect();
+        minimal.elements = minimal
+            .normal_forms(&leads, control)?
+            .into_iter()
+            .zip(leads)
+            .map(|(rest, lead)| lead - rest)
+            .collect();
         Ok(minimal)
     }
 
@@ -60,6 +82,11 @@ impl<F: Field> GroebnerBasis<F> {
     /// The elements.
     pub fn elements(&self) -> &[Polynomial<F>] {
         &self.elements
+    }
+
+    /// The elements, without a copy.
+    pub fn into_elements(self) -> Vec<Polynomial<F>> {
+        self.elements
     }
 
     /// Whether the basis is proved. Whatever is derived from it is no surer than this.
@@ -99,11 +126,18 @@ impl<F: Field> GroebnerBasis<F> {
     }
 
     /// The remainders of several polynomials, which share the work.
-    pub fn normal_forms(&self, polynomials: &[Polynomial<F>], control: &Control) -> Result<Vec<Polynomial<F>>> {
+    pub fn normal_forms(
+        &self,
+        polynomials: &[Polynomial<F>],
+        control: &Control,
+    ) -> Result<Vec<Polynomial<F>>> {
         self.ring.require_members(polynomials)?;
         let size: usize = polynomials.iter().chain(&self.elements).map(|p| p.terms().len()).sum();
         if size < PLAIN_DIVISION_TERMS || self.elements.is_empty() {
-            return polynomials.iter().map(|p| buchberger::reduce(p.clone(), &self.elements, control)).collect();
+            return polynomials
+                .iter()
+                .map(|p| buchberger::reduce(p.clone(), &self.elements, control))
+                .collect();
         }
         self.normalizer().reduce_all(polynomials, control)
     }
@@ -116,21 +150,31 @@ impl<F: Field> GroebnerBasis<F> {
     /// Whether all of `polynomials` lie in the ideal.
     pub fn contains_all(&self, polynomials: &[Polynomial<F>], control: &Control) -> Result<bool> {
         self.ring.require_members(polynomials)?;
-        let possible = polynomials.iter().filter_map(Polynomial::leading_monomial).all(|lead| !self.is_standard(lead));
+        let possible = polynomials
+            .iter()
+            .filter_map(Polynomial::leading_monomial)
+            .all(|lead| !self.is_standard(lead));
         Ok(possible && self.normal_forms(polynomials, control)?.iter().all(Polynomial::is_zero))
     }
 
     /// The Hilbert series of the standard monomials, for positive `weights`.
     pub fn hilbert_series(&self, weights: &[i64]) -> Result<HilbertSeries> {
-        if weights.len() != self.ring.variable_count() || weights.iter().any(|weight| !(1..1 << 28).contains(weight)) {
-            return Err(Error::InvalidArgument("each variable needs a positive weight below 2^28".into()));
+        if weights.len() != self.ring.variable_count()
+            || weights.iter().any(|weight| !(1..1 << 28).contains(weight))
+        {
+            return Err(Error::InvalidArgument(
+                "each variable needs a positive weight below 2^28".into(),
+            ));
         }
         Ok(HilbertSeries::of(self.leading_monomials().cloned().collect(), weights))
     }
 
     /// A largest set of variables whose monomials are all standard; `None` for the unit ideal.
     pub fn independent_variables(&self) -> Option<Vec<usize>> {
-        independent_set(&self.leading_monomials().cloned().collect::<Vec<_>>(), self.ring.variable_count())
+        independent_set(
+            &self.leading_monomials().cloned().collect::<Vec<_>>(),
+            self.ring.variable_count(),
+        )
     }
 
     /// The Gelfand–Kirillov dimension of the quotient, which is the Krull dimension in a
@@ -140,12 +184,15 @@ impl<F: Field> GroebnerBasis<F> {
     }
 
     pub(crate) fn is_cofinite(&self) -> bool {
-        (0..self.ring.variable_count()).all(|v| self.leading_monomials().any(|lead| lead.support().all(|other| other == v)))
+        (0..self.ring.variable_count())
+            .all(|v| self.leading_monomials().any(|lead| lead.support().all(|other| other == v)))
     }
 
     /// The dimension of the quotient as a vector space; `None` if it is infinite, or above 2⁶³.
     pub fn colength(&self) -> Option<u64> {
-        let series = self.is_cofinite().then(|| self.hilbert_series(&vec![1; self.ring.variable_count()]))?;
+        let series = self
+            .is_cofinite()
+            .then(|| self.hilbert_series(&vec![1; self.ring.variable_count()]))?;
         series.ok()?.total().to_i64()?.try_into().ok()
     }
 
@@ -155,11 +202,13 @@ impl<F: Field> GroebnerBasis<F> {
             return Err(Hypothesis::NotZeroDimensional.into());
         }
         let count = self.ring.variable_count();
-        let mut found: Vec<Monomial> = Some(Monomial::one(count)).filter(|one| self.is_standard(one)).into_iter().collect();
+        let mut found: Vec<Monomial> =
+            Some(Monomial::one(count)).filter(|one| self.is_standard(one)).into_iter().collect();
         let mut done = 0;
         while let Some(monomial) = found.get(done).cloned() {
             control.check()?;
-            let multiples = (monomial.support().next_back().unwrap_or(0)..count).map(|v| monomial.with(v, monomial[v] + 1));
+            let multiples = (monomial.support().next_back().unwrap_or(0)..count)
+                .map(|v| monomial.with(v, monomial[v] + 1));
             found.extend(multiples.filter(|multiple| self.is_standard(multiple)));
             done += 1;
         }

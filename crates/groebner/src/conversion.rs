@@ -21,7 +21,12 @@ pub enum Conversion {
 
 impl<F: Field> GroebnerBasis<F> {
     /// The reduced basis of the same ideal for another order.
-    pub fn change_order(&self, order: MonomialOrder, conversion: Conversion, control: &Control) -> Result<Self> {
+    pub fn change_order(
+        &self,
+        order: MonomialOrder,
+        conversion: Conversion,
+        control: &Control,
+    ) -> Result<Self> {
         let target = self.ring().with_order(order)?;
         match conversion {
             Conversion::Fglm => self.fglm(&target, control),
@@ -39,16 +44,31 @@ impl<F: Field> GroebnerBasis<F> {
     }
 
     /// A basis for a graded order stays one when it is homogenized, so its series is known.
-    pub(crate) fn hilbert_driven(&self, target: &PolyRing<F>, strategy: Strategy, control: &Control) -> Result<Self> {
+    pub(crate) fn hilbert_driven(
+        &self,
+        target: &PolyRing<F>,
+        strategy: Strategy,
+        control: &Control,
+    ) -> Result<Self> {
         let Some(grading) = leading_grading(self.ring()) else {
-            let graded = self.ring().with_order(self.ring().order().clone().weighted(vec![1; target.variable_count()]))?;
+            let graded = self.ring().with_order(
+                self.ring().order().clone().weighted(vec![1; target.variable_count()]),
+            )?;
             if target.variable_count() == 0 {
                 return Ok(self.clone());
             }
-            return Ideal::import(&graded, self.elements())?.basis(control)?.at_most(self.certainty()).hilbert_driven(target, strategy, control);
+            return Ideal::import(&graded, self.elements())?
+                .basis(control)?
+                .at_most(self.certainty())
+                .hilbert_driven(target, strategy, control);
         };
-        let strategy = strategy.hilbert_series(self.hilbert_series(&grading)?).grading(grading).homogenize(true);
-        Ok(strategy.run(target, &target.import_all(self.elements())?, control)?.at_most(self.certainty()))
+        let strategy = strategy
+            .hilbert_series(self.hilbert_series(&grading)?)
+            .grading(grading)
+            .homogenize(true);
+        Ok(strategy
+            .run(target, &target.import_all(self.elements())?, control)?
+            .at_most(self.certainty()))
     }
 
     fn walk(&self, target: &PolyRing<F>, control: &Control) -> Result<Self> {
@@ -58,7 +78,11 @@ impl<F: Field> GroebnerBasis<F> {
         loop {
             basis = basis.cross(&weights, target, control)?;
             if weights == end {
-                return Ok(Self::from_reduced(target, target.import_all(basis.elements())?, basis.certainty()));
+                return Ok(Self::from_reduced(
+                    target,
+                    target.import_all(basis.elements())?,
+                    basis.certainty(),
+                ));
             }
             weights = basis.next_wall(&weights, &end)?;
         }
@@ -72,8 +96,18 @@ impl<F: Field> GroebnerBasis<F> {
         let graded = associated_graded(&next, weights)?;
         let initial = Strategy::new().run(&graded, &graded.import_all(&forms)?, control)?;
         let tops = self.ring().import_all(initial.elements())?;
-        let lifted: Vec<_> = self.normal_forms(&tops, control)?.into_iter().zip(tops).map(|(rest, top)| top - rest).collect();
-        Self::from_unreduced(&next, &next.import_all(&lifted)?, self.certainty().min(initial.certainty()), control)
+        let lifted: Vec<_> = self
+            .normal_forms(&tops, control)?
+            .into_iter()
+            .zip(tops)
+            .map(|(rest, top)| top - rest)
+            .collect();
+        Self::from_unreduced(
+            &next,
+            &next.import_all(&lifted)?,
+            self.certainty().min(initial.certainty()),
+            control,
+        )
     }
 
     /// The first point after `weights` on the way to `end` where a leading term could change.
@@ -82,17 +116,26 @@ impl<F: Field> GroebnerBasis<F> {
         for g in self.elements() {
             let lead = &g.terms()[0].0;
             for (monomial, _) in &g.terms()[1..] {
-                let [here, there] = [weights, end].map(|w| lead.weighted_degree(w) - monomial.weighted_degree(w));
+                let [here, there] =
+                    [weights, end].map(|w| lead.weighted_degree(w) - monomial.weighted_degree(w));
                 if there < 0 {
-                    step = step.min(Rational::new(here, Integer::from(here) - Integer::from(there))?);
+                    step =
+                        step.min(Rational::new(here, Integer::from(here) - Integer::from(there))?);
                 }
             }
         }
         if step == Rational::ONE {
             return Ok(end.to_vec());
         }
-        let point: Vec<Rational> = weights.iter().zip(end).map(|(&a, &b)| Rational::from(a) + &step * Rational::from(b - a)).collect();
+        let point: Vec<Rational> = weights
+            .iter()
+            .zip(end)
+            .map(|(&a, &b)| Rational::from(a) + &step * Rational::from(b - a))
+            .collect();
         let scale = Rational::content(&point).recip()?;
-        point.iter().map(|w| (w * &scale).numerator().to_i64().ok_or(Error::ExponentOverflow)).collect()
+        point
+            .iter()
+            .map(|w| (w * &scale).numerator().to_i64().ok_or(Error::ExponentOverflow))
+            .collect()
     }
 }

@@ -27,7 +27,9 @@ impl<F: Factoring> GroebnerBasis<F> {
         for x in self.ring().variables() {
             let factors = radical.minimal_polynomial(&x, control)?.factor(control)?;
             if factors.iter().any(|factor| factor.1 > 1) {
-                let square_free = factors.iter().fold(x.ring().one(), |product, factor| product * factor.0.at(&x));
+                let square_free = factors
+                    .iter()
+                    .fold(x.ring().one(), |product, factor| product * factor.0.at(&x));
                 radical = radical.extended(square_free, control)?;
             }
         }
@@ -55,20 +57,34 @@ impl<F: Factoring> GroebnerBasis<F> {
         while let Some((primary, prime, attempt)) = pending.pop() {
             let monomials = prime.standard_monomials(control)?;
             // Linear forms separate the points over Q; small fields need all of the quotient.
-            let used = monomials.iter().filter(|m| m.degree() == 1 || attempt > 4 + ring.variable_count());
-            let element = match ring.variable_count().checked_sub(attempt + 1) {
-                Some(variable) => ring.variable(variable),
-                None => ring.sum_of(used.map(|m| (m.clone(), field.integer(&random.usize(..3 * attempt + 3).into())))),
-            };
+            let used =
+                monomials.iter().filter(|m| m.degree() == 1 || attempt > 4 + ring.variable_count());
+            let element =
+                match ring.variable_count().checked_sub(attempt + 1) {
+                    Some(variable) => ring.variable(variable),
+                    None => ring.sum_of(used.map(|m| {
+                        (m.clone(), field.integer(&random.usize(..3 * attempt + 3).into()))
+                    })),
+                };
             let factors = prime.minimal_polynomial(&element, control)?.factor(control)?;
             match &factors[..] {
-                [(factor, _)] if factor.degree() == monomials.len() => components.push(PrimaryComponent { primary, prime }),
+                [(factor, _)] if factor.degree() == monomials.len() => {
+                    components.push(PrimaryComponent { primary, prime })
+                }
                 [_] => pending.push((primary, prime, attempt + 1)),
                 _ => {
-                    for (factor, multiplicity) in primary.minimal_polynomial(&element, control)?.factor(control)? {
+                    for (factor, multiplicity) in
+                        primary.minimal_polynomial(&element, control)?.factor(control)?
+                    {
                         let value = factor.at(&element);
-                        let power = (0..multiplicity).try_fold(ring.one(), |power, _| primary.normal_form(&(power * &value), control))?;
-                        pending.push((primary.extended(power, control)?, prime.extended(value, control)?, attempt));
+                        let power = (0..multiplicity).try_fold(ring.one(), |power, _| {
+                            primary.normal_form(&(power * &value), control)
+                        })?;
+                        pending.push((
+                            primary.extended(power, control)?,
+                            prime.extended(value, control)?,
+                            attempt,
+                        ));
                     }
                 }
             }

@@ -27,23 +27,35 @@ impl Numerator {
     /// The least degree with its coefficient, as a count.
     pub(crate) fn lowest(&self) -> Option<(i64, usize)> {
         let (degree, coefficient) = self.0.first_key_value()?;
-        Some((*degree, coefficient.to_i64().and_then(|count| count.try_into().ok()).unwrap_or(usize::MAX)))
+        Some((
+            *degree,
+            coefficient.to_i64().and_then(|count| count.try_into().ok()).unwrap_or(usize::MAX),
+        ))
     }
 
     /// The numerator of the quotient by the ideal with these minimal generators.
     pub(crate) fn of(generators: Vec<Monomial>, weights: &[i64]) -> Self {
         let mut counts = vec![0; weights.len()];
         generators.iter().flat_map(Monomial::support).for_each(|variable| counts[variable] += 1);
-        let Some(busiest) = (0..counts.len()).max_by_key(|&v| counts[v]).filter(|&v| counts[v] > 1) else {
-            return generators.iter().fold(Self::one(), |product, g| product.clone().minus(g.weighted_degree(weights), &product));
+        let Some(busiest) = (0..counts.len()).max_by_key(|&v| counts[v]).filter(|&v| counts[v] > 1)
+        else {
+            return generators.iter().fold(Self::one(), |product, g| {
+                product.clone().minus(g.weighted_degree(weights), &product)
+            });
         };
         // 0 → R/(I : p) → R/I → R/(I + p) → 0 for a power p of the busiest variable.
-        let mut exponents: Vec<u32> = generators.iter().map(|g| g[busiest]).filter(|&e| e > 0).collect();
+        let mut exponents: Vec<u32> =
+            generators.iter().map(|g| g[busiest]).filter(|&e| e > 0).collect();
         exponents.sort_unstable();
-        let pivot = Monomial::one(weights.len()).with(busiest, exponents[(exponents.len() - 1) / 2]);
-        let colon = Self::of(minimal_generators(generators.iter().map(|g| g.over(&pivot)).collect()), weights);
+        let pivot =
+            Monomial::one(weights.len()).with(busiest, exponents[(exponents.len() - 1) / 2]);
+        let colon = Self::of(
+            minimal_generators(generators.iter().map(|g| g.over(&pivot)).collect()),
+            weights,
+        );
         let shift = pivot.weighted_degree(weights);
-        let sum = generators.into_iter().filter(|g| !pivot.divides(g)).chain([pivot.clone()]).collect();
+        let sum =
+            generators.into_iter().filter(|g| !pivot.divides(g)).chain([pivot.clone()]).collect();
         Self::of(sum, weights).minus(shift, &Numerator(BTreeMap::new()).minus(0, &colon))
     }
 }
@@ -72,7 +84,9 @@ pub(crate) fn independent_set(monomials: &[Monomial], variables: usize) -> Optio
             }
         }
     }
-    let supports = minimal_generators(monomials.iter().map(|m| m.iter().map(|&e| e.min(1)).collect()).collect());
+    let supports = minimal_generators(
+        monomials.iter().map(|m| m.iter().map(|&e| e.min(1)).collect()).collect(),
+    );
     let mut best = None;
     cover(&supports, &mut Vec::new(), &mut best);
     best.map(|best| (0..variables).filter(|v| !best.contains(v)).collect())
@@ -89,7 +103,10 @@ impl HilbertSeries {
     /// The series of the quotient by a monomial ideal.
     #[doc(hidden)]
     pub fn of(monomials: Vec<Monomial>, weights: &[i64]) -> Self {
-        HilbertSeries { numerator: Numerator::of(minimal_generators(monomials), weights), weights: weights.to_vec() }
+        HilbertSeries {
+            numerator: Numerator::of(minimal_generators(monomials), weights),
+            weights: weights.to_vec(),
+        }
     }
 
     /// The degrees and coefficients of the nonzero terms of the numerator.
@@ -104,7 +121,9 @@ impl HilbertSeries {
 
     /// The first `count` coefficients: the Hilbert function in degrees 0, 1, ….
     pub fn expand(&self, count: usize) -> Vec<Integer> {
-        let mut values: Vec<Integer> = (0..count as i64).map(|d| self.numerator.0.get(&d).cloned().unwrap_or_default()).collect();
+        let mut values: Vec<Integer> = (0..count as i64)
+            .map(|d| self.numerator.0.get(&d).cloned().unwrap_or_default())
+            .collect();
         for weight in self.weights.iter().map(|&weight| weight as usize) {
             (weight..count).for_each(|d| values[d] = &values[d] + &values[d - weight]);
         }
@@ -114,15 +133,26 @@ impl HilbertSeries {
     /// The value at 1 of a series that is a polynomial, for unit weights: by l'Hôpital's rule.
     pub(crate) fn total(&self) -> Integer {
         let n = self.weights.len() as i64;
-        let binomial = |k: i64| (0..n).fold(Integer::ONE, |b, j| (b * Integer::from(k - j)).div_exact(&(j + 1).into()));
-        self.numerator().fold(Integer::ZERO, |sum, (degree, coefficient)| sum + coefficient * binomial(degree)).abs()
+        let binomial = |k: i64| {
+            (0..n).fold(Integer::ONE, |b, j| (b * Integer::from(k - j)).div_exact(&(j + 1).into()))
+        };
+        self.numerator()
+            .fold(Integer::ZERO, |sum, (degree, coefficient)| sum + coefficient * binomial(degree))
+            .abs()
     }
 }
 
 impl fmt::Display for HilbertSeries {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let terms: Vec<String> = self.numerator().map(|(degree, coefficient)| format!("{coefficient}*t^{degree}")).collect();
-        write!(out, "({})", if terms.is_empty() { "0".into() } else { terms.join("+").replace("+-", "-") })?;
+        let terms: Vec<String> = self
+            .numerator()
+            .map(|(degree, coefficient)| format!("{coefficient}*t^{degree}"))
+            .collect();
+        write!(
+            out,
+            "({})",
+            if terms.is_empty() { "0".into() } else { terms.join("+").replace("+-", "-") }
+        )?;
         self.weights.iter().try_for_each(|weight| write!(out, "/(1-t^{weight})"))
     }
 }

@@ -16,7 +16,10 @@ pub struct Ideal<F: Field = Rationals> {
 
 impl<F: Field> Ideal<F> {
     /// The left ideal of `ring` with these generators.
-    pub fn new(ring: &PolyRing<F>, generators: impl IntoIterator<Item = Polynomial<F>>) -> Result<Self> {
+    pub fn new(
+        ring: &PolyRing<F>,
+        generators: impl IntoIterator<Item = Polynomial<F>>,
+    ) -> Result<Self> {
         let ideal = Self::from_members(ring, generators.into_iter().collect());
         ring.require_members(&ideal.generators)?;
         Ok(ideal)
@@ -27,12 +30,24 @@ impl<F: Field> Ideal<F> {
     }
 
     /// The left ideal with generators read from text.
-    pub fn parse(ring: &PolyRing<F>, generators: impl IntoIterator<Item = impl AsRef<str>>) -> Result<Self> {
-        Self::new(ring, generators.into_iter().map(|text| ring.parse(text.as_ref())).collect::<Result<Vec<_>>>()?)
+    pub fn parse(
+        ring: &PolyRing<F>,
+        generators: impl IntoIterator<Item = impl AsRef<str>>,
+    ) -> Result<Self> {
+        Self::new(
+            ring,
+            generators
+                .into_iter()
+                .map(|text| ring.parse(text.as_ref()))
+                .collect::<Result<Vec<_>>>()?,
+        )
     }
 
     /// The left ideal of `ring` with generators [imported](PolyRing::import) from other rings.
-    pub fn import<'a>(ring: &PolyRing<F>, generators: impl IntoIterator<Item = &'a Polynomial<F>>) -> Result<Self> {
+    pub fn import<'a>(
+        ring: &PolyRing<F>,
+        generators: impl IntoIterator<Item = &'a Polynomial<F>>,
+    ) -> Result<Self> {
         Ok(Self::from_members(ring, ring.import_all(generators)?))
     }
 
@@ -55,12 +70,21 @@ impl<F: Field> Ideal<F> {
     pub fn basis_with(&self, strategy: &Strategy, control: &Control) -> Result<GroebnerBasis<F>> {
         let ring = &self.ring;
         let is_graded = ring.variable_count() == 0 || leading_grading(ring).is_some();
-        if is_graded || !ring.is_commutative() || !strategy.is_automatic() || !strategy.positions.is_empty() || self.generators.len() < 2 {
+        if is_graded
+            || !ring.is_commutative()
+            || !strategy.is_automatic()
+            || !strategy.positions.is_empty()
+            || self.generators.len() < 2
+        {
             return strategy.run(ring, &self.generators, control);
         }
         // Orders like lex are reached far faster from a grevlex basis than from generators.
-        let graded = Self::import(&ring.with_order(MonomialOrder::GrevLex)?, &self.generators)?.basis(control)?;
-        if graded.is_cofinite() && strategy.unwanted().is_empty() && *ring.order() == MonomialOrder::Lex {
+        let graded = Self::import(&ring.with_order(MonomialOrder::GrevLex)?, &self.generators)?
+            .basis(control)?;
+        if graded.is_cofinite()
+            && strategy.unwanted().is_empty()
+            && *ring.order() == MonomialOrder::Lex
+        {
             return graded.change_order(ring.order().clone(), Conversion::Fglm, control);
         }
         graded.hilbert_driven(ring, strategy.clone(), control)
@@ -71,7 +95,11 @@ impl<F: Field> Ideal<F> {
         let mut basis = self.basis(control)?;
         let variables = if self.ring.is_commutative() { Vec::new() } else { self.ring.variables() };
         loop {
-            let products: Vec<_> = basis.elements().iter().flat_map(|g| variables.iter().map(move |x| g * x)).collect();
+            let products: Vec<_> = basis
+                .elements()
+                .iter()
+                .flat_map(|g| variables.iter().map(move |x| g * x))
+                .collect();
             let mut missing = basis.normal_forms(&products, control)?;
             missing.retain(|p| !p.is_zero());
             if missing.is_empty() {
@@ -111,8 +139,13 @@ impl<F: Field> Ideal<F> {
     pub fn product(&self, other: &Self, control: &Control) -> Result<Self> {
         self.require_same_ring(other)?;
         // The ring's elements between the two factors close the left one on its right.
-        let left = if self.ring.is_commutative() { self.clone() } else { self.two_sided_basis(control)?.ideal() };
-        let products = left.generators.iter().flat_map(|a| other.generators.iter().map(|b| a.checked_mul(b)));
+        let left = if self.ring.is_commutative() {
+            self.clone()
+        } else {
+            self.two_sided_basis(control)?.ideal()
+        };
+        let products =
+            left.generators.iter().flat_map(|a| other.generators.iter().map(|b| a.checked_mul(b)));
         Self::new(&self.ring, products.collect::<Result<Vec<_>>>()?)
     }
 
@@ -140,14 +173,31 @@ impl<F: Field> Ideal<F> {
             return Err(Error::InvalidArgument(format!("the ring has only {count} variables")));
         }
         let weights: Vec<i64> = (0..count).map(|v| variables.contains(&v).into()).collect();
-        let with_tie = |tie: &MonomialOrder| self.ring.with_order(tie.clone().weighted(weights.clone()));
+        let with_tie =
+            |tie: &MonomialOrder| self.ring.with_order(tie.clone().weighted(weights.clone()));
         let ring = with_tie(&MonomialOrder::GrevLex).or_else(|_| with_tie(self.ring.order()))?;
-        let basis = Self::import(&ring, &self.generators)?.basis_with(&Strategy::new().eliminating(variables.to_vec()), control)?;
+        let basis = Self::import(&ring, &self.generators)?
+            .basis_with(&Strategy::new().eliminating(variables.to_vec()), control)?;
         let kept: Vec<usize> = (0..count).filter(|v| !variables.contains(v)).collect();
-        let restricted = || MonomialOrder::Matrix(ring.order_matrix().iter().map(|row| kept.iter().map(|&v| row[v]).collect()).collect());
-        let order = if *ring.order() == MonomialOrder::GrevLex.weighted(weights) { MonomialOrder::GrevLex } else { restricted() };
+        let restricted = || {
+            MonomialOrder::Matrix(
+                ring.order_matrix()
+                    .iter()
+                    .map(|row| kept.iter().map(|&v| row[v]).collect())
+                    .collect(),
+            )
+        };
+        let order = if *ring.order() == MonomialOrder::GrevLex.weighted(weights) {
+            MonomialOrder::GrevLex
+        } else {
+            restricted()
+        };
         let subring = rearranged(&ring, kept.iter().map(|&v| &ring.names()[v]), order)?;
-        Ok(GroebnerBasis::from_reduced(&subring, subring.import_all(basis.elements())?, basis.certainty()))
+        Ok(GroebnerBasis::from_reduced(
+            &subring,
+            subring.import_all(basis.elements())?,
+            basis.certainty(),
+        ))
     }
 
     /// The left ideal of all `a` with `a·p` in this ideal. In a commutative ring, `I : p`.
@@ -163,12 +213,22 @@ impl<F: Field> Ideal<F> {
     /// The saturation `self : other^∞`, in a commutative ring.
     pub fn saturation(&self, other: &Self, control: &Control) -> Result<GroebnerBasis<F>> {
         self.intersect_over(other, control, |p| {
-            let eliminated = self.localized(p)?.eliminate(&[self.ring.variable_count()], control)?;
-            if *eliminated.ring() == self.ring { Ok(eliminated) } else { Self::import(&self.ring, eliminated.elements())?.basis(control) }
+            let eliminated =
+                self.localized(p)?.eliminate(&[self.ring.variable_count()], control)?;
+            if *eliminated.ring() == self.ring {
+                Ok(eliminated)
+            } else {
+                Self::import(&self.ring, eliminated.elements())?.basis(control)
+            }
         })
     }
 
-    fn intersect_over(&self, other: &Self, control: &Control, part: impl Fn(&Polynomial<F>) -> Result<GroebnerBasis<F>>) -> Result<GroebnerBasis<F>> {
+    fn intersect_over(
+        &self,
+        other: &Self,
+        control: &Control,
+        part: impl Fn(&Polynomial<F>) -> Result<GroebnerBasis<F>>,
+    ) -> Result<GroebnerBasis<F>> {
         self.require_same_ring(other)?;
         self.ring.require_commutative()?;
         let mut parts = other.generators.iter().map(part);
@@ -180,8 +240,10 @@ impl<F: Field> Ideal<F> {
     fn localized(&self, p: &Polynomial<F>) -> Result<Self> {
         self.ring.require_commutative()?;
         self.ring.require_members([p])?;
-        let ring = with_central(&self.ring, [self.ring.fresh_name("t")])?.with_order(MonomialOrder::GrevLex)?;
-        Self::import(&ring, &self.generators)?.with([ring.variable(self.ring.variable_count()) * ring.import(p)? - ring.one()])
+        let ring = with_central(&self.ring, [self.ring.fresh_name("t")])?
+            .with_order(MonomialOrder::GrevLex)?;
+        Self::import(&ring, &self.generators)?
+            .with([ring.variable(self.ring.variable_count()) * ring.import(p)? - ring.one()])
     }
 
     /// Whether a power of `p` lies in the ideal, in a commutative ring.
@@ -200,6 +262,10 @@ impl<F: Field> Ideal<F> {
     }
 
     fn as_module(&self) -> Submodule<F> {
-        Submodule::from_members(&self.ring, 1, self.generators.iter().map(|g| vec![g.clone()]).collect())
+        Submodule::from_members(
+            &self.ring,
+            1,
+            self.generators.iter().map(|g| vec![g.clone()]).collect(),
+        )
     }
 }

@@ -36,7 +36,9 @@ pub use conversion::Conversion;
 pub use decomposition::PrimaryComponent;
 pub use hilbert::HilbertSeries;
 pub use holonome_field as field;
-pub use holonome_field::{Certainty, Control, Error, Field, Integer, PrimeField, Rational, Rationals, Result};
+pub use holonome_field::{
+    Certainty, Control, Error, Field, Integer, PrimeField, Rational, Rationals, Result,
+};
 pub use holonome_galgebra as galgebra;
 pub use holonome_poly as poly;
 pub use holonome_poly::{Monomial, MonomialOrder, PolyRing, Polynomial, Univariate};
@@ -48,9 +50,3 @@ pub use module::{ModuleBasis, ModuleOrder, Submodule, Vector};
 pub use normalizer::Normalizer;
 pub use strategy::Strategy;
 pub use subalgebra::Intersection;
-
-#[doc(hidden)]
-pub fn knob(name: &str) -> i64 {
-    static ALL: std::sync::OnceLock<Vec<(String, i64)>> = std::sync::OnceLock::new();
-    ALL.get_or_init(|| std::env::vars().filter_map(|(k, v)| Some((k.strip_prefix("K_")?.to_owned(), v.parse().ok()?))).collect()).iter().find(|k| k.0 == name).map_or(0, |k| k.1)
-}

@@ -28,15 +28,20 @@ pub fn lift_polynomials(
     let (mut shape, mut crt) = (Vec::<Vec<Monomial>>::new(), Crt::new(0));
     for round in 1usize.. {
         let (pair, images) = primes.lucky(&mut compute)?;
-        let found: Vec<Vec<Monomial>> = images.iter().map(|p| p.terms().iter().map(|term| term.0.clone()).collect()).collect();
-        let residues: Vec<_> = images.iter().flat_map(Polynomial::terms).map(|term| term.1).collect();
+        let found: Vec<Vec<Monomial>> =
+            images.iter().map(|p| p.terms().iter().map(|term| term.0.clone()).collect()).collect();
+        let residues: Vec<_> =
+            images.iter().flat_map(Polynomial::terms).map(|term| term.1).collect();
         if found != shape {
             (shape, crt) = (found, Crt::new(residues.len()));
         }
         crt.push_lanes(&pair, &residues)?;
         if let Some(values) = (round % (1 + round / 8) == 0).then(|| crt.rationals()).flatten() {
             let mut values = values.into_iter();
-            return Ok(shape.into_iter().map(|monomials| ring.sum_of(monomials.into_iter().zip(&mut values))).collect());
+            return Ok(shape
+                .into_iter()
+                .map(|monomials| ring.sum_of(monomials.into_iter().zip(&mut values)))
+                .collect());
         }
     }
     Err(Error::Internal("the primes ran out"))
@@ -54,13 +59,23 @@ impl<F: Field> GroebnerBasis<F> {
     ) -> Option<Result<Vec<Polynomial<F>>>> {
         let basis: &GroebnerBasis = (self as &dyn Any).downcast_ref()?;
         closed_pairs(basis.ring())?;
-        let elements = elements.iter().map(|p| (p as &dyn Any).downcast_ref()).collect::<Option<Vec<&Polynomial>>>()?;
-        let lifted = lift_polynomials((target as &dyn Any).downcast_ref()?, (basis.elements(), &elements), control, |primes| {
-            let ring = modular_ring(basis.ring(), primes)?;
-            let images = basis.elements().iter().map(|g| g.map_to(&ring)).collect::<Result<_>>()?;
-            let elements = elements.iter().map(|p| p.map_to(&ring)).collect::<Result<Vec<_>>>()?;
-            compute(&GroebnerBasis::from_reduced(&ring, images, basis.certainty()), &elements)
-        });
+        let elements = elements
+            .iter()
+            .map(|p| (p as &dyn Any).downcast_ref())
+            .collect::<Option<Vec<&Polynomial>>>()?;
+        let lifted = lift_polynomials(
+            (target as &dyn Any).downcast_ref()?,
+            (basis.elements(), &elements),
+            control,
+            |primes| {
+                let ring = modular_ring(basis.ring(), primes)?;
+                let images =
+                    basis.elements().iter().map(|g| g.map_to(&ring)).collect::<Result<_>>()?;
+                let elements =
+                    elements.iter().map(|p| p.map_to(&ring)).collect::<Result<Vec<_>>>()?;
+                compute(&GroebnerBasis::from_reduced(&ring, images, basis.certainty()), &elements)
+            },
+        );
         (Box::new(lifted) as Box<dyn Any>).downcast().ok().map(|lifted| *lifted)
     }
 }

@@ -33,22 +33,44 @@ struct Encoding<F: Field> {
 
 impl<F: Field> Encoding<F> {
     /// Terms in the first `dominant` components are greater than all others.
-    fn new(base: &PolyRing<F>, order: ModuleOrder, dominant: usize, degrees: &[u32]) -> Result<Self> {
+    fn new(
+        base: &PolyRing<F>,
+        order: ModuleOrder,
+        dominant: usize,
+        degrees: &[u32],
+    ) -> Result<Self> {
         let (n, stem) = (base.variable_count(), base.fresh_name("e"));
-        let (terms, places) = (((0..n).collect(), base.order().clone()), (vec![n + 1, n + 2, n + 3], MonomialOrder::Lex));
+        let (terms, places) = (
+            ((0..n).collect(), base.order().clone()),
+            (vec![n + 1, n + 2, n + 3], MonomialOrder::Lex),
+        );
         let mut blocks = vec![(vec![n], MonomialOrder::Lex), terms, places];
         if order == ModuleOrder::PositionOverTerm {
             blocks.swap(1, 2);
         }
-        let ring = with_central(base, (0..4).map(|i| format!("{stem}{i}")))?.with_order(MonomialOrder::Block(blocks))?;
-        let mark = |(i, &degree): (usize, &u32)| [u32::from(i < dominant), (degrees.len() - i) as u32, i as u32, degree + u32::from(i >= dominant)];
-        Ok(Encoding { base: base.clone(), ring, marks: degrees.iter().enumerate().map(mark).collect() })
+        let ring = with_central(base, (0..4).map(|i| format!("{stem}{i}")))?
+            .with_order(MonomialOrder::Block(blocks))?;
+        let mark = |(i, &degree): (usize, &u32)| {
+            [
+                u32::from(i < dominant),
+                (degrees.len() - i) as u32,
+                i as u32,
+                degree + u32::from(i >= dominant),
+            ]
+        };
+        Ok(Encoding {
+            base: base.clone(),
+            ring,
+            marks: degrees.iter().enumerate().map(mark).collect(),
+        })
     }
 
     /// Missing components are zero.
     fn encode(&self, vector: &[Polynomial<F>]) -> Polynomial<F> {
         let marked = vector.iter().zip(&self.marks).flat_map(|(p, mark)| {
-            p.terms().iter().map(move |(m, c)| (m.iter().chain(mark).copied().collect::<Monomial>(), c.clone()))
+            p.terms()
+                .iter()
+                .map(move |(m, c)| (m.iter().chain(mark).copied().collect::<Monomial>(), c.clone()))
         });
         self.ring.sum_of(marked)
     }
@@ -56,13 +78,21 @@ impl<F: Field> Encoding<F> {
     fn decode(&self, p: &Polynomial<F>) -> Vector<F> {
         let n = self.base.variable_count();
         let mut components = vec![Vec::new(); self.marks.len()];
-        p.terms().iter().for_each(|(m, c)| components[m[n + 2] as usize].push((m[..n].into(), c.clone())));
+        p.terms()
+            .iter()
+            .for_each(|(m, c)| components[m[n + 2] as usize].push((m[..n].into(), c.clone())));
         components.into_iter().map(|terms| self.base.sum_of(terms)).collect()
     }
 
-    fn basis(self, vectors: &[Vector<F>], strategy: &Strategy, control: &Control) -> Result<ModuleBasis<F>> {
+    fn basis(
+        self,
+        vectors: &[Vector<F>],
+        strategy: &Strategy,
+        control: &Control,
+    ) -> Result<ModuleBasis<F>> {
         let n = self.base.variable_count();
-        let mut strategy = strategy.with_more_variables(4);
+        let mut strategy =
+            strategy.clone().grading(strategy.grading_for(&self.base)).with_more_variables(4);
         strategy.positions = (n..n + 4).collect();
         let generators: Vec<_> = vectors.iter().map(|vector| self.encode(vector)).collect();
         Ok(ModuleBasis { basis: strategy.run(&self.ring, &generators, control)?, encoding: self })
@@ -85,22 +115,37 @@ pub struct Submodule<F: Field = Rationals> {
     generators: Vec<Vector<F>>,
 }
 
-fn require_vector<F: Field>(ring: &PolyRing<F>, rank: usize, vector: &[Polynomial<F>]) -> Result<()> {
+fn require_vector<F: Field>(
+    ring: &PolyRing<F>,
+    rank: usize,
+    vector: &[Polynomial<F>],
+) -> Result<()> {
     if vector.len() != rank {
-        return Err(Error::InvalidArgument(format!("expected a vector with {rank} components, got {}", vector.len())));
+        return Err(Error::InvalidArgument(format!(
+            "expected a vector with {rank} components, got {}",
+            vector.len()
+        )));
     }
     ring.require_members(vector)
 }
 
 impl<F: Field> Submodule<F> {
     /// The submodule of `ring^rank` with these generators.
-    pub fn new(ring: &PolyRing<F>, rank: usize, generators: impl IntoIterator<Item = Vector<F>>) -> Result<Self> {
+    pub fn new(
+        ring: &PolyRing<F>,
+        rank: usize,
+        generators: impl IntoIterator<Item = Vector<F>>,
+    ) -> Result<Self> {
         let module = Self::from_members(ring, rank, generators.into_iter().collect());
         module.generators.iter().try_for_each(|vector| require_vector(ring, rank, vector))?;
         Ok(module)
     }
 
-    pub(crate) fn from_members(ring: &PolyRing<F>, rank: usize, generators: Vec<Vector<F>>) -> Self {
+    pub(crate) fn from_members(
+        ring: &PolyRing<F>,
+        rank: usize,
+        generators: Vec<Vector<F>>,
+    ) -> Self {
         Submodule { ring: ring.clone(), rank, generators }
     }
 
@@ -121,68 +166,144 @@ impl<F: Field> Submodule<F> {
 
     /// The reduced Gröbner basis.
     pub fn basis(&self, order: ModuleOrder, control: &Control) -> Result<ModuleBasis<F>> {
-        Encoding::new(&self.ring, order, 0, &vec![0; self.rank])?.basis(&self.generators, &Strategy::new(), control)
+        Encoding::new(&self.ring, order, 0, &vec![0; self.rank])?.basis(
+            &self.generators,
+            &Strategy::new(),
+            control,
+        )
     }
 
     /// Degrees for the components that make the generators nearly homogeneous. Each generator,
     /// in turn, fixes the components that it is the first to use.
-    fn degrees(&self) -> Vec<u32> {
+    fn degrees(&self, weights: &[i64]) -> Vec<u32> {
         let mut degrees: Vec<Option<i64>> = vec![None; self.rank];
         for vector in &self.generators {
-            let used = || vector.iter().enumerate().filter(|(_, p)| !p.is_zero()).map(|(i, p)| (i, p.degree() as i64));
-            let total = used().filter_map(|(i, degree)| Some(degree + degrees[i]?)).max().unwrap_or(0);
+            let used = || {
+                vector.iter().enumerate().filter(|(_, p)| !p.is_zero()).map(|(i, p)| {
+                    (
+                        i,
+                        p.terms()
+                            .iter()
+                            .map(|term| term.0.weighted_degree(weights))
+                            .max()
+                            .unwrap_or(0),
+                    )
+                })
+            };
+            let total =
+                used().filter_map(|(i, degree)| Some(degree + degrees[i]?)).max().unwrap_or(0);
             used().for_each(|(i, degree)| _ = degrees[i].get_or_insert(total - degree));
         }
         let least = degrees.iter().flatten().min().copied().unwrap_or(0);
-        degrees.iter().map(|degree| degree.map_or(0, |degree| (degree - least).min(1 << 16) as u32)).collect()
+        degrees
+            .iter()
+            .map(|degree| degree.map_or(0, |degree| (degree - least).min(1 << 16) as u32))
+            .collect()
     }
 
     /// The basis for an order in which the first `dominant` components outrank the rest.
     #[doc(hidden)]
-    pub fn split_basis(&self, dominant: usize, strategy: &Strategy, control: &Control) -> Result<ModuleBasis<F>> {
-        Encoding::new(&self.ring, ModuleOrder::TermOverPosition, dominant, &self.degrees())?.basis(&self.generators, strategy, control)
+    pub fn split_basis(
+        &self,
+        dominant: usize,
+        strategy: &Strategy,
+        control: &Control,
+    ) -> Result<ModuleBasis<F>> {
+        Encoding::new(
+            &self.ring,
+            ModuleOrder::TermOverPosition,
+            dominant,
+            &self.degrees(&strategy.grading_for(&self.ring)),
+        )?
+        .basis(&self.generators, strategy, control)
     }
 
     /// The basis of the elements whose first `count` components are zero.
-    fn eliminate(&self, count: usize, control: &Control) -> Result<ModuleBasis<F>> {
-        let strategy = Strategy::new().eliminating(vec![self.ring.variable_count()]);
-        self.split_basis(count, &if crate::knob("MODH") == 1 { strategy.homogenize(false) } else { strategy }, control)
+    fn eliminate(
+        &self,
+        count: usize,
+        strategy: Strategy,
+        control: &Control,
+    ) -> Result<ModuleBasis<F>> {
+        self.split_basis(count, &strategy.eliminating(vec![self.ring.variable_count()]), control)
     }
 
     /// The ideal of the last components of the elements whose other components are zero.
     pub(crate) fn last_component(&self, control: &Control) -> Result<GroebnerBasis<F>> {
-        let basis = self.eliminate(self.rank - 1, control)?;
+        let basis = self.eliminate(self.rank - 1, Strategy::new(), control)?;
         let elements = basis.elements().into_iter().filter_map(|mut vector| vector.pop()).collect();
         Ok(GroebnerBasis::from_reduced(&self.ring, elements, basis.certainty()))
     }
 
     /// The left ideal of all `a` with `a·vector` in this module.
-    pub fn quotient_by(&self, vector: &[Polynomial<F>], control: &Control) -> Result<GroebnerBasis<F>> {
+    pub fn quotient_by(
+        &self,
+        vector: &[Polynomial<F>],
+        control: &Control,
+    ) -> Result<GroebnerBasis<F>> {
         require_vector(&self.ring, self.rank, vector)?;
         let extend = |vector: &[Polynomial<F>], last| [vector, &[last]].concat();
-        let generators = self.generators.iter().map(|g| extend(g, self.ring.zero())).chain([extend(vector, self.ring.one())]);
+        let generators = self
+            .generators
+            .iter()
+            .map(|g| extend(g, self.ring.zero()))
+            .chain([extend(vector, self.ring.one())]);
         Self::from_members(&self.ring, self.rank + 1, generators.collect()).last_component(control)
     }
 
     /// Each generator followed by its unit vector, which records how an element was made.
     fn graph(&self) -> Self {
         let count = self.generators.len();
-        let extend = |(i, g): (usize, &Vector<F>)| g.iter().cloned().chain((0..count).map(|j| self.ring.integer((i == j).into()))).collect();
-        Self::from_members(&self.ring, self.rank + count, self.generators.iter().enumerate().map(extend).collect())
+        let extend = |(i, g): (usize, &Vector<F>)| {
+            g.iter()
+                .cloned()
+                .chain((0..count).map(|j| self.ring.integer((i == j).into())))
+                .collect()
+        };
+        Self::from_members(
+            &self.ring,
+            self.rank + count,
+            self.generators.iter().enumerate().map(extend).collect(),
+        )
     }
 
     /// Generators of the vectors `a` with `Σ aᵢ·gᵢ = 0`, for the generators `gᵢ`.
     pub fn syzygies(&self, control: &Control) -> Result<Self> {
-        let basis = self.graph().eliminate(self.rank, control)?;
-        let syzygies = basis.elements().into_iter().map(|mut vector| vector.split_off(self.rank));
-        Ok(Self::from_members(&self.ring, self.generators.len(), syzygies.collect()))
+        Ok(Self::from_members(
+            &self.ring,
+            self.generators.len(),
+            self.relations(Strategy::new(), control)?,
+        ))
+    }
+
+    /// The first syzygy whose first component has monomials that pass `goal`; or else all.
+    #[doc(hidden)]
+    pub fn syzygies_until(
+        &self,
+        goal: impl Fn(&[Monomial]) -> bool + Send + Sync + 'static,
+        control: &Control,
+    ) -> Result<Vec<Vector<F>>> {
+        let (n, rank) = (self.ring.variable_count(), self.rank);
+        let strategy = Strategy::new().until(move |monomials| {
+            let first =
+                monomials.iter().filter(|m| m[n + 2] as usize == rank).map(|m| m[..n].into());
+            monomials[0][n] == 0 && goal(&first.collect::<Vec<_>>())
+        });
+        self.relations(strategy, control)
+    }
+
+    fn relations(&self, strategy: Strategy, control: &Control) -> Result<Vec<Vector<F>>> {
+        let basis = self.graph().eliminate(self.rank, strategy, control)?;
+        Ok(basis.elements().into_iter().map(|mut vector| vector.split_off(self.rank)).collect())
     }
 
     /// Cofactors `a` with `vector = Σ aᵢ·gᵢ`, if `vector` lies in the module.
     pub fn lift(&self, vector: &[Polynomial<F>], control: &Control) -> Result<Option<Vector<F>>> {
         require_vector(&self.ring, self.rank, vector)?;
-        let basis = self.graph().split_basis(self.rank, &if crate::knob("MODH") == 1 { Strategy::new().homogenize(false) } else { Strategy::new() }, control)?;
-        let mut rest = basis.encoding.decode(&basis.basis.normal_form(&basis.encoding.encode(vector), control)?);
+        let basis = self.graph().split_basis(self.rank, &Strategy::new(), control)?;
+        let mut rest = basis
+            .encoding
+            .decode(&basis.basis.normal_form(&basis.encoding.encode(vector), control)?);
         let cofactors = rest.split_off(self.rank).into_iter().map(|p| -p).collect();
         Ok(rest.iter().all(Polynomial::is_zero).then_some(cofactors))
     }
@@ -214,9 +335,25 @@ impl<F: Field> ModuleBasis<F> {
     /// The remainders of several vectors, which share the work.
     pub fn normal_forms(&self, vectors: &[Vector<F>], control: &Control) -> Result<Vec<Vector<F>>> {
         let encoding = &self.encoding;
-        vectors.iter().try_for_each(|vector| require_vector(&encoding.base, encoding.marks.len(), vector))?;
+        vectors
+            .iter()
+            .try_for_each(|vector| require_vector(&encoding.base, encoding.marks.len(), vector))?;
         let encoded: Vec<_> = vectors.iter().map(|vector| encoding.encode(vector)).collect();
-        Ok(self.basis.normal_forms(&encoded, control)?.iter().map(|rest| encoding.decode(rest)).collect())
+        Ok(self
+            .basis
+            .normal_forms(&encoded, control)?
+            .iter()
+            .map(|rest| encoding.decode(rest))
+            .collect())
+    }
+
+    /// A function that gives remainders, and keeps its work from call to call.
+    #[doc(hidden)]
+    pub fn normalizer(&self) -> impl FnMut(&[Polynomial<F>], &Control) -> Result<Vector<F>> {
+        let mut normalizer = self.basis.normalizer();
+        move |vector, control| {
+            Ok(self.encoding.decode(&normalizer.reduce(&self.encoding.encode(vector), control)?))
+        }
     }
 
     /// Whether a vector lies in the module.

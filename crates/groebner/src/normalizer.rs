@@ -9,7 +9,11 @@ use crate::buchberger;
 /// Computes normal forms, and may keep its work for later calls.
 #[doc(hidden)]
 pub trait Normalizer<F: Field> {
-    fn reduce_all(&mut self, polynomials: &[Polynomial<F>], control: &Control) -> Result<Vec<Polynomial<F>>>;
+    fn reduce_all(
+        &mut self,
+        polynomials: &[Polynomial<F>],
+        control: &Control,
+    ) -> Result<Vec<Polynomial<F>>>;
 
     fn reduce(&mut self, p: &Polynomial<F>, control: &Control) -> Result<Polynomial<F>> {
         Ok(self.reduce_all(std::slice::from_ref(p), control)?.swap_remove(0))
@@ -20,7 +24,11 @@ pub trait Normalizer<F: Field> {
 pub(crate) struct Division<F: Field>(pub(crate) Vec<Polynomial<F>>);
 
 impl<F: Field> Normalizer<F> for Division<F> {
-    fn reduce_all(&mut self, polynomials: &[Polynomial<F>], control: &Control) -> Result<Vec<Polynomial<F>>> {
+    fn reduce_all(
+        &mut self,
+        polynomials: &[Polynomial<F>],
+        control: &Control,
+    ) -> Result<Vec<Polynomial<F>>> {
         polynomials.iter().map(|p| buchberger::reduce(p.clone(), &self.0, control)).collect()
     }
 }

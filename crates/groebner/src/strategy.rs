@@ -26,7 +26,10 @@ pub struct Strategy {
 
 impl fmt::Debug for Strategy {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.debug_struct("Strategy").field("buchberger", &self.buchberger).field("grading", &self.grading).finish_non_exhaustive()
+        out.debug_struct("Strategy")
+            .field("buchberger", &self.buchberger)
+            .field("grading", &self.grading)
+            .finish_non_exhaustive()
     }
 }
 
@@ -83,53 +86,104 @@ impl Strategy {
     #[doc(hidden)]
     #[must_use]
     pub fn with_more_variables(&self, count: usize) -> Self {
-        Strategy { grading: self.grading.as_ref().map(|weights| [weights.clone(), vec![1; count]].concat()), ..self.clone() }
+        Strategy {
+            grading: self
+                .grading
+                .as_ref()
+                .map(|weights| [weights.clone(), vec![1; count]].concat()),
+            ..self.clone()
+        }
     }
 
     pub(crate) fn is_automatic(&self) -> bool {
-        !self.buchberger && self.grading.is_none() && self.homogenize.is_none() && self.hilbert.is_none() && self.goal.is_none()
+        !self.buchberger
+            && self.grading.is_none()
+            && self.homogenize.is_none()
+            && self.hilbert.is_none()
+            && self.goal.is_none()
+    }
+
+    pub(crate) fn grading_for<F: Field>(&self, ring: &PolyRing<F>) -> Vec<i64> {
+        self.grading
+            .clone()
+            .or_else(|| leading_grading(ring))
+            .unwrap_or_else(|| vec![1; ring.variable_count()])
     }
 
     pub(crate) fn unwanted(&self) -> &[usize] {
         &self.unwanted
     }
 
-    pub(crate) fn run<F: Field>(&self, ring: &PolyRing<F>, generators: &[Polynomial<F>], control: &Control) -> Result<GroebnerBasis<F>> {
+    pub(crate) fn run<F: Field>(
+        &self,
+        ring: &PolyRing<F>,
+        generators: &[Polynomial<F>],
+        control: &Control,
+    ) -> Result<GroebnerBasis<F>> {
         let own = leading_grading(ring);
-        let grading = self.grading.clone().or(own.clone()).unwrap_or_else(|| vec![1; ring.variable_count()]);
-        if grading.len() != ring.variable_count() || grading.iter().any(|weight| !(1..1 << 28).contains(weight)) {
-            return Err(Error::InvalidArgument("a grading needs a positive weight below 2^28 for each variable".into()));
+        let grading = self.grading_for(ring);
+        if grading.len() != ring.variable_count()
+            || grading.iter().any(|weight| !(1..1 << 28).contains(weight))
+        {
+            return Err(Error::InvalidArgument(
+                "a grading needs a positive weight below 2^28 for each variable".into(),
+            ));
         }
-        let generators: Vec<Polynomial<F>> = generators.iter().filter(|g| !g.is_zero()).cloned().collect();
-        let mut all = generators.iter().chain(relations(ring).iter().map(|relation| &relation.product));
-        let homogeneous = all.all(|p| p.terms().iter().all(|term| term.0.weighted_degree(&grading) == p.terms()[0].0.weighted_degree(&grading)));
-        let sugar = own.as_ref() != Some(&grading) || crate::knob("SUGAR") == 1;
+        let generators: Vec<Polynomial<F>> =
+            generators.iter().filter(|g| !g.is_zero()).cloned().collect();
+        let mut all =
+            generators.iter().chain(relations(ring).iter().map(|relation| &relation.product));
+        let homogeneous = all.all(|p| {
+            p.terms().iter().all(|term| {
+                term.0.weighted_degree(&grading) == p.terms()[0].0.weighted_degree(&grading)
+            })
+        });
+        let sugar = own.as_ref() != Some(&grading);
         let task = Task {
             sugar,
             commutative: ring.is_commutative(),
             positions: self.positions.clone(),
             unwanted: self.unwanted.clone(),
-            hilbert: self.hilbert.as_ref().filter(|_| homogeneous).map(|series| series.numerator.clone()),
+            hilbert: self
+                .hilbert
+                .as_ref()
+                .filter(|_| homogeneous)
+                .map(|series| series.numerator.clone()),
             goal: self.goal.clone(),
             grading,
             ..Task::default()
         };
-        let plan = Plan { strategy: self, input: (ring.clone(), generators), homogeneous, control };
         let is_rational = TypeId::of::<F>() == TypeId::of::<Rationals>();
+        // Over Q the proof is in exact arithmetic, so the modular run before it may take chances.
+        let modular = if is_rational {
+            &control.clone().with_certainty(Certainty::Probable)
+        } else {
+            control
+        };
+        let plan = Plan {
+            strategy: self,
+            input: (ring.clone(), generators),
+            homogeneous,
+            control: modular,
+        };
         let computed = match control.certainty() {
             _ if self.buchberger => None,
             Certainty::Proved if is_rational => plan.proved(&task).transpose()?,
             _ => plan.run(&task).transpose()?,
         };
-        let certainty = if is_rational && computed.is_some() { control.certainty() } else { Certainty::Proved };
-        let elements = computed.map_or_else(|| buchberger::basis(&plan.input.1, &task, control), Ok)?;
+        let certainty = if computed.is_some() { control.certainty() } else { Certainty::Proved };
+        let elements =
+            computed.map_or_else(|| buchberger::basis(&plan.input.1, &task, control), Ok)?;
         Ok(GroebnerBasis::from_reduced(ring, elements, certainty))
     }
 }
 
 /// The weights that the order compares first, if all are positive.
 pub(crate) fn leading_grading<F: Field>(ring: &PolyRing<F>) -> Option<Vec<i64>> {
-    ring.order_matrix().into_iter().next().filter(|weights| weights.iter().all(|&weight| weight > 0))
+    ring.order_matrix()
+        .into_iter()
+        .next()
+        .filter(|weights| weights.iter().all(|&weight| weight > 0))
 }
 
 struct Plan<'a, F: Field> {
@@ -144,14 +198,23 @@ impl<F: Field> Plan<'_, F> {
     fn run(&self, task: &Task) -> Option<Result<Vec<Polynomial<F>>>> {
         let (ring, generators) = &self.input;
         let wanted = !self.homogeneous && self.strategy.homogenize.unwrap_or(task.sugar);
-        let Some(larger) = wanted.then(|| homogenized(ring, &task.grading, &ring.fresh_name("h")).ok()).flatten() else {
+        let Some(larger) =
+            wanted.then(|| homogenized(ring, &task.grading, &ring.fresh_name("h")).ok()).flatten()
+        else {
             return f4::basis(&self.input, task, ring, self.control);
         };
-        let Ok(generators) = generators.iter().map(|g| g.homogenize(&larger, &task.grading)).collect() else {
+        let Ok(generators) =
+            generators.iter().map(|g| g.homogenize(&larger, &task.grading)).collect()
+        else {
             return f4::basis(&self.input, task, ring, self.control);
         };
         let hilbert = self.strategy.hilbert.as_ref().map(|series| series.numerator.clone());
-        let task = Task { grading: [&task.grading[..], &[1]].concat(), dehomogenize: true, hilbert, ..task.clone() };
+        let task = Task {
+            grading: [&task.grading[..], &[1]].concat(),
+            dehomogenize: true,
+            hilbert,
+            ..task.clone()
+        };
         f4::basis(&(larger, generators), &task, ring, self.control)
     }
 
@@ -167,8 +230,14 @@ impl<F: Field> Plan<'_, F> {
         let whole = Task { unwanted: Vec::new(), ..task.clone() };
         let complete = |known: &[Polynomial<F>]| {
             let input = (ring.clone(), known.iter().rev().chain(&self.input.1).cloned().collect());
-            let task = Task { settled: known.len(), hilbert: None, lifting: Lifting::Exact, ..whole.clone() };
-            f4::basis(&input, &task, ring, &self.control.stage("proof")).unwrap_or(Err(Error::Internal("Q is not native")))
+            let task = Task {
+                settled: known.len(),
+                hilbert: None,
+                lifting: Lifting::Exact,
+                ..whole.clone()
+            };
+            f4::basis(&input, &task, ring, &self.control.stage("proof"))
+                .unwrap_or(Err(Error::Internal("Q is not native")))
         };
         let prove = |candidate: Vec<Polynomial<F>>| {
             let mut basis = complete(&candidate)?;

@@ -32,7 +32,12 @@ impl<F: Field> GroebnerBasis<F> {
     /// assert_eq!(p.to_string(), "t^4-10*t^2+1");
     /// # Ok::<(), holonome_groebner::Error>(())
     /// ```
-    pub fn intersect(&self, element: &Polynomial<F>, max_degree: usize, control: &Control) -> Result<Intersection<F>> {
+    pub fn intersect(
+        &self,
+        element: &Polynomial<F>,
+        max_degree: usize,
+        control: &Control,
+    ) -> Result<Intersection<F>> {
         self.ring().require_members([element])?;
         if let Some(top) = element.leading_monomial().filter(|top| !top.is_one())
             && !self.leading_monomials().any(|lead| lead.support().all(|v| top[v] > 0))
@@ -40,8 +45,11 @@ impl<F: Field> GroebnerBasis<F> {
             return Ok(Intersection::Zero);
         }
         let line = PolyRing::new(self.ring().field().clone(), ["t"])?;
-        let found = self.relations(std::slice::from_ref(element), &line, max_degree as u64, control)?;
-        found.first().map_or(Ok(Intersection::NoneUpTo(max_degree)), |p| Univariate::from_polynomial(p, 0).map(Intersection::Generator))
+        let found =
+            self.relations(std::slice::from_ref(element), &line, max_degree as u64, control)?;
+        found.first().map_or(Ok(Intersection::NoneUpTo(max_degree)), |p| {
+            Univariate::from_polynomial(p, 0).map(Intersection::Generator)
+        })
     }
 
     /// The minimal polynomial of an element that is known to have one, as every element of a
@@ -49,7 +57,11 @@ impl<F: Field> GroebnerBasis<F> {
     ///
     /// If there is none, this fails or runs until the control stops it; use
     /// [`intersect`](Self::intersect) when in doubt.
-    pub fn minimal_polynomial(&self, element: &Polynomial<F>, control: &Control) -> Result<Univariate<F>> {
+    pub fn minimal_polynomial(
+        &self,
+        element: &Polynomial<F>,
+        control: &Control,
+    ) -> Result<Univariate<F>> {
         match self.intersect(element, usize::MAX, control)? {
             Intersection::Generator(generator) => Ok(generator),
             _ => Err(Hypothesis::NotZeroDimensional.into()),
@@ -62,23 +74,46 @@ impl<F: Field> GroebnerBasis<F> {
     /// They are the elements up to that degree of the reduced grevlex basis of all relations.
     /// Multiples of their leading monomials are never tried, so the search ends early when the
     /// intersection is zero-dimensional.
-    pub fn intersect_up_to(&self, elements: &[Polynomial<F>], max_degree: usize, control: &Control) -> Result<Vec<Polynomial<F>>> {
+    pub fn intersect_up_to(
+        &self,
+        elements: &[Polynomial<F>],
+        max_degree: usize,
+        control: &Control,
+    ) -> Result<Vec<Polynomial<F>>> {
         self.ring().require_members(elements)?;
         if elements.iter().enumerate().any(|(i, a)| elements[..i].iter().any(|b| a * b != b * a)) {
             return Err(Hypothesis::NotCommuting.into());
         }
-        let target = PolyRing::new(self.ring().field().clone(), (1..=elements.len()).map(|i| format!("t{i}")))?;
+        let target = PolyRing::new(
+            self.ring().field().clone(),
+            (1..=elements.len()).map(|i| format!("t{i}")),
+        )?;
         self.relations(elements, &target, max_degree as u64, control)
     }
 
     /// The reduced basis, up to a degree, of the kernel of the map from `target` to the quotient
     /// that sends the variables to `elements`.
-    pub(crate) fn relations(&self, elements: &[Polynomial<F>], target: &PolyRing<F>, max_degree: u64, control: &Control) -> Result<Vec<Polynomial<F>>> {
+    pub(crate) fn relations(
+        &self,
+        elements: &[Polynomial<F>],
+        target: &PolyRing<F>,
+        max_degree: u64,
+        control: &Control,
+    ) -> Result<Vec<Polynomial<F>>> {
         let modular = self.through_primes(elements, target, control, |basis, elements| {
-            basis.search(elements, &target.commutative_over(*basis.ring().field()), max_degree, control)
+            basis.search(
+                elements,
+                &target.commutative_over(*basis.ring().field()),
+                max_degree,
+                control,
+            )
         });
-        let Some(found) = modular.transpose()? else { return self.search(elements, target, max_degree, control) };
-        if control.certainty() == Certainty::Proved && !self.all_vanish(&found, elements, control)? {
+        let Some(found) = modular.transpose()? else {
+            return self.search(elements, target, max_degree, control);
+        };
+        if control.certainty() == Certainty::Proved
+            && !self.all_vanish(&found, elements, control)?
+        {
             return self.search(elements, target, max_degree, control);
         }
         Ok(found)
@@ -86,15 +121,26 @@ impl<F: Field> GroebnerBasis<F> {
 
     /// Whether each relation reduces to zero when `elements` are put in, by Horner's rule.
     #[doc(hidden)]
-    pub fn all_vanish(&self, relations: &[Polynomial<F>], elements: &[Polynomial<F>], control: &Control) -> Result<bool> {
+    pub fn all_vanish(
+        &self,
+        relations: &[Polynomial<F>],
+        elements: &[Polynomial<F>],
+        control: &Control,
+    ) -> Result<bool> {
         let mut normalizer = self.normalizer();
         for relation in relations {
             let mut sum = self.ring().zero();
             for exponent in (0..=elements.first().map_or(0, |_| relation.degree_in(0))).rev() {
-                let part = relation.terms().iter().filter(|term| term.0.first().is_none_or(|&e| e == exponent));
-                let rest = relation.ring().sum_of(part.map(|(m, c)| (if m.is_empty() { m.clone() } else { m.with(0, 0) }, c.clone())));
+                let part = relation
+                    .terms()
+                    .iter()
+                    .filter(|term| term.0.first().is_none_or(|&e| e == exponent));
+                let rest = relation.ring().sum_of(part.map(|(m, c)| {
+                    (if m.is_empty() { m.clone() } else { m.with(0, 0) }, c.clone())
+                }));
                 let shifted = elements.first().map_or_else(|| sum.clone(), |first| first * &sum);
-                sum = normalizer.reduce(&(shifted + rest.compose(self.ring(), elements)?), control)?;
+                sum = normalizer
+                    .reduce(&(shifted + rest.compose(self.ring(), elements)?), control)?;
             }
             if !sum.is_zero() {
                 return Ok(false);
@@ -105,10 +151,17 @@ impl<F: Field> GroebnerBasis<F> {
 
     /// Goes through the monomials of `target` in ascending order, as FGLM does. The normal form
     /// of each comes from that of a smaller one: NF(xᵢ·m) = NF(xᵢ·NF(m)).
-    fn search(&self, elements: &[Polynomial<F>], target: &PolyRing<F>, max_degree: u64, control: &Control) -> Result<Vec<Polynomial<F>>> {
+    fn search(
+        &self,
+        elements: &[Polynomial<F>],
+        target: &PolyRing<F>,
+        max_degree: u64,
+        control: &Control,
+    ) -> Result<Vec<Polynomial<F>>> {
         let field = target.field();
         let (mut normalizer, mut span) = (self.normalizer(), Span::new(field));
-        let (mut standard, mut relations) = (Vec::<(Monomial, Polynomial<F>)>::new(), Vec::<Polynomial<F>>::new());
+        let (mut standard, mut relations) =
+            (Vec::<(Monomial, Polynomial<F>)>::new(), Vec::<Polynomial<F>>::new());
         // Descending; each with the variable and the standard monomial that it comes from.
         let mut queue = vec![(Monomial::one(elements.len()), None::<(usize, usize)>)];
         while let Some((monomial, origin)) = queue.pop() {
@@ -116,10 +169,16 @@ impl<F: Field> GroebnerBasis<F> {
                 continue;
             }
             control.check()?;
-            let product = origin.map_or_else(|| self.ring().one(), |(variable, parent)| &elements[variable] * &standard[parent].1);
+            let product = origin.map_or_else(
+                || self.ring().one(),
+                |(variable, parent)| &elements[variable] * &standard[parent].1,
+            );
             let form = normalizer.reduce(&product, control)?;
             if let Some(coefficients) = span.insert(&form)? {
-                let tail = standard.iter().zip(&coefficients).map(|(entry, c)| (entry.0.clone(), field.neg(c)));
+                let tail = standard
+                    .iter()
+                    .zip(&coefficients)
+                    .map(|(entry, c)| (entry.0.clone(), field.neg(c)));
                 relations.push(target.sum_of(tail.chain([(monomial, field.one())])));
                 continue;
             }
@@ -130,10 +189,17 @@ impl<F: Field> GroebnerBasis<F> {
             let first = monomial.support().next().map_or(elements.len(), |first| first + 1);
             for variable in (0..first).filter(|_| monomial.degree() < max_degree) {
                 let multiple = monomial.with(variable, monomial[variable] + 1);
-                let place = queue.partition_point(|entry| target.compare(&entry.0, &multiple).is_gt());
+                let place =
+                    queue.partition_point(|entry| target.compare(&entry.0, &multiple).is_gt());
                 queue.insert(place, (multiple, Some((variable, standard.len()))));
             }
-            control.report(|| format!("{} independent normal forms, the last of {} terms", standard.len() + 1, form.terms().len()));
+            control.report(|| {
+                format!(
+                    "{} independent normal forms, the last of {} terms",
+                    standard.len() + 1,
+                    form.terms().len()
+                )
+            });
             standard.push((monomial, form));
         }
         Ok(relations)

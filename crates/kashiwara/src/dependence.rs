@@ -25,9 +25,16 @@ pub enum Dependence {
 }
 
 /// The integral number, or what is known in its place.
-pub(crate) fn integral_number<F: Field>(f: &Polynomial<F>, generators: &[Polynomial<F>], max_degree: u32, control: &Control) -> Result<Result<u32, Dependence>> {
+pub(crate) fn integral_number<F: Field>(
+    f: &Polynomial<F>,
+    generators: &[Polynomial<F>],
+    max_degree: u32,
+    control: &Control,
+) -> Result<Result<u32, Dependence>> {
     let (weights, control) = (Weights::suited_to(f), &control.stage("integral number"));
-    let lowest = |p: &Polynomial<F>| p.terms().iter().map(|term| (term.0.degree(), term.1.clone())).min_by_key(|term| term.0);
+    let lowest = |p: &Polynomial<F>| {
+        p.terms().iter().map(|term| (term.0.degree(), term.1.clone())).min_by_key(|term| term.0)
+    };
     if let Some((order, coefficient)) = lowest(f)
         && generators.iter().filter_map(lowest).all(|term| term.0 > order)
         && is_unit(f.field(), &coefficient)?
@@ -37,7 +44,9 @@ pub(crate) fn integral_number<F: Field>(f: &Polynomial<F>, generators: &[Polynom
     // A function that vanishes at the origin is integral over its Jacobian ideal.
     let is_sure = generators == f.gradient() && f.field().is_zero(&f.constant_term());
     for degree in 1..=max_degree {
-        if LocalIdeal::weighted(f.ring(), &products(f, generators, degree)?.1, &weights, control)?.contains(&f.pow(degree)?, control)? {
+        if LocalIdeal::weighted(f.ring(), &products(f, generators, degree)?.1, &weights, control)?
+            .contains(&f.pow(degree)?, control)?
+        {
             return Ok(Ok(degree));
         }
         if degree == DIRECT_DEGREES && !is_sure && !is_integral(f, generators, control)? {
@@ -49,14 +58,23 @@ pub(crate) fn integral_number<F: Field>(f: &Polynomial<F>, generators: &[Polynom
 
 /// Whether one of the equations of the Rees algebra of (f, generators) has a power of the symbol
 /// of `f` among its terms.
-fn is_integral<F: Field>(f: &Polynomial<F>, generators: &[Polynomial<F>], control: &Control) -> Result<bool> {
+fn is_integral<F: Field>(
+    f: &Polynomial<F>,
+    generators: &[Polynomial<F>],
+    control: &Control,
+) -> Result<bool> {
     let (n, stem) = (f.ring().variable_count(), f.ring().fresh_name("T"));
     let symbols = (0..generators.len() + 2).map(|i| format!("{stem}{i}"));
     let ring = PolyRing::new(f.field().clone(), f.ring().names().iter().cloned().chain(symbols))?;
     let t = ring.variable_count() - 1;
-    let graph = [f].into_iter().chain(generators).enumerate().map(|(i, g)| Ok(ring.variable(n + i) - ring.variable(t) * ring.import(g)?));
+    let graph = [f]
+        .into_iter()
+        .chain(generators)
+        .enumerate()
+        .map(|(i, g)| Ok(ring.variable(n + i) - ring.variable(t) * ring.import(g)?));
     let rees = Ideal::new(&ring, graph.collect::<Result<Vec<_>>>()?)?.eliminate(&[t], control)?;
-    let pure = rees.elements().iter().flat_map(Polynomial::terms).find(|term| term.0.support().eq([n]));
+    let pure =
+        rees.elements().iter().flat_map(Polynomial::terms).find(|term| term.0.support().eq([n]));
     pure.map_or(Ok(false), |term| is_unit(f.field(), &term.1))
 }
 
@@ -71,7 +89,12 @@ fn is_integral<F: Field>(f: &Polynomial<F>, generators: &[Polynomial<F>], contro
 /// assert!(matches!(found, Dependence::Integral(relation) if relation.degree == 2));
 /// # Ok::<(), holonome_kashiwara::Error>(())
 /// ```
-pub fn integral_dependence(f: &Polynomial, generators: &[Polynomial], max_degree: u32, control: &Control) -> Result<Dependence> {
+pub fn integral_dependence(
+    f: &Polynomial,
+    generators: &[Polynomial],
+    max_degree: u32,
+    control: &Control,
+) -> Result<Dependence> {
     f.ring().require_members(generators)?;
     plain(f, |ring, f| family::integral_dependence(ring, f, generators, max_degree, control))
 }
@@ -86,18 +109,31 @@ pub fn integral_dependence(f: &Polynomial, generators: &[Polynomial], max_degree
 /// assert_eq!(format!("{:?}", quotient.standard_basis()), "[5/4*x+y, x^2]");
 /// # Ok::<(), holonome_kashiwara::Error>(())
 /// ```
-pub fn generalized_relations(f: &Polynomial, generators: &[Polynomial], degree: u32, control: &Control) -> Result<(LocalIdeal, Vec<Relation>)> {
+pub fn generalized_relations(
+    f: &Polynomial,
+    generators: &[Polynomial],
+    degree: u32,
+    control: &Control,
+) -> Result<(LocalIdeal, Vec<Relation>)> {
     let ring = f.ring();
     ring.require_commutative()?;
     let (exponents, values) = products(f, generators, degree)?;
     let (ideal, power) = (Ideal::new(ring, values)?, f.pow(degree)?);
-    let (mut quotient, mut leading, mut relations) = (LocalIdeal::new(ring, &[], control)?, Vec::new(), Vec::new());
+    let (mut quotient, mut leading, mut relations) =
+        (LocalIdeal::new(ring, &[], control)?, Vec::new(), Vec::new());
     let mut candidates = ideal.quotient_by(&power, control)?.elements().to_vec();
     candidates.sort_by_key(|a| a.terms().iter().map(|term| term.0.degree()).min());
     for candidate in candidates.iter().map(Polynomial::primitive) {
         if !quotient.contains(&candidate, control)? {
-            let cofactors = ideal.lift(&-(&candidate * &power), control)?.ok_or(Error::Internal("a quotient has no cofactors"))?;
-            relations.push(Relation::new(degree, candidate.clone(), generators, exponents.iter().cloned().zip(cofactors)));
+            let cofactors = ideal
+                .lift(&-(&candidate * &power), control)?
+                .ok_or(Error::Internal("a quotient has no cofactors"))?;
+            relations.push(Relation::new(
+                degree,
+                candidate.clone(),
+                generators,
+                exponents.iter().cloned().zip(cofactors),
+            ));
             leading.push(candidate);
             quotient = LocalIdeal::new(ring, &leading, control)?;
         }

@@ -25,30 +25,54 @@ use crate::relation::products;
 use crate::{Dependence, KashiwaraOperator, Relation};
 
 /// [`integral_dependence`](crate::integral_dependence) on each stratum.
-pub fn integral_dependence(ring: &ParametricRing, f: &Polynomial, generators: &[Polynomial], max_degree: u32, control: &Control) -> Result<Stratified<Dependence>> {
+pub fn integral_dependence(
+    ring: &ParametricRing,
+    f: &Polynomial,
+    generators: &[Polynomial],
+    max_degree: u32,
+    control: &Control,
+) -> Result<Stratified<Dependence>> {
     ring.ring().require_commutative()?;
     let members = [std::slice::from_ref(f), generators].concat();
     ring.over_region(control, |cell| {
-        let numbers = ring.explore(cell, &members, control, |_, members| integral_number(&members[0], &members[1..], max_degree, control))?;
+        let numbers = ring.explore(cell, &members, control, |_, members| {
+            integral_number(&members[0], &members[1..], max_degree, control)
+        })?;
         merge_then(numbers, control, |cell, number| {
             let degree = match number {
                 Ok(degree) => degree,
                 Err(other) => return Ok(vec![(cell, other)]),
             };
             let (exponents, values) = products(f, generators, degree)?;
-            let found = identities(ring, cell, &[f.pow(degree)?], &values.into_iter().map(|value| vec![value]).collect::<Vec<_>>(), control)?;
-            let relation = |Identity { unit, cofactors }| Relation::new(degree, unit, generators, exponents.iter().cloned().zip(cofactors));
-            Ok(found.into_iter().map(|(cell, identity)| (cell, Dependence::Integral(relation(identity)))).collect())
+            let found = identities(
+                ring,
+                cell,
+                &[f.pow(degree)?],
+                &values.into_iter().map(|value| vec![value]).collect::<Vec<_>>(),
+                control,
+            )?;
+            let relation = |Identity { unit, cofactors }| {
+                Relation::new(degree, unit, generators, exponents.iter().cloned().zip(cofactors))
+            };
+            Ok(found
+                .into_iter()
+                .map(|(cell, identity)| (cell, Dependence::Integral(relation(identity))))
+                .collect())
         })
     })
 }
 
 /// [`kashiwara_operator`](crate::kashiwara_operator) on each stratum. The module's example shows it.
-pub fn kashiwara_operator(ring: &ParametricRing, f: &Polynomial, control: &Control) -> Result<Stratified<Outcome<KashiwaraOperator>>> {
+pub fn kashiwara_operator(
+    ring: &ParametricRing,
+    f: &Polynomial,
+    control: &Control,
+) -> Result<Stratified<Outcome<KashiwaraOperator>>> {
     let operators = ring.with_variables(&operator_ring(ring.variables())?)?;
     let least = |f: &Polynomial<_>| {
         require_isolated(f, control)?;
-        let number = integral_number(f, &f.gradient(), u32::MAX, control)?.map_err(|_| Error::Internal("f is not integral over its Jacobian ideal"))?;
+        let number = integral_number(f, &f.gradient(), u32::MAX, control)?
+            .map_err(|_| Error::Internal("f is not integral over its Jacobian ideal"))?;
         let mut order = number;
         while !exists(f, order, &control.stage("least order"))? {
             order += 1;
@@ -56,7 +80,9 @@ pub fn kashiwara_operator(ring: &ParametricRing, f: &Polynomial, control: &Contr
         Ok((number, order))
     };
     ring.over_region(control, |cell| {
-        let orders = ring.explore(cell, std::slice::from_ref(f), control, |_, members| outcome(least(&members[0])))?;
+        let orders = ring.explore(cell, std::slice::from_ref(f), control, |_, members| {
+            outcome(least(&members[0]))
+        })?;
         merge_then(orders, control, |cell, found| {
             let (integral_number, order) = match found {
                 Ok(found) => found,
@@ -64,7 +90,8 @@ pub fn kashiwara_operator(ring: &ParametricRing, f: &Polynomial, control: &Contr
             };
             let (words, vectors) = vectors(f, ring.variables().variable_count(), order);
             let operator = |(cell, Identity { unit, cofactors })| {
-                let operator = assemble(operators.ring(), &words, &[cofactors, vec![unit]].concat())?;
+                let operator =
+                    assemble(operators.ring(), &words, &[cofactors, vec![unit]].concat())?;
                 Ok((cell, Ok(KashiwaraOperator { integral_number, order, operator })))
             };
             let (lower, top) = vectors.split_at(vectors.len() - 1);

@@ -46,12 +46,21 @@ pub fn local_generators(f: &Polynomial, control: &Control) -> Result<Vec<Polynom
     Ok(chosen)
 }
 
-fn contains_locally(span: &GroebnerBasis, operator: &Polynomial, n: usize, control: &Control) -> Result<bool> {
+fn contains_locally(
+    span: &GroebnerBasis,
+    operator: &Polynomial,
+    n: usize,
+    control: &Control,
+) -> Result<bool> {
     let rest = span.normal_form(operator, control)?;
     if rest.is_zero() {
         return Ok(true);
     }
-    let functions = span.ideal().quotient_by(&rest, control)?.ideal().eliminate(&(n..=2 * n).collect::<Vec<_>>(), control)?;
+    let functions = span
+        .ideal()
+        .quotient_by(&rest, control)?
+        .ideal()
+        .eliminate(&(n..=2 * n).collect::<Vec<_>>(), control)?;
     Ok(functions.elements().iter().any(|u| !u.constant_term().is_zero()))
 }
 
@@ -70,24 +79,50 @@ fn contains_locally(span: &GroebnerBasis, operator: &Polynomial, n: usize, contr
 pub fn local_b_function(f: &Polynomial, control: &Control) -> Result<Roots> {
     let milnor = require_isolated(f, control)?;
     for order in 1.. {
-        let SolutionMatrix { classes, line, rows } = SolutionMatrix::new(f, &annihilators(f, order, control)?, control)?;
-        let basis = Submodule::new(&line, classes.len(), rows)?.basis(ModuleOrder::TermOverPosition, &control.stage("solutions"))?;
-        let Some(standard) = standard_terms(&basis.elements(), classes.len()).filter(|standard| standard.len() <= milnor) else { continue };
+        let SolutionMatrix { classes, line, rows } =
+            SolutionMatrix::new(f, &annihilators(f, order, control)?, control)?;
+        let basis = Submodule::new(&line, classes.len(), rows)?
+            .basis(ModuleOrder::TermOverPosition, &control.stage("solutions"))?;
+        let Some(standard) = standard_terms(&basis.elements(), classes.len())
+            .filter(|standard| standard.len() <= milnor)
+        else {
+            continue;
+        };
         if standard.len() < milnor {
             break;
         }
-        let times_s = |&(place, e): &(usize, u32)| (0..classes.len()).map(|j| if j == place { line.monomial([e + 1].into()) } else { line.zero() }).collect();
-        let images = basis.normal_forms(&standard.iter().map(times_s).collect::<Vec<_>>(), control)?;
-        let row = |image: &Vector| standard.iter().map(|&(place, e)| image[place].coefficient(&Monomial::from([e]))).collect();
-        let minimal = Matrix::new(Rationals, milnor, images.iter().map(row).collect())?.minimal_polynomial(control)?;
-        return Ok(Roots::of(&Univariate::new(Rationals, minimal), control)?.times(&Roots::from_iter([(Rational::from(-1), 1)])));
+        let times_s = |&(place, e): &(usize, u32)| {
+            (0..classes.len())
+                .map(|j| if j == place { line.monomial([e + 1].into()) } else { line.zero() })
+                .collect()
+        };
+        let images =
+            basis.normal_forms(&standard.iter().map(times_s).collect::<Vec<_>>(), control)?;
+        let row = |image: &Vector| {
+            standard
+                .iter()
+                .map(|&(place, e)| image[place].coefficient(&Monomial::from([e])))
+                .collect()
+        };
+        let minimal = Matrix::new(Rationals, milnor, images.iter().map(row).collect())?
+            .minimal_polynomial(control)?;
+        return Ok(Roots::of(&Univariate::new(Rationals, minimal), control)?
+            .times(&Roots::from_iter([(Rational::from(-1), 1)])));
     }
     Err(Error::Internal("the solutions have less than the Milnor number's dimension"))
 }
 
 /// The components and powers of s that span the quotient; `None` if it is infinite.
 fn standard_terms(basis: &[Vector], rank: usize) -> Option<Vec<(usize, u32)>> {
-    let lead = |vector: &Vector| (0..rank).filter(|&j| !vector[j].is_zero()).map(|j| (j, vector[j].degree_in(0))).rev().max_by_key(|term| term.1);
+    let lead = |vector: &Vector| {
+        (0..rank)
+            .filter(|&j| !vector[j].is_zero())
+            .map(|j| (j, vector[j].degree_in(0)))
+            .rev()
+            .max_by_key(|term| term.1)
+    };
     let leads: Vec<(usize, u32)> = basis.iter().filter_map(lead).collect();
-    (leads.len() == rank).then(|| leads.into_iter().flat_map(|(place, degree)| (0..degree).map(move |e| (place, e))).collect())
+    (leads.len() == rank).then(|| {
+        leads.into_iter().flat_map(|(place, degree)| (0..degree).map(move |e| (place, e))).collect()
+    })
 }

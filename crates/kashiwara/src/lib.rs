@@ -27,7 +27,10 @@ mod relation;
 pub use dependence::{Dependence, generalized_relations, integral_dependence};
 pub use generators::{local_b_function, local_generators};
 pub use holonome_dmod as dmod;
-pub use holonome_dmod::{Control, Error, Hypothesis, Outcome, ParametricRing, PolyRing, Polynomial, Rationals, Result, Stratified};
+pub use holonome_dmod::{
+    Control, Error, Hypothesis, Outcome, ParametricRing, PolyRing, Polynomial, Rationals, Result,
+    Stratified,
+};
 pub use operator::{KashiwaraOperator, annihilators, kashiwara_operator};
 pub use pbw::{operator_from_basis, pbw_ideal, pbw_operator};
 pub use relation::Relation;

@@ -8,7 +8,7 @@ use holonome_dmod::operator_ring;
 use holonome_field::{Control, Field, Hypothesis, Rationals, Result};
 use holonome_groebner::{Submodule, Vector};
 use holonome_poly::{Monomial, PolyRing, Polynomial};
-use holonome_singularity::{Jets, Weights, is_unit, milnor_number};
+use holonome_singularity::{Jets, Purpose, Weights, is_unit, milnor_number};
 
 use crate::family;
 use crate::identity::plain;
@@ -26,7 +26,11 @@ pub struct KashiwaraOperator {
 }
 
 /// The vector of ∂ᵢ·P from that of P: ∂ᵢ(g·Dᵐ) = gᵢ·Dᵐ + g·fᵢ·Dᵐ⁺¹.
-pub(crate) fn differentiate<F: Field>(f: &Polynomial<F>, vector: &[Polynomial<F>], i: usize) -> Vector<F> {
+pub(crate) fn differentiate<F: Field>(
+    f: &Polynomial<F>,
+    vector: &[Polynomial<F>],
+    i: usize,
+) -> Vector<F> {
     let raised = [f.ring().zero()].into_iter().chain(vector.iter().map(|g| g * f.derivative(i)));
     vector.iter().zip(raised).map(|(g, raised)| g.derivative(i) + raised).collect()
 }
@@ -39,11 +43,17 @@ fn times_s<F: Field>(f: &Polynomial<F>, vector: &[Polynomial<F>]) -> Vector<F> {
 
 /// The monomials ∂^α·sʲ of total degree at most `order`, ending with s^order, and their vectors,
 /// highest power of D first. Only the first `n` variables are coordinates.
-pub(crate) fn vectors<F: Field>(f: &Polynomial<F>, n: usize, order: u32) -> (Vec<Monomial>, Vec<Vector<F>>) {
+pub(crate) fn vectors<F: Field>(
+    f: &Polynomial<F>,
+    n: usize,
+    order: u32,
+) -> (Vec<Monomial>, Vec<Vector<F>>) {
     let words: Vec<Monomial> = (0..=order).flat_map(|k| Monomial::of_degree(n + 1, k)).collect();
     let mut all: Vec<Vector<F>> = Vec::new();
     for word in &words {
-        let parent = word.support().next().and_then(|i| Some((i, words.iter().position(|other| *other == word.with(i, word[i] - 1))?)));
+        let parent = word.support().next().and_then(|i| {
+            Some((i, words.iter().position(|other| *other == word.with(i, word[i] - 1))?))
+        });
         all.push(match parent {
             None => (0..=order).map(|m| f.ring().integer((m == 0).into())).collect(),
             Some((i, parent)) if i < n => differentiate(f, &all[parent], i),
@@ -55,7 +65,11 @@ pub(crate) fn vectors<F: Field>(f: &Polynomial<F>, n: usize, order: u32) -> (Vec
 }
 
 /// Σ coefficient·word in `ring`, whose variables are x, dx, s and any parameters.
-pub(crate) fn assemble(ring: &PolyRing<Rationals>, words: &[Monomial], coefficients: &[Polynomial]) -> Result<Polynomial> {
+pub(crate) fn assemble(
+    ring: &PolyRing<Rationals>,
+    words: &[Monomial],
+    coefficients: &[Polynomial],
+) -> Result<Polynomial> {
     words.iter().zip(coefficients).try_fold(ring.zero(), |sum, (word, coefficient)| {
         let mut monomial = Monomial::one(ring.variable_count());
         monomial[word.len() - 1..][..word.len()].copy_from_slice(word);
@@ -65,21 +79,38 @@ pub(crate) fn assemble(ring: &PolyRing<Rationals>, words: &[Monomial], coefficie
 
 /// Fails unless `f` vanishes at the origin and is singular at most there, nearby.
 pub(crate) fn require_isolated<F: Field>(f: &Polynomial<F>, control: &Control) -> Result<usize> {
-    if is_unit(f.field(), &f.constant_term())? { Err(Hypothesis::NotOnHypersurface.into()) } else { milnor_number(f, control) }
+    if is_unit(f.field(), &f.constant_term())? {
+        Err(Hypothesis::NotOnHypersurface.into())
+    } else {
+        milnor_number(f, control)
+    }
 }
 
 /// Whether a Kashiwara operator of this order exists: whether the vector of s^order lies in the
 /// module that the others span over the local ring.
 pub(crate) fn exists<F: Field>(f: &Polynomial<F>, order: u32, control: &Control) -> Result<bool> {
     let (field, n) = (f.field(), f.ring().variable_count());
-    let ring = PolyRing::new(field.clone(), f.ring().names().iter().chain([&f.ring().fresh_name("e")]))?;
+    let ring =
+        PolyRing::new(field.clone(), f.ring().names().iter().chain([&f.ring().fresh_name("e")]))?;
     let mut weights = Weights::suited_to(f);
     weights.push(f.terms().iter().map(|term| term.0.weighted_degree(&weights)).min().unwrap_or(1));
     let units: Vec<Monomial> = (1..=order + 1).map(|e| Monomial::one(n + 1).with(n, e)).collect();
-    let encode = |vector: &Vector<F>| vector.iter().zip(&units).try_fold(ring.zero(), |sum, (p, unit)| Ok(sum + ring.import(p)?.term_multiple(unit, &field.one())));
+    let encode = |vector: &Vector<F>| {
+        vector.iter().zip(&units).try_fold(ring.zero(), |sum, (p, unit)| {
+            Ok(sum + ring.import(p)?.term_multiple(unit, &field.one()))
+        })
+    };
     let mut generators = vectors(f, n, order).1.iter().map(encode).collect::<Result<Vec<_>>>()?;
     let target = generators.pop().unwrap_or_else(|| ring.zero());
-    let rest = Jets::new(&generators, (&ring, &weights, n), &units, false, || Ok(()), control)?.normal_form(&target, control)?;
+    let rest = Jets::new(
+        &generators,
+        (&ring, &weights, n),
+        &units,
+        Purpose::Membership(&target),
+        || Ok(()),
+        control,
+    )?
+    .normal_form(&target, control)?;
     let simplest = rest.terms().iter().map(|term| &term.1).min_by_key(|c| field.size(c));
     Ok(!simplest.map_or(Ok(false), |c| is_unit(field, c))?)
 }
@@ -106,6 +137,11 @@ pub fn annihilators(f: &Polynomial, order: u32, control: &Control) -> Result<Vec
     }
     let ring = operator_ring(f.ring())?;
     let (words, vectors) = vectors(f, f.ring().variable_count(), order);
-    let syzygies = Submodule::new(f.ring(), order as usize + 1, vectors)?.syzygies(&control.stage("syzygies"))?;
-    syzygies.generators().iter().map(|syzygy| Ok(assemble(&ring, &words, syzygy)?.primitive())).collect()
+    let syzygies = Submodule::new(f.ring(), order as usize + 1, vectors)?
+        .syzygies(&control.stage("syzygies"))?;
+    syzygies
+        .generators()
+        .iter()
+        .map(|syzygy| Ok(assemble(&ring, &words, syzygy)?.primitive()))
+        .collect()
 }

@@ -29,12 +29,15 @@ pub fn pbw_ideal(f: &Polynomial) -> Result<Ideal> {
 pub fn pbw_operator(f: &Polynomial, alpha: &[u32], order: u32) -> Result<Polynomial> {
     let (n, size) = (f.ring().variable_count(), Monomial::from(alpha).degree());
     if alpha.len() != n || size > u64::from(order) {
-        return Err(Error::InvalidArgument(format!("α needs {n} entries whose sum is at most the order")));
+        return Err(Error::InvalidArgument(format!(
+            "α needs {n} entries whose sum is at most the order"
+        )));
     }
     let ring = Elimination::single(f)?.ring;
     let (s, d) = (ring.variable(2 * n), -ring.variable(2 * n + 1));
     let top_power = ring.import(f)?.pow(order - size as u32)? * d.pow(order)?;
-    let (mut bell, mut head): (Vec<_>, _) = ((0..=size).map(|m| f.ring().integer((m == 0).into())).collect(), ring.one());
+    let (mut bell, mut head): (Vec<_>, _) =
+        ((0..=size).map(|m| f.ring().integer((m == 0).into())).collect(), ring.one());
     for i in (0..n).flat_map(|i| std::iter::repeat_n(i, alpha[i] as usize)) {
         (bell, head) = (differentiate(f, &bell, i), head * ring.variable(n + i));
     }
@@ -42,7 +45,8 @@ pub fn pbw_operator(f: &Polynomial, alpha: &[u32], order: u32) -> Result<Polynom
     for (m, b) in (0..size as u32).zip(&bell) {
         head = head - ring.import(b)? * d.pow(m)?;
     }
-    Ok((size as i64..order.into()).fold(head, |product, j| (&s - ring.integer(j)) * product) - top * top_power)
+    Ok((size as i64..order.into()).fold(head, |product, j| (&s - ring.integer(j)) * product)
+        - top * top_power)
 }
 
 /// The first Kashiwara operator that the Gröbner computation in the PBW algebra meets: the paper's
@@ -58,18 +62,32 @@ pub fn operator_from_basis(f: &Polynomial, control: &Control) -> Result<Polynomi
     let (setting, n) = (Elimination::single(f)?, f.ring().variable_count());
     require_isolated(f, control)?;
     // With the total order compared first, the finished basis must hold such an operator.
-    let weights = |variables: std::ops::RangeInclusive<usize>| (0..2 * n + 2).map(|v| variables.contains(&v).into()).collect();
-    let order: MonomialOrder = setting.ring.order().clone().weighted(weights(n..=2 * n)).weighted(weights(2 * n + 1..=2 * n + 1));
+    let weights = |variables: std::ops::RangeInclusive<usize>| {
+        (0..2 * n + 2).map(|v| variables.contains(&v).into()).collect()
+    };
+    let order: MonomialOrder = setting
+        .ring
+        .order()
+        .clone()
+        .weighted(weights(n..=2 * n))
+        .weighted(weights(2 * n + 1..=2 * n + 1));
     let ring = setting.ring.with_order(order)?;
     let is_kashiwara = move |monomials: &[Monomial]| {
         let order: u32 = monomials[0][n..=2 * n].iter().sum();
-        monomials[0][2 * n + 1] == 0 && monomials.iter().any(|m| m[2 * n] == order && m[..2 * n].iter().all(|&e| e == 0))
+        monomials[0][2 * n + 1] == 0
+            && monomials.iter().any(|m| m[2 * n] == order && m[..2 * n].iter().all(|&e| e == 0))
     };
-    let strategy = Strategy::new().grading(setting.weights.clone()).homogenize(false).until(is_kashiwara);
-    let found = Ideal::new(&ring, setting.generators(&ring, std::slice::from_ref(f))?)?.basis_with(&strategy, &control.stage("PBW basis"))?;
+    let strategy =
+        Strategy::new().grading(setting.weights.clone()).homogenize(false).until(is_kashiwara);
+    let found = Ideal::new(&ring, setting.generators(&ring, std::slice::from_ref(f))?)?
+        .basis_with(&strategy, &control.stage("PBW basis"))?;
     let operator = match found.elements() {
         [only] => operator_ring(f.ring())?.import(only)?.primitive(),
         _ => return Err(Error::Internal("the basis holds no Kashiwara operator")),
     };
-    if annihilates(&operator, std::slice::from_ref(f), control)? { Ok(operator) } else { Err(Error::Internal("an operator fails to kill f^s")) }
+    if annihilates(&operator, std::slice::from_ref(f), control)? {
+        Ok(operator)
+    } else {
+        Err(Error::Internal("an operator fails to kill f^s"))
+    }
 }

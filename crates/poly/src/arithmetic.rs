@@ -23,8 +23,14 @@ impl<F: Field> Polynomial<F> {
     /// The product, or an error if the rings differ or an exponent would pass [`MAX_EXPONENT`].
     pub fn checked_mul(&self, other: &Self) -> Result<Self> {
         self.ring().require_members([other])?;
-        let fits = |v| u64::from(self.degree_in(v)) + u64::from(other.degree_in(v)) <= u64::from(MAX_EXPONENT);
-        if (0..self.ring().variable_count()).all(fits) { Ok(self * other) } else { Err(Error::ExponentOverflow) }
+        let fits = |v| {
+            u64::from(self.degree_in(v)) + u64::from(other.degree_in(v)) <= u64::from(MAX_EXPONENT)
+        };
+        if (0..self.ring().variable_count()).all(fits) {
+            Ok(self * other)
+        } else {
+            Err(Error::ExponentOverflow)
+        }
     }
 
     /// The power, or an error if an exponent would pass [`MAX_EXPONENT`].
@@ -58,7 +64,9 @@ impl<F: Field> Polynomial<F> {
     fn multiple_by(&self, left: &[Term<F>]) -> Self {
         let field = self.field();
         let mut sums: Map<Monomial, F::Element> = Map::default();
-        let mut add = |m, a: &F::Element, b: &F::Element| field.add_mul(sums.entry(m).or_insert_with(|| field.zero()), a, b);
+        let mut add = |m, a: &F::Element, b: &F::Element| {
+            field.add_mul(sums.entry(m).or_insert_with(|| field.zero()), a, b)
+        };
         for ((m, a), (n, b)) in left.iter().flat_map(|l| self.terms.iter().map(move |r| (l, r))) {
             match self.ring().product() {
                 None => add(m.times(n), a, b),
@@ -78,11 +86,14 @@ impl<F: Field> Polynomial<F> {
         let field = self.field();
         let top = self.terms.iter().fold(Monomial::one(lead.len()), |top, term| top.lcm(&term.0));
         let (mut rest, mut quotient) = (self.clone(), Vec::new());
-        if self.ring().is_commutative() && divisor.terms.last().zip(self.terms.last()).is_some_and(|(d, t)| !d.0.divides(&t.0)) {
+        if self.ring().is_commutative()
+            && divisor.terms.last().zip(self.terms.last()).is_some_and(|(d, t)| !d.0.divides(&t.0))
+        {
             return Ok(None);
         }
         while let Some((monomial, coefficient)) = rest.terms.first() {
-            if !lead.divides(monomial) || (self.ring().is_commutative() && !monomial.divides(&top)) {
+            if !lead.divides(monomial) || (self.ring().is_commutative() && !monomial.divides(&top))
+            {
                 return Ok(None);
             }
             let factor = monomial.over(lead);

@@ -25,7 +25,8 @@ pub struct AlgebraicExtension<F: Field> {
 impl<F: Field> AlgebraicExtension<F> {
     /// Adjoins a root of `minimal`, a polynomial in one variable, under that variable's name.
     pub fn new(minimal: &Polynomial<F>) -> Result<Self> {
-        let variable = *minimal.support().first().ok_or(Error::from(Hypothesis::ConstantPolynomial))?;
+        let variable =
+            *minimal.support().first().ok_or(Error::from(Hypothesis::ConstantPolynomial))?;
         let modulus = Arc::new(Univariate::from_polynomial(minimal, variable)?.monic()?);
         Ok(AlgebraicExtension { name: minimal.ring().names()[variable].as_str().into(), modulus })
     }

@@ -68,26 +68,38 @@ impl Field for RationalFunctions {
         0
     }
     fn integer(&self, value: &Integer) -> Fraction {
-        Fraction { numerator: self.ring.constant(value.clone().into()), denominator: self.ring.one() }
+        Fraction {
+            numerator: self.ring.constant(value.clone().into()),
+            denominator: self.ring.one(),
+        }
     }
     fn add(&self, a: &Fraction, b: &Fraction) -> Fraction {
         let (left, right) = cancel(&a.denominator, &b.denominator);
-        let (numerator, denominator) = cancel(&(&a.numerator * &right + &b.numerator * left), &(&a.denominator * right));
+        let (numerator, denominator) =
+            cancel(&(&a.numerator * &right + &b.numerator * left), &(&a.denominator * right));
         Fraction { numerator, denominator }
     }
     fn neg(&self, a: &Fraction) -> Fraction {
         Fraction { numerator: -&a.numerator, denominator: a.denominator.clone() }
     }
     fn mul(&self, a: &Fraction, b: &Fraction) -> Fraction {
-        let (left, right) = (cancel(&a.numerator, &b.denominator), cancel(&b.numerator, &a.denominator));
+        let (left, right) =
+            (cancel(&a.numerator, &b.denominator), cancel(&b.numerator, &a.denominator));
         Fraction { numerator: left.0 * right.0, denominator: left.1 * right.1 }
     }
     fn inv(&self, a: &Fraction) -> Result<Fraction> {
         let scale = a.numerator.terms().first().ok_or(Error::NotInvertible)?.1.recip()?;
-        Ok(Fraction { numerator: a.denominator.scale(&scale), denominator: a.numerator.scale(&scale) })
+        Ok(Fraction {
+            numerator: a.denominator.scale(&scale),
+            denominator: a.numerator.scale(&scale),
+        })
     }
     fn format(&self, a: &Fraction) -> String {
-        if a.denominator.is_constant() { a.numerator.to_string() } else { format!("({})/({})", a.numerator, a.denominator) }
+        if a.denominator.is_constant() {
+            a.numerator.to_string()
+        } else {
+            format!("({})/({})", a.numerator, a.denominator)
+        }
     }
     fn is_zero(&self, a: &Fraction) -> bool {
         a.numerator.is_zero()

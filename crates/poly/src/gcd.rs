@@ -42,19 +42,31 @@ impl Polynomial {
     }
 
     /// The polynomial in `variable` that remains when the others take the values of `point`.
-    pub(crate) fn restrict<G: Field>(&self, field: &G, variable: usize, point: &[G::Element]) -> Result<Univariate<G>> {
+    pub(crate) fn restrict<G: Field>(
+        &self,
+        field: &G,
+        variable: usize,
+        point: &[G::Element],
+    ) -> Result<Univariate<G>> {
         let mut coefficients = vec![field.zero(); self.degree_in(variable) as usize + 1];
         for (m, c) in self.terms() {
             let others = m.support().filter(|&v| v != variable);
-            let value = others.fold(field.one(), |value, v| field.mul(&value, &field.pow(&point[v], m[v].into())));
+            let value = others.fold(field.one(), |value, v| {
+                field.mul(&value, &field.pow(&point[v], m[v].into()))
+            });
             field.add_mul(&mut coefficients[m[variable] as usize], &value, &field.rational(c)?);
         }
         Ok(Univariate::new(field.clone(), coefficients))
     }
 }
 
-fn gcd_of_coefficients(polynomials: &[&Polynomial], variable: usize, control: &Control) -> Result<Polynomial> {
-    let mut parts: Vec<_> = polynomials.iter().flat_map(|p| p.coefficients_in(&[variable])).collect();
+fn gcd_of_coefficients(
+    polynomials: &[&Polynomial],
+    variable: usize,
+    control: &Control,
+) -> Result<Polynomial> {
+    let mut parts: Vec<_> =
+        polynomials.iter().flat_map(|p| p.coefficients_in(&[variable])).collect();
     parts.sort_by_key(|part| part.1.terms().len());
     let mut gcd = polynomials[0].ring().zero();
     for (_, part) in parts {
@@ -76,10 +88,12 @@ fn primitive_gcd(a: &Polynomial, b: &Polynomial, control: &Control) -> Result<Po
     }
     let field = Primes::new((a, b), &Control::new()).draw::<1>().0[0].field();
     let mut random = seeded::generator(field);
-    let point: Vec<u64> = a.ring().names().iter().map(|_| random.u64(1..field.characteristic())).collect();
+    let point: Vec<u64> =
+        a.ring().names().iter().map(|_| random.u64(1..field.characteristic())).collect();
     for variable in a.support() {
         // Coprime images of full degree prove that the gcd is free of this variable.
-        let (left, right) = (a.restrict(&field, variable, &point)?, b.restrict(&field, variable, &point)?);
+        let (left, right) =
+            (a.restrict(&field, variable, &point)?, b.restrict(&field, variable, &point)?);
         if left.degree() == a.degree_in(variable) as usize && left.gcd(&right)?.degree() == 0 {
             return gcd_of_coefficients(&[a, b], variable, control);
         }
@@ -91,9 +105,17 @@ fn primitive_gcd(a: &Polynomial, b: &Polynomial, control: &Control) -> Result<Po
 fn integer_gcd(a: &Polynomial, b: &Polynomial, control: &Control) -> Result<Polynomial> {
     let ring = a.ring();
     let content = Rational::content([&a.signed_content(), &b.signed_content()]);
-    let Some(&variable) = a.support().last().filter(|_| !b.is_constant()) else { return Ok(ring.constant(content)) };
+    let Some(&variable) = a.support().last().filter(|_| !b.is_constant()) else {
+        return Ok(ring.constant(content));
+    };
     let (a, b) = (a.primitive(), b.primitive());
-    let height = a.terms().iter().chain(b.terms()).map(|term| term.1.numerator().abs()).max().unwrap_or_default();
+    let height = a
+        .terms()
+        .iter()
+        .chain(b.terms())
+        .map(|term| term.1.numerator().abs())
+        .max()
+        .unwrap_or_default();
     let mut base = height * Integer::from(2) + Integer::from(29);
     loop {
         control.check()?;

@@ -28,7 +28,9 @@ pub use extension::AlgebraicExtension;
 pub use factor::{Factoring, Factorization};
 pub use fraction::{Fraction, RationalFunctions};
 pub use holonome_field as field;
-pub use holonome_field::{Certainty, Control, Error, Field, Integer, PrimeField, Rational, Rationals, Result};
+pub use holonome_field::{
+    Certainty, Control, Error, Field, Integer, PrimeField, Rational, Rationals, Result,
+};
 pub use monomial::{MAX_EXPONENT, Monomial};
 pub use order::MonomialOrder;
 pub use polynomial::{Polynomial, Term};

@@ -1,20 +1,34 @@
+use std::fmt;
+use std::hash::{Hash, Hasher};
 use std::ops::{Deref, DerefMut};
-
-use smallvec::SmallVec;
+use std::sync::Arc;
 
 /// The largest exponent that text, terms and Gröbner bases may hold: 2²⁴ − 1.
 pub const MAX_EXPONENT: u32 = (1 << 24) - 1;
 
+const INLINE: usize = 9;
+
 /// A product of variables, seen as the slice of its exponents.
 ///
-/// The derived order is only for sorting; rings compare by their [`MonomialOrder`](crate::MonomialOrder).
-#[derive(Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub struct Monomial(SmallVec<[u32; 8]>);
+/// [`Ord`] is lexicographic; rings compare by their [`MonomialOrder`](crate::MonomialOrder).
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Monomial(Repr);
+
+/// Long monomials are shared between clones, which is most of the memory of a large basis.
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+enum Repr {
+    Inline(u8, [u32; INLINE]),
+    Shared(Arc<[u32]>),
+}
 
 impl Monomial {
     /// The monomial 1 in this many variables.
     pub fn one(variables: usize) -> Self {
-        Monomial(SmallVec::from_elem(0, variables))
+        Monomial(if variables <= INLINE {
+            Repr::Inline(variables as u8, [0; INLINE])
+        } else {
+            Repr::Shared(std::iter::repeat_n(0, variables).collect())
+        })
     }
 
     /// This monomial with one exponent replaced.
@@ -27,7 +41,9 @@ impl Monomial {
 
     /// All monomials of this total degree, in descending lexicographic order.
     pub fn of_degree(variables: usize, degree: u32) -> Vec<Self> {
-        let Some(last) = variables.checked_sub(1) else { return vec![Self::one(0); usize::from(degree == 0)] };
+        let Some(last) = variables.checked_sub(1) else {
+            return vec![Self::one(0); usize::from(degree == 0)];
+        };
         let mut all = vec![Self::one(variables).with(0, degree)];
         while let Some(i) = all[all.len() - 1][..last].iter().rposition(|&e| e > 0) {
             let current = &all[all.len() - 1];
@@ -93,10 +109,15 @@ impl Monomial {
     }
 }
 
-impl Clone for Monomial {
-    #[inline]
-    fn clone(&self) -> Self {
-        Self::from(&self[..])
+impl Hash for Monomial {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self[..].hash(state);
+    }
+}
+
+impl fmt::Debug for Monomial {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self[..].fmt(out)
     }
 }
 
@@ -104,27 +125,37 @@ impl Deref for Monomial {
     type Target = [u32];
     #[inline]
     fn deref(&self) -> &[u32] {
-        &self.0
+        match &self.0 {
+            Repr::Inline(length, exponents) => &exponents[..usize::from(*length).min(INLINE)],
+            Repr::Shared(exponents) => exponents,
+        }
     }
 }
 
 impl DerefMut for Monomial {
-    #[inline]
     fn deref_mut(&mut self) -> &mut [u32] {
-        &mut self.0
+        match &mut self.0 {
+            Repr::Inline(length, exponents) => &mut exponents[..usize::from(*length)],
+            Repr::Shared(exponents) => Arc::make_mut(exponents),
+        }
     }
 }
 
 impl FromIterator<u32> for Monomial {
     fn from_iter<I: IntoIterator<Item = u32>>(exponents: I) -> Self {
-        Monomial(exponents.into_iter().collect())
+        Self::from(&exponents.into_iter().collect::<smallvec::SmallVec<[u32; 32]>>()[..])
     }
 }
 
 impl From<&[u32]> for Monomial {
-    #[inline]
     fn from(exponents: &[u32]) -> Self {
-        Monomial(SmallVec::from_slice(exponents))
+        if exponents.len() > INLINE {
+            return Monomial(Repr::Shared(exponents.into()));
+        }
+        Monomial(Repr::Inline(
+            exponents.len() as u8,
+            std::array::from_fn(|i| exponents.get(i).copied().unwrap_or(0)),
+        ))
     }
 }
 

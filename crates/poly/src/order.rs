@@ -43,26 +43,43 @@ impl MonomialOrder {
         let lex = variables.iter().map(|&v| vec![(v, 1)]);
         let weight_row = |weights: &Vec<i64>| {
             if weights.len() != variables.len() {
-                return Err(invalid(format!("{} weights for {} variables", weights.len(), variables.len())));
+                return Err(invalid(format!(
+                    "{} weights for {} variables",
+                    weights.len(),
+                    variables.len()
+                )));
             }
             if weights.iter().any(|w| !(-MAX_WEIGHT..=MAX_WEIGHT).contains(w)) {
                 return Err(invalid(format!("a weight exceeds {MAX_WEIGHT}")));
             }
-            Ok(variables.iter().copied().zip(weights.iter().copied()).filter(|entry| entry.1 != 0).collect())
+            Ok(variables
+                .iter()
+                .copied()
+                .zip(weights.iter().copied())
+                .filter(|entry| entry.1 != 0)
+                .collect())
         };
         Ok(match self {
             Self::Lex => lex.collect(),
             Self::DegLex => [degree()].into_iter().chain(lex).collect(),
-            Self::GrevLex => [degree()].into_iter().chain(variables.iter().skip(1).rev().map(|&v| vec![(v, -1)])).collect(),
-            Self::Weighted(weights, tie) => [vec![weight_row(weights)?], tie.rows(variables)?].concat(),
+            Self::GrevLex => [degree()]
+                .into_iter()
+                .chain(variables.iter().skip(1).rev().map(|&v| vec![(v, -1)]))
+                .collect(),
+            Self::Weighted(weights, tie) => {
+                [vec![weight_row(weights)?], tie.rows(variables)?].concat()
+            }
             Self::Matrix(rows) => rows.iter().map(weight_row).collect::<Result<_>>()?,
             Self::Block(blocks) => {
-                let mut listed: Vec<usize> = blocks.iter().flat_map(|block| block.0.iter().copied()).collect();
+                let mut listed: Vec<usize> =
+                    blocks.iter().flat_map(|block| block.0.iter().copied()).collect();
                 listed.sort_unstable();
                 if !listed.into_iter().eq(0..variables.len()) {
                     return Err(invalid("the blocks must list each variable once".into()));
                 }
-                let rows = |(block, order): &(Vec<usize>, Self)| order.rows(&block.iter().map(|&i| variables[i]).collect::<Vec<_>>());
+                let rows = |(block, order): &(Vec<usize>, Self)| {
+                    order.rows(&block.iter().map(|&i| variables[i]).collect::<Vec<_>>())
+                };
                 blocks.iter().map(rows).collect::<Result<Vec<_>>>()?.concat()
             }
         })
@@ -97,7 +114,10 @@ impl Comparator {
         let mut rows = order.rows(&(0..names.len()).collect::<Vec<_>>())?;
         rows.retain(|row| !row.is_empty());
         let mut first_weights = vec![0; names.len()];
-        rows.iter().rev().flatten().for_each(|&(variable, weight)| first_weights[variable] = weight);
+        rows.iter()
+            .rev()
+            .flatten()
+            .for_each(|&(variable, weight)| first_weights[variable] = weight);
         if let Some(variable) = first_weights.iter().position(|&weight| weight <= 0) {
             return Err(invalid(format!("{} is not greater than 1", names[variable])));
         }
@@ -123,9 +143,26 @@ impl Comparator {
         self.rows.iter().map(dense).collect()
     }
 
-    #[inline]
+    /// The places of the monomials, greatest first.
+    pub(crate) fn descending(&self, monomials: &[&[u32]]) -> Vec<usize> {
+        let weight = |row: Option<&Row>, m: &[u32]| {
+            row.into_iter().flatten().map(|&(v, w)| w * i64::from(m[v])).sum::<i64>()
+        };
+        let mut keyed: Vec<_> = monomials
+            .iter()
+            .enumerate()
+            .map(|(place, m)| ([0, 1, 2].map(|row| weight(self.rows.get(row), m)), place))
+            .collect();
+        keyed.sort_by(|a, b| {
+            b.0.cmp(&a.0).then_with(|| self.compare(monomials[b.1], monomials[a.1]))
+        });
+        keyed.into_iter().map(|entry| entry.1).collect()
+    }
+
     pub(crate) fn compare(&self, a: &[u32], b: &[u32]) -> Ordering {
-        let difference = |row: &Row| row.iter().map(|&(v, w)| w * (i64::from(a[v]) - i64::from(b[v]))).sum::<i64>();
+        let difference = |row: &Row| {
+            row.iter().map(|&(v, w)| w * (i64::from(a[v]) - i64::from(b[v]))).sum::<i64>()
+        };
         self.rows.iter().map(difference).find(|&d| d != 0).map_or(Ordering::Equal, |d| d.cmp(&0))
     }
 }

@@ -58,7 +58,10 @@ impl<F: Field> Polynomial<F> {
 
     /// The coefficient of 1.
     pub fn constant_term(&self) -> F::Element {
-        self.terms.last().filter(|term| term.0.is_one()).map_or_else(|| self.field().zero(), |term| term.1.clone())
+        self.terms
+            .last()
+            .filter(|term| term.0.is_one())
+            .map_or_else(|| self.field().zero(), |term| term.1.clone())
     }
 
     /// Whether this is 0.
@@ -83,7 +86,9 @@ impl<F: Field> Polynomial<F> {
 
     /// The variables that occur.
     pub fn support(&self) -> Vec<usize> {
-        (0..self.ring.variable_count()).filter(|&v| self.terms.iter().any(|term| term.0[v] > 0)).collect()
+        (0..self.ring.variable_count())
+            .filter(|&v| self.terms.iter().any(|term| term.0[v] > 0))
+            .collect()
     }
 
     /// Whether none of `variables` occurs.
@@ -108,14 +113,21 @@ impl<F: Field> Polynomial<F> {
     /// weight 1, at its end.
     pub fn homogenize(&self, target: &PolyRing<F>, weights: &[i64]) -> Result<Self> {
         let top = self.terms.iter().map(|term| term.0.weighted_degree(weights)).max().unwrap_or(0);
-        let lack = |m: &Monomial| u32::try_from(top - m.weighted_degree(weights)).unwrap_or(u32::MAX);
-        target.polynomial(self.terms.iter().map(|(m, c)| (m.iter().copied().chain([lack(m)]).collect::<Monomial>(), c.clone())))
+        let lack =
+            |m: &Monomial| u32::try_from(top - m.weighted_degree(weights)).unwrap_or(u32::MAX);
+        target.polynomial(
+            self.terms.iter().map(|(m, c)| {
+                (m.iter().copied().chain([lack(m)]).collect::<Monomial>(), c.clone())
+            }),
+        )
     }
 
     /// Sets to 1 the variables beyond those of `target`, a ring on the first variables.
     #[doc(hidden)]
     pub fn dehomogenize(&self, target: &PolyRing<F>) -> Self {
-        target.sum_of(self.terms.iter().map(|(m, c)| (m[..target.variable_count()].into(), c.clone())))
+        target.sum_of(
+            self.terms.iter().map(|(m, c)| (m[..target.variable_count()].into(), c.clone())),
+        )
     }
 
     /// The product with a number.
@@ -134,7 +146,9 @@ impl<F: Field> Polynomial<F> {
     #[doc(hidden)]
     pub fn into_monic(self) -> Result<Self> {
         let one = self.field().one();
-        let Some((_, lead)) = self.terms.first().filter(|term| term.1 != one) else { return Ok(self) };
+        let Some((_, lead)) = self.terms.first().filter(|term| term.1 != one) else {
+            return Ok(self);
+        };
         let mut monic = self.scale(&self.field().inv(lead)?);
         monic.terms[0].1 = one;
         Ok(monic)
@@ -196,7 +210,8 @@ impl<F: Field> Polynomial<F> {
         for (monomial, coefficient) in &self.terms {
             let mut product = target.constant(coefficient.clone());
             for v in monomial.support() {
-                let power = powers.entry((v, monomial[v])).or_insert_with(|| images[v].pow(monomial[v]));
+                let power =
+                    powers.entry((v, monomial[v])).or_insert_with(|| images[v].pow(monomial[v]));
                 product = product.checked_mul(power.as_ref().map_err(Error::clone)?)?;
             }
             terms.extend(product.terms);
@@ -208,14 +223,18 @@ impl<F: Field> Polynomial<F> {
     pub fn translate(&self, point: &[F::Element]) -> Result<Self> {
         self.require_one_for_each_variable(point.len())?;
         let mut moved = point.iter().enumerate().filter(|(_, a)| !self.field().is_zero(a));
-        moved.try_fold(self.clone(), |p, (v, a)| p.substitute(v, &(self.ring.variable(v) + self.ring.constant(a.clone()))))
+        moved.try_fold(self.clone(), |p, (v, a)| {
+            p.substitute(v, &(self.ring.variable(v) + self.ring.constant(a.clone())))
+        })
     }
 
     /// The value at a point.
     pub fn evaluate(&self, point: &[F::Element]) -> Result<F::Element> {
         self.require_one_for_each_variable(point.len())?;
         let field = self.field();
-        let value = |(m, c): &Term<F>| m.support().fold(c.clone(), |c, v| field.mul(&c, &field.pow(&point[v], m[v].into())));
+        let value = |(m, c): &Term<F>| {
+            m.support().fold(c.clone(), |c, v| field.mul(&c, &field.pow(&point[v], m[v].into())))
+        };
         Ok(self.terms.iter().fold(field.zero(), |sum, term| field.add(&sum, &value(term))))
     }
 
@@ -224,7 +243,10 @@ impl<F: Field> Polynomial<F> {
         if given == expected {
             return Ok(());
         }
-        Err(Error::InvalidArgument(format!("expected {expected} values, for {}, but got {given}", names.join(", "))))
+        Err(Error::InvalidArgument(format!(
+            "expected {expected} values, for {}, but got {given}",
+            names.join(", ")
+        )))
     }
 }
 
@@ -243,7 +265,8 @@ impl Polynomial {
     /// The image over another field; fails if a coefficient is no unit there.
     #[doc(hidden)]
     pub fn faithful_image<G: Field>(&self, field: G) -> Result<Polynomial<G>> {
-        let unit = |c: &Rational| field.rational(c).and_then(|image| field.inv(&image).map(|_| image));
+        let unit =
+            |c: &Rational| field.rational(c).and_then(|image| field.inv(&image).map(|_| image));
         self.ring.commutative_over(field.clone()).import_with(self, unit)
     }
 

@@ -14,7 +14,12 @@ pub(crate) const MAX_VARIABLES: usize = 1000;
 /// The multiplication of a non-commutative ring, which `holonome-galgebra` supplies.
 pub trait Product<F: Field>: Any + Send + Sync {
     /// Passes the terms of `left · right` to `emit`, in any order.
-    fn multiply(&self, left: &Monomial, right: &Monomial, emit: &mut dyn FnMut(Monomial, F::Element));
+    fn multiply(
+        &self,
+        left: &Monomial,
+        right: &Monomial,
+        emit: &mut dyn FnMut(Monomial, F::Element),
+    );
     /// A bound on the work of one product of a term of `left` and a term of `right`.
     fn cost(&self, left: &Polynomial<F>, right: &Polynomial<F>) -> u64;
     /// Whether the order of `ring` is admissible.
@@ -45,22 +50,7 @@ impl<F: Field> PolyRing<F> {
     /// A name is a letter followed by letters, digits and underscores.
     pub fn new(field: F, names: impl IntoIterator<Item = impl AsRef<str>>) -> Result<Self> {
         let names: Vec<String> = names.into_iter().map(|name| name.as_ref().to_owned()).collect();
-        if names.len() > MAX_VARIABLES {
-            return Err(Error::InvalidArgument(format!("a ring may have at most {MAX_VARIABLES} variables")));
-        }
-        for (i, name) in names.iter().enumerate() {
-            let allowed = |c: char| c.is_alphabetic() || c.is_ascii_digit() || c == '_';
-            let reason = if !name.starts_with(char::is_alphabetic) || !name.chars().all(allowed) {
-                "is not a letter followed by letters, digits and underscores"
-            } else if names[..i].contains(name) {
-                "is given twice"
-            } else {
-                continue;
-            };
-            return Err(Error::InvalidName { name: name.clone(), reason: reason.into() });
-        }
-        let order = MonomialOrder::GrevLex;
-        let comparator = Comparator::new(&order, &names)?;
+        let (order, comparator) = (MonomialOrder::GrevLex, grevlex(&names)?);
         Ok(PolyRing(Arc::new(Inner { field, names, order, comparator, product: None })))
     }
 
@@ -145,8 +135,15 @@ impl<F: Field> PolyRing<F> {
     }
 
     #[doc(hidden)]
-    pub fn require_members<'a>(&self, elements: impl IntoIterator<Item = &'a Polynomial<F>>) -> Result<()> {
-        if elements.into_iter().all(|p| p.ring() == self) { Ok(()) } else { Err(Error::RingMismatch) }
+    pub fn require_members<'a>(
+        &self,
+        elements: impl IntoIterator<Item = &'a Polynomial<F>>,
+    ) -> Result<()> {
+        if elements.into_iter().all(|p| p.ring() == self) {
+            Ok(())
+        } else {
+            Err(Error::RingMismatch)
+        }
     }
 
     /// The polynomial 0.
@@ -192,10 +189,16 @@ impl<F: Field> PolyRing<F> {
     /// assert_eq!(ring.polynomial([([0, 1], 5.into()), ([2, 0], 1.into())])?.to_string(), "x^2+5*y");
     /// # Ok::<(), holonome_poly::Error>(())
     /// ```
-    pub fn polynomial(&self, terms: impl IntoIterator<Item = (impl Into<Monomial>, F::Element)>) -> Result<Polynomial<F>> {
+    pub fn polynomial(
+        &self,
+        terms: impl IntoIterator<Item = (impl Into<Monomial>, F::Element)>,
+    ) -> Result<Polynomial<F>> {
         let terms: Vec<Term<F>> = terms.into_iter().map(|(m, c)| (m.into(), c)).collect();
         if terms.iter().any(|(m, _)| m.len() != self.variable_count()) {
-            return Err(Error::InvalidArgument(format!("each term needs {} exponents", self.variable_count())));
+            return Err(Error::InvalidArgument(format!(
+                "each term needs {} exponents",
+                self.variable_count()
+            )));
         }
         if terms.iter().any(|(m, _)| m.iter().any(|&e| e > MAX_EXPONENT)) {
             return Err(Error::ExponentOverflow);
@@ -208,9 +211,19 @@ impl<F: Field> PolyRing<F> {
     /// As [`polynomial`](Self::polynomial), for terms known to fit the ring.
     #[doc(hidden)]
     pub fn sum_of(&self, terms: impl IntoIterator<Item = Term<F>>) -> Polynomial<F> {
+        self.normalized(terms.into_iter().collect())
+    }
+
+    fn normalized(&self, mut terms: Vec<Term<F>>) -> Polynomial<F> {
         let field = self.field();
-        let mut terms: Vec<Term<F>> = terms.into_iter().collect();
-        terms.sort_by(|a, b| self.compare(&b.0, &a.0));
+        if !terms.is_sorted_by(|a, b| self.compare(&a.0, &b.0).is_ge()) {
+            let places = self
+                .0
+                .comparator
+                .descending(&terms.iter().map(|term| &term.0[..]).collect::<Vec<_>>());
+            let mut unsorted: Vec<_> = terms.drain(..).map(Some).collect();
+            terms.extend(places.into_iter().filter_map(|place| unsorted[place].take()));
+        }
         terms.dedup_by(|next, kept| {
             let same = next.0 == kept.0;
             if same {
@@ -236,7 +249,10 @@ impl<F: Field> PolyRing<F> {
     }
 
     /// [`import`](Self::import) for several polynomials.
-    pub fn import_all<'a>(&self, all: impl IntoIterator<Item = &'a Polynomial<F>>) -> Result<Vec<Polynomial<F>>> {
+    pub fn import_all<'a>(
+        &self,
+        all: impl IntoIterator<Item = &'a Polynomial<F>>,
+    ) -> Result<Vec<Polynomial<F>>> {
         all.into_iter().map(|p| self.import(p)).collect()
     }
 
@@ -246,7 +262,8 @@ impl<F: Field> PolyRing<F> {
         p: &Polynomial<G>,
         mut convert: impl FnMut(&G::Element) -> Result<F::Element>,
     ) -> Result<Polynomial<F>> {
-        let places: Vec<Option<usize>> = p.ring().names().iter().map(|name| self.index_of(name)).collect();
+        let places: Vec<Option<usize>> =
+            p.ring().names().iter().map(|name| self.index_of(name)).collect();
         let term = |(monomial, coefficient): &Term<G>| {
             let mut moved = Monomial::one(self.variable_count());
             for variable in monomial.support() {
@@ -258,6 +275,27 @@ impl<F: Field> PolyRing<F> {
     }
 }
 
+/// Checks the names of a new ring, and gives its order.
+fn grevlex(names: &[String]) -> Result<Comparator> {
+    if names.len() > MAX_VARIABLES {
+        return Err(Error::InvalidArgument(format!(
+            "a ring may have at most {MAX_VARIABLES} variables"
+        )));
+    }
+    for (i, name) in names.iter().enumerate() {
+        let allowed = |c: char| c.is_alphabetic() || c.is_ascii_digit() || c == '_';
+        let reason = if !name.starts_with(char::is_alphabetic) || !name.chars().all(allowed) {
+            "is not a letter followed by letters, digits and underscores"
+        } else if names[..i].contains(name) {
+            "is given twice"
+        } else {
+            continue;
+        };
+        return Err(Error::InvalidName { name: name.clone(), reason: reason.into() });
+    }
+    Comparator::new(&MonomialOrder::GrevLex, names)
+}
+
 impl<F: Field> PartialEq for PolyRing<F> {
     #[inline]
     fn eq(&self, other: &Self) -> bool {
@@ -266,13 +304,23 @@ impl<F: Field> PartialEq for PolyRing<F> {
             (Some(a), Some(b)) => a.equals(&**b),
             (a, b) => a.is_none() && b.is_none(),
         };
-        Arc::ptr_eq(a, b) || (a.names == b.names && a.comparator == b.comparator && a.field == b.field && same_product())
+        Arc::ptr_eq(a, b)
+            || (a.names == b.names
+                && a.comparator == b.comparator
+                && a.field == b.field
+                && same_product())
     }
 }
 
 impl<F: Field> fmt::Debug for PolyRing<F> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (open, close) = if self.is_commutative() { ('[', ']') } else { ('<', '>') };
-        write!(out, "{:?}{open}{}{close} by {:?}", self.field(), self.names().join(","), self.order())
+        write!(
+            out,
+            "{:?}{open}{}{close} by {:?}",
+            self.field(),
+            self.names().join(","),
+            self.order()
+        )
     }
 }

@@ -28,7 +28,9 @@ impl<F: Field> Univariate<F> {
     /// The polynomial `p`, in which only `variable` may occur.
     pub fn from_polynomial(p: &Polynomial<F>, variable: usize) -> Result<Self> {
         if variable >= p.ring().variable_count() || p.support().iter().any(|&v| v != variable) {
-            return Err(Error::InvalidArgument(format!("{p} is not a polynomial in the one variable")));
+            return Err(Error::InvalidArgument(format!(
+                "{p} is not a polynomial in the one variable"
+            )));
         }
         let mut coefficients = vec![p.field().zero(); p.degree_in(variable) as usize + 1];
         p.terms().iter().for_each(|(m, c)| coefficients[m[variable] as usize] = c.clone());
@@ -38,7 +40,10 @@ impl<F: Field> Univariate<F> {
     /// The value at an element of a polynomial ring.
     pub fn at(&self, element: &Polynomial<F>) -> Polynomial<F> {
         let ring = element.ring();
-        self.coefficients.iter().rev().fold(ring.zero(), |value, c| value * element + ring.constant(c.clone()))
+        self.coefficients
+            .iter()
+            .rev()
+            .fold(ring.zero(), |value, c| value * element + ring.constant(c.clone()))
     }
 
     /// This polynomial in a ring of its own, whose variable has this name.
@@ -70,7 +75,10 @@ impl<F: Field> Univariate<F> {
     /// The value at a number.
     pub fn evaluate(&self, point: &F::Element) -> F::Element {
         let field = &self.field;
-        self.coefficients.iter().rev().fold(field.zero(), |value, c| field.add(&field.mul(&value, point), c))
+        self.coefficients
+            .iter()
+            .rev()
+            .fold(field.zero(), |value, c| field.add(&field.mul(&value, point), c))
     }
 
     /// The multiple with leading coefficient 1; 0 stays 0.
@@ -91,7 +99,10 @@ impl<F: Field> Univariate<F> {
             let Some(top) = rest.pop().filter(|top| !field.is_zero(top)) else { continue };
             *digit = field.mul(&top, &inverse);
             let factor = field.neg(digit);
-            rest[shift..].iter_mut().zip(&divisor.coefficients).for_each(|(r, d)| field.add_mul(r, &factor, d));
+            rest[shift..]
+                .iter_mut()
+                .zip(&divisor.coefficients)
+                .for_each(|(r, d)| field.add_mul(r, &factor, d));
         }
         Ok((self.like(quotient), self.like(rest)))
     }
@@ -125,7 +136,11 @@ impl<F: Field> Univariate<F> {
         self.coefficients.last().cloned().unwrap_or_else(|| self.field.zero())
     }
 
-    pub(crate) fn map<G: Field>(&self, field: G, convert: impl FnMut(&F::Element) -> G::Element) -> Univariate<G> {
+    pub(crate) fn map<G: Field>(
+        &self,
+        field: G,
+        convert: impl FnMut(&F::Element) -> G::Element,
+    ) -> Univariate<G> {
         Univariate::new(field, self.coefficients.iter().map(convert).collect())
     }
 
@@ -147,7 +162,10 @@ impl<F: Field> Univariate<F> {
     pub(crate) fn mul(&self, other: &Self) -> Self {
         let mut product = vec![self.field.zero(); self.coefficients.len() + other.degree()];
         for (shift, a) in self.coefficients.iter().enumerate() {
-            product[shift..].iter_mut().zip(&other.coefficients).for_each(|(p, b)| self.field.add_mul(p, a, b));
+            product[shift..]
+                .iter_mut()
+                .zip(&other.coefficients)
+                .for_each(|(p, b)| self.field.add_mul(p, a, b));
         }
         self.like(product)
     }
@@ -166,7 +184,8 @@ impl<F: Field> Univariate<F> {
 
     /// The inverse modulo `modulus`, by the extended Euclidean algorithm.
     pub(crate) fn inverse_mod(&self, modulus: &Self) -> Result<Self> {
-        let (mut previous, mut current) = ((modulus.clone(), self.like(Vec::new())), (self.rem(modulus)?, self.one()));
+        let (mut previous, mut current) =
+            ((modulus.clone(), self.like(Vec::new())), (self.rem(modulus)?, self.one()));
         loop {
             let scale = self.field.inv(&current.0.lead())?;
             current = (current.0.scale(&scale), current.1.scale(&scale));

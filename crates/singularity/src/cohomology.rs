@@ -21,7 +21,9 @@ impl<F: Field> CohomologyClass<F> {
     /// The residue of `p` times the class, for `p` in the same ring.
     pub fn pair(&self, p: &Polynomial<F>) -> F::Element {
         let field = self.0.field();
-        self.0.terms().iter().fold(field.zero(), |sum, (monomial, c)| field.add(&sum, &field.mul(c, &p.coefficient(monomial))))
+        self.0.terms().iter().fold(field.zero(), |sum, (monomial, c)| {
+            field.add(&sum, &field.mul(c, &p.coefficient(monomial)))
+        })
     }
 
     /// The text, such as `[1/(x^2*y)]+2*[1/(x*y^3)]`.
@@ -29,7 +31,11 @@ impl<F: Field> CohomologyClass<F> {
         let ring = self.0.ring();
         let term = |(monomial, coefficient): &holonome_poly::Term<F>| {
             let below = ring.monomial(monomial.iter().map(|e| e + 1).collect()).format(notation);
-            let symbol = if notation == Notation::Latex { format!(r"\left[\frac{{1}}{{{below}}}\right]") } else { format!("[1/({below})]") };
+            let symbol = if notation == Notation::Latex {
+                format!(r"\left[\frac{{1}}{{{below}}}\right]")
+            } else {
+                format!("[1/({below})]")
+            };
             notation.term(&ring.field().format(coefficient), &symbol)
         };
         let text = self.0.terms().iter().map(term).collect::<Vec<_>>().join("+").replace("+-", "-");

@@ -4,7 +4,7 @@ use holonome_field::{Control, Error, Field, Hypothesis, Result};
 use holonome_poly::Polynomial;
 
 use crate::local::ideal_jets;
-use crate::{Jets, Weights};
+use crate::{Jets, Purpose, Weights};
 
 /// Whether `a` is nonzero. It is inverted, so that a parametric field notes the decision.
 #[doc(hidden)]
@@ -13,16 +13,32 @@ pub fn is_unit<F: Field>(field: &F, a: &F::Element) -> Result<bool> {
 }
 
 pub(crate) fn isolated<T>(result: Result<T>) -> Result<T> {
-    result.map_err(|error| if error == Hypothesis::NotZeroDimensional.into() { Hypothesis::NotIsolated.into() } else { error })
+    result.map_err(|error| {
+        if error == Hypothesis::NotZeroDimensional.into() {
+            Hypothesis::NotIsolated.into()
+        } else {
+            error
+        }
+    })
 }
 
 /// The jets of the Jacobian ideal with `extra` generators.
-fn jacobian_jets<F: Field>(f: &Polynomial<F>, extra: &[Polynomial<F>], control: &Control) -> Result<Jets<F>> {
+fn jacobian_jets<F: Field>(
+    f: &Polynomial<F>,
+    extra: &[Polynomial<F>],
+    control: &Control,
+) -> Result<Jets<F>> {
     f.ring().require_commutative()?;
     if f.is_zero() {
         return Err(Error::from(Hypothesis::ZeroPolynomial));
     }
-    isolated(ideal_jets(f.ring(), &[&f.gradient(), extra].concat(), &Weights::suited_to(f), false, control))
+    isolated(ideal_jets(
+        f.ring(),
+        &[&f.gradient(), extra].concat(),
+        &Weights::suited_to(f),
+        Purpose::Basis,
+        control,
+    ))
 }
 
 /// The Milnor number of `f` at the origin: the local colength of its partial derivatives.

@@ -5,6 +5,7 @@
 
 use std::collections::BTreeSet;
 
+use holonome_cgs::GenericPoint;
 use holonome_field::{Control, Field, Result};
 use holonome_poly::{Monomial, PolyRing, Polynomial};
 
@@ -18,6 +19,16 @@ pub struct Jets<F: Field> {
     bound: i64,
     elements: Vec<Element<F>>,
     standard: Vec<Monomial>,
+}
+
+/// What a basis is wanted for.
+#[derive(Debug)]
+pub enum Purpose<'a, F: Field> {
+    Basis,
+    /// Also how each element comes from the generators.
+    Cofactors,
+    /// Only whether this reduces to zero; the basis may stay incomplete if it does.
+    Membership(&'a Polynomial<F>),
 }
 
 /// A polynomial with leading coefficient 1, and how it comes from the generators.
@@ -35,30 +46,41 @@ impl<F: Field> Element<F> {
 
 impl<F: Field> Jets<F> {
     /// The basis of the module that `generators` span in the free module on `units`, monomials in
-    /// the variables after the first `variables`. With `track`, cofactors are kept.
+    /// the variables after the first `variables`.
     ///
     /// If the first attempts fail, `confirm` is asked whether the colength is finite at all.
     pub fn new(
         generators: &[Polynomial<F>],
         (ring, weights, variables): (&PolyRing<F>, &[i64], usize),
         units: &[Monomial],
-        track: bool,
+        purpose: Purpose<'_, F>,
         confirm: impl FnOnce() -> Result<()>,
         control: &Control,
     ) -> Result<Self> {
         let ring = ring.with_order(holonome_poly::MonomialOrder::Lex.weighted(weights.to_vec()))?;
         let generators = ring.import_all(generators)?;
-        let orders = generators.iter().filter_map(|g| g.terms().last()).map(|term| term.0.weighted_degree(weights));
+        let orders = generators
+            .iter()
+            .filter_map(|g| g.terms().last())
+            .map(|term| term.0.weighted_degree(weights));
         let step = weights[..variables].iter().max().copied().unwrap_or(1);
-        let mut jets = Jets { ring, weights: weights.to_vec(), variables, bound: 0, elements: Vec::new(), standard: Vec::new() };
-        let (mut bound, mut confirm) = (2 * orders.max().unwrap_or(0) + 2 * step, Some(confirm));
+        let mut jets = Jets {
+            ring,
+            weights: weights.to_vec(),
+            variables,
+            bound: 0,
+            elements: Vec::new(),
+            standard: Vec::new(),
+        };
+        let (mut bound, mut confirm) = (orders.max().unwrap_or(0) + 2 * step, Some(confirm));
         for attempt in 0.. {
             (jets.bound, jets.elements) = (bound, Vec::new());
-            if jets.complete(&generators, units, track, control)? {
+            if jets.complete(&generators, units, &purpose, control)? {
                 break;
             }
-            confirm.take_if(|_| attempt == 1).map_or(Ok(()), |confirm| confirm())?;
-            bound += bound / 2 + 1;
+            confirm.take_if(|_| attempt == 6).map_or(Ok(()), |confirm| confirm())?;
+            // The cost grows steeply with the bound, so small steps are cheaper than overshooting.
+            bound += (bound / 6).max(step);
         }
         Ok(jets)
     }
@@ -90,14 +112,32 @@ impl<F: Field> Jets<F> {
     }
 
     pub(crate) fn reducer(&self, monomial: &Monomial) -> Option<usize> {
-        self.elements.iter().position(|g| g.lead()[self.variables..] == monomial[self.variables..] && g.lead().divides(monomial))
+        self.elements.iter().position(|g| {
+            g.lead()[self.variables..] == monomial[self.variables..] && g.lead().divides(monomial)
+        })
     }
 
     /// Adds `factor · multiplier · g`.
-    fn add_multiple(&self, sum: Element<F>, g: &Element<F>, multiplier: &Monomial, factor: &F::Element) -> Element<F> {
+    fn add_multiple(
+        &self,
+        sum: Element<F>,
+        g: &Element<F>,
+        multiplier: &Monomial,
+        factor: &F::Element,
+    ) -> Element<F> {
         let room = self.bound - self.degree(multiplier);
-        let add = |sum: Polynomial<F>, p: &Polynomial<F>| sum + p.filter(|m| self.degree(m) < room).term_multiple(multiplier, factor);
-        Element { value: add(sum.value, &g.value), cofactors: sum.cofactors.into_iter().zip(&g.cofactors).map(|(a, b)| add(a, b)).collect() }
+        let add = |sum: Polynomial<F>, p: &Polynomial<F>| {
+            sum + p.filter(|m| self.degree(m) < room).term_multiple(multiplier, factor)
+        };
+        Element {
+            value: add(sum.value, &g.value),
+            cofactors: sum
+                .cofactors
+                .into_iter()
+                .zip(&g.cofactors)
+                .map(|(a, b)| add(a, b))
+                .collect(),
+        }
     }
 
     fn reduce(&self, mut p: Element<F>, whole: bool, control: &Control) -> Result<Element<F>> {
@@ -106,7 +146,14 @@ impl<F: Field> Jets<F> {
         while let Some((monomial, coefficient)) = p.value.terms().iter().nth_back(done).cloned() {
             control.check()?;
             match self.reducer(&monomial).map(|index| &self.elements[index]) {
-                Some(g) => p = self.add_multiple(p, g, &monomial.over(g.lead()), &self.ring.field().neg(&coefficient)),
+                Some(g) => {
+                    p = self.add_multiple(
+                        p,
+                        g,
+                        &monomial.over(g.lead()),
+                        &self.ring.field().neg(&coefficient),
+                    )
+                }
                 None if whole => done += 1,
                 None => break,
             }
@@ -116,43 +163,109 @@ impl<F: Field> Jets<F> {
 
     /// The combination of standard monomials that is congruent to `p`.
     pub fn normal_form(&self, p: &Polynomial<F>, control: &Control) -> Result<Polynomial<F>> {
-        Ok(self.reduce(Element { value: self.ring.import(p)?, cofactors: Vec::new() }, true, control)?.value)
+        Ok(self
+            .reduce(Element { value: self.ring.import(p)?, cofactors: Vec::new() }, true, control)?
+            .value)
     }
 
     /// Buchberger's algorithm below the bound; whether the bound proved large enough.
-    fn complete(&mut self, generators: &[Polynomial<F>], units: &[Monomial], track: bool, control: &Control) -> Result<bool> {
+    fn complete(
+        &mut self,
+        generators: &[Polynomial<F>],
+        units: &[Monomial],
+        purpose: &Purpose<'_, F>,
+        control: &Control,
+    ) -> Result<bool> {
         let (ring, field) = (self.ring.clone(), self.ring.field().clone());
-        let tracked = if track { generators.len() } else { 0 };
+        let tracked = if matches!(purpose, Purpose::Cofactors) { generators.len() } else { 0 };
         // By degree; the pair (k, usize::MAX) stands for generator k.
-        let order = |(k, g): (usize, &Polynomial<F>)| Some((self.degree(&g.terms().last()?.0), k, usize::MAX));
-        let mut queue: BTreeSet<(i64, usize, usize)> = generators.iter().enumerate().filter_map(order).collect();
+        let order = |(k, g): (usize, &Polynomial<F>)| {
+            Some((self.degree(&g.terms().last()?.0), k, usize::MAX))
+        };
+        let mut queue: BTreeSet<(i64, usize, usize)> =
+            generators.iter().enumerate().filter_map(order).collect();
         let mut finite = self.shrink(units, control)?;
-        while let Some((_, i, j)) = queue.pop_first().filter(|next| next.0 < if finite { self.corner() } else { self.bound }) {
-            let candidate = if j == usize::MAX {
-                Element { value: generators[i].clone(), cofactors: (0..tracked).map(|k| ring.integer((k == i).into())).collect() }
-            } else {
-                let (a, b) = (&self.elements[i], &self.elements[j]);
-                let lcm = a.lead().lcm(b.lead());
-                let smaller = |g: &Element<F>| g.lead().divides(&lcm) && g.lead().lcm(a.lead()) != lcm && g.lead().lcm(b.lead()) != lcm;
-                if self.elements.iter().any(|g| g.lead()[self.variables..] == lcm[self.variables..] && smaller(g)) {
-                    continue;
+        // With parameters, elements that would need a new wall wait until nothing else is left.
+        let mut deferred: Vec<Element<F>> = Vec::new();
+        let size = |g: &Element<F>| g.value.terms().last().map_or(0, |term| field.size(&term.1));
+        loop {
+            let next = queue
+                .pop_first()
+                .filter(|next| next.0 < if finite { self.corner() } else { self.bound });
+            let new = match next {
+                Some((_, k, usize::MAX)) => Element {
+                    value: generators[k].clone(),
+                    cofactors: (0..tracked)
+                        .map(|other| ring.integer((other == k).into()))
+                        .collect(),
+                },
+                Some((_, i, j)) => self.s_polynomial(&self.elements[i], &self.elements[j]),
+                None if deferred.is_empty() => return Ok(finite),
+                None => {
+                    if let (true, Purpose::Membership(p)) = (finite, purpose)
+                        && self.normal_form(p, control)?.is_zero()
+                    {
+                        return Ok(true);
+                    }
+                    deferred = deferred
+                        .into_iter()
+                        .map(|g| self.reduce(g, false, control))
+                        .collect::<Result<_>>()?;
+                    deferred.swap_remove(
+                        (0..deferred.len()).min_by_key(|&k| size(&deferred[k])).unwrap_or(0),
+                    )
                 }
-                let zero = Element { value: ring.zero(), cofactors: vec![ring.zero(); tracked] };
-                self.add_multiple(self.add_multiple(zero, a, &lcm.over(a.lead()), &field.one()), b, &lcm.over(b.lead()), &field.neg(&field.one()))
             };
-            let new = self.reduce(candidate, false, control)?;
+            let new = self.reduce(new, false, control)?;
             let Some((lead, coefficient)) = new.value.terms().last() else { continue };
-            for (k, g) in self.elements.iter().enumerate().filter(|(_, g)| g.lead()[self.variables..] == lead[self.variables..]) {
+            if next.is_some() && size(&new) >= GenericPoint::WALL_SIZE {
+                deferred.push(new);
+                continue;
+            }
+            for (k, g) in self
+                .elements
+                .iter()
+                .enumerate()
+                .filter(|(_, g)| g.lead()[self.variables..] == lead[self.variables..])
+            {
                 if !g.lead().gcd(lead).is_one() {
                     queue.insert((self.degree(&g.lead().lcm(lead)), k, self.elements.len()));
                 }
             }
             let inverse = field.inv(coefficient)?;
-            let value = new.value.filter(|m| m != lead).scale(&inverse) + ring.monomial(lead.clone());
-            self.elements.push(Element { value, cofactors: new.cofactors.iter().map(|p| p.scale(&inverse)).collect() });
+            let value =
+                new.value.filter(|m| m != lead).scale(&inverse) + ring.monomial(lead.clone());
+            self.elements.push(Element {
+                value,
+                cofactors: new.cofactors.iter().map(|p| p.scale(&inverse)).collect(),
+            });
             finite = self.shrink(units, control)?;
         }
-        Ok(finite)
+    }
+
+    /// Zero if the chain criterion says that the pair is not needed.
+    fn s_polynomial(&self, a: &Element<F>, b: &Element<F>) -> Element<F> {
+        let (field, lcm) = (self.ring.field(), a.lead().lcm(b.lead()));
+        let zero = Element {
+            value: self.ring.zero(),
+            cofactors: vec![self.ring.zero(); a.cofactors.len()],
+        };
+        let between = |g: &Element<F>| {
+            g.lead().divides(&lcm) && g.lead().lcm(a.lead()) != lcm && g.lead().lcm(b.lead()) != lcm
+        };
+        if self
+            .elements
+            .iter()
+            .any(|g| g.lead()[self.variables..] == lcm[self.variables..] && between(g))
+        {
+            return zero;
+        }
+        self.add_multiple(
+            self.add_multiple(zero, a, &lcm.over(a.lead()), &field.one()),
+            b,
+            &lcm.over(b.lead()),
+            &field.neg(&field.one()),
+        )
     }
 
     /// If finitely many monomials are standard: lists them, and moves the bound to just past
@@ -162,17 +275,23 @@ impl<F: Field> Jets<F> {
         if !units.iter().all(|unit| (0..self.variables).all(|v| axis_ends(unit, v))) {
             return Ok(false);
         }
-        let mut standard: Vec<Monomial> = units.iter().filter(|unit| self.reducer(unit).is_none()).cloned().collect();
+        let mut standard: Vec<Monomial> =
+            units.iter().filter(|unit| self.reducer(unit).is_none()).cloned().collect();
         let mut done = 0;
         while let Some(monomial) = standard.get(done).cloned() {
             control.check()?;
             let last = monomial[..self.variables].iter().rposition(|&e| e > 0).unwrap_or(0);
-            standard.extend((last..self.variables).map(|v| monomial.with(v, monomial[v] + 1)).filter(|m| self.reducer(m).is_none()));
+            standard.extend(
+                (last..self.variables)
+                    .map(|v| monomial.with(v, monomial[v] + 1))
+                    .filter(|m| self.reducer(m).is_none()),
+            );
             done += 1;
         }
         standard.sort_by(|a, b| self.ring.compare(a, b));
         self.standard = standard;
-        let needed = self.elements.iter().map(|g| self.degree(g.lead()) + 1).fold(self.corner(), i64::max);
+        let needed =
+            self.elements.iter().map(|g| self.degree(g.lead()) + 1).fold(self.corner(), i64::max);
         let enough = needed <= self.bound;
         self.bound = self.bound.min(needed);
         Ok(enough)

@@ -25,15 +25,15 @@ mod roots;
 mod weights;
 
 pub use cohomology::CohomologyClass;
-#[doc(hidden)]
-pub use invariants::is_unit;
-pub use invariants::{milnor_number, tjurina_number};
 pub use holonome_cgs as cgs;
 pub use holonome_cgs::{ParametricRing, Stratified};
 pub use holonome_field::{Control, Error, Field, Hypothesis, Rational, Rationals, Result};
 pub use holonome_poly::{PolyRing, Polynomial};
 #[doc(hidden)]
-pub use jets::Jets;
+pub use invariants::is_unit;
+pub use invariants::{milnor_number, tjurina_number};
+#[doc(hidden)]
+pub use jets::{Jets, Purpose};
 #[doc(hidden)]
 pub use lattice::{global_cells, global_roots, local_cells};
 pub use lattice::{lattice_roots, solution_dimensions};

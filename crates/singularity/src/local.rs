@@ -3,7 +3,7 @@ use holonome_groebner::galgebra::homogenized;
 use holonome_groebner::{GroebnerBasis, Ideal};
 use holonome_poly::{Monomial, MonomialOrder, PolyRing, Polynomial};
 
-use crate::{CohomologyClass, Jets, outcome};
+use crate::{CohomologyClass, Jets, Purpose, outcome};
 
 /// An ideal of the local ring at the origin, with a standard basis.
 ///
@@ -37,18 +37,31 @@ fn lead<F: Field>(p: &Polynomial<F>) -> Option<&(Monomial, F::Element)> {
 }
 
 /// A standard basis of any ideal, by Lazard's method: a Gröbner basis of the homogenization.
-fn lazard<F: Field>(ring: &PolyRing<F>, generators: &[Polynomial<F>], control: &Control) -> Result<Vec<Polynomial<F>>> {
+fn lazard<F: Field>(
+    ring: &PolyRing<F>,
+    generators: &[Polynomial<F>],
+    control: &Control,
+) -> Result<Vec<Polynomial<F>>> {
     let n = ring.variable_count();
     let ones = vec![1; n];
     let unit = |v: usize, weight: i64| (0..=n).map(|i| if i == v { weight } else { 0 }).collect();
-    let rows = [vec![1; n + 1], unit(n, 1)].into_iter().chain((0..n).map(|v| unit(v, -1))).collect();
-    let larger = homogenized(ring, &ones, &ring.fresh_name("h"))?.with_order(MonomialOrder::Matrix(rows))?;
-    let basis = Ideal::new(&larger, generators.iter().map(|g| g.homogenize(&larger, &ones)).collect::<Result<Vec<_>>>()?)?.basis(control)?;
+    let rows =
+        [vec![1; n + 1], unit(n, 1)].into_iter().chain((0..n).map(|v| unit(v, -1))).collect();
+    let larger =
+        homogenized(ring, &ones, &ring.fresh_name("h"))?.with_order(MonomialOrder::Matrix(rows))?;
+    let basis = Ideal::new(
+        &larger,
+        generators.iter().map(|g| g.homogenize(&larger, &ones)).collect::<Result<Vec<_>>>()?,
+    )?
+    .basis(control)?;
     let mut elements: Vec<_> = basis.elements().iter().map(|g| g.dehomogenize(ring)).collect();
     elements.sort_by_key(|g| lead(g).map(|term| term.0.degree()));
     let mut minimal: Vec<Polynomial<F>> = Vec::new();
     for g in elements {
-        if !minimal.iter().any(|smaller| lead(smaller).zip(lead(&g)).is_some_and(|(a, b)| a.0.divides(&b.0))) {
+        if !minimal
+            .iter()
+            .any(|smaller| lead(smaller).zip(lead(&g)).is_some_and(|(a, b)| a.0.divides(&b.0)))
+        {
             minimal.push(g);
         }
     }
@@ -56,44 +69,79 @@ fn lazard<F: Field>(ring: &PolyRing<F>, generators: &[Polynomial<F>], control: &
 }
 
 /// The jets of an ideal for these weights, or [`Hypothesis::NotZeroDimensional`].
-pub(crate) fn ideal_jets<F: Field>(ring: &PolyRing<F>, generators: &[Polynomial<F>], weights: &[i64], track: bool, control: &Control) -> Result<Jets<F>> {
+pub(crate) fn ideal_jets<F: Field>(
+    ring: &PolyRing<F>,
+    generators: &[Polynomial<F>],
+    weights: &[i64],
+    purpose: Purpose<'_, F>,
+    control: &Control,
+) -> Result<Jets<F>> {
     ring.require_commutative()?;
     ring.require_members(generators)?;
     let n = ring.variable_count();
     let confirm = || {
-        let leads = lazard(ring, generators, control)?.iter().filter_map(|g| Some(ring.monomial(lead(g)?.0.clone()))).collect();
+        let leads = lazard(ring, generators, control)?
+            .iter()
+            .filter_map(|g| Some(ring.monomial(lead(g)?.0.clone())))
+            .collect();
         match GroebnerBasis::from_reduced(ring, leads, control.certainty()).dimension() {
             None | Some(0) => Ok(()),
             _ => Err(Hypothesis::NotZeroDimensional.into()),
         }
     };
     // An axis on which every generator vanishes settles the question at once.
-    if (0..n).any(|v| generators.iter().flat_map(Polynomial::terms).all(|term| term.0.support().any(|other| other != v))) {
+    if (0..n).any(|v| {
+        generators
+            .iter()
+            .flat_map(Polynomial::terms)
+            .all(|term| term.0.support().any(|other| other != v))
+    }) {
         return Err(Hypothesis::NotZeroDimensional.into());
     }
-    Jets::new(generators, (ring, weights, n), &[Monomial::one(n)], track, confirm, control)
+    Jets::new(generators, (ring, weights, n), &[Monomial::one(n)], purpose, confirm, control)
 }
 
 impl<F: Field> LocalIdeal<F> {
     /// The ideal with these generators, which belong to the commutative `ring`.
-    pub fn new(ring: &PolyRing<F>, generators: &[Polynomial<F>], control: &Control) -> Result<Self> {
+    pub fn new(
+        ring: &PolyRing<F>,
+        generators: &[Polynomial<F>],
+        control: &Control,
+    ) -> Result<Self> {
         Self::weighted(ring, generators, &vec![1; ring.variable_count()], control)
     }
 
     /// The same ideal, whose standard basis follows `weights` if the colength is finite.
     #[doc(hidden)]
-    pub fn weighted(ring: &PolyRing<F>, generators: &[Polynomial<F>], weights: &[i64], control: &Control) -> Result<Self> {
-        let Ok(jets) = outcome(ideal_jets(ring, generators, weights, false, control))? else {
-            return Ok(LocalIdeal { ring: ring.clone(), basis: lazard(ring, generators, control)?, jets: None });
+    pub fn weighted(
+        ring: &PolyRing<F>,
+        generators: &[Polynomial<F>],
+        weights: &[i64],
+        control: &Control,
+    ) -> Result<Self> {
+        let Ok(jets) = outcome(ideal_jets(ring, generators, weights, Purpose::Basis, control))?
+        else {
+            return Ok(LocalIdeal {
+                ring: ring.clone(),
+                basis: lazard(ring, generators, control)?,
+                jets: None,
+            });
         };
         let leads: Vec<&Monomial> = jets.elements().iter().map(|g| g.lead()).collect();
-        let mut minimal: Vec<_> = leads.iter().filter(|lead| !leads.iter().any(|other| other != *lead && other.divides(lead))).collect();
+        let mut minimal: Vec<_> = leads
+            .iter()
+            .filter(|lead| !leads.iter().any(|other| other != *lead && other.divides(lead)))
+            .collect();
         minimal.sort_by(|a, b| jets.ring().compare(a, b));
         let element = |lead: &&&Monomial| {
             let monomial = ring.monomial((**lead).clone());
             Ok(&monomial - ring.import(&jets.normal_form(&monomial, control)?)?)
         };
-        Ok(LocalIdeal { ring: ring.clone(), basis: minimal.iter().map(element).collect::<Result<_>>()?, jets: Some(jets) })
+        Ok(LocalIdeal {
+            ring: ring.clone(),
+            basis: minimal.iter().map(element).collect::<Result<_>>()?,
+            jets: Some(jets),
+        })
     }
 
     /// A minimal standard basis, which is the reduced one if the colength is finite.
@@ -125,9 +173,12 @@ impl<F: Field> LocalIdeal<F> {
         let (mut reducers, mut rest) = (self.basis.clone(), p.clone());
         while let Some((monomial, coefficient)) = lead(&rest) {
             control.check()?;
-            let dividing = reducers.iter().filter_map(|g| Some((g, lead(g).filter(|term| term.0.divides(monomial))?)));
+            let dividing = reducers
+                .iter()
+                .filter_map(|g| Some((g, lead(g).filter(|term| term.0.divides(monomial))?)));
             let Some((g, term)) = dividing.min_by_key(|entry| ecart(entry.0)) else { break };
-            let next = &rest - g.term_multiple(&monomial.over(&term.0), &field.div(coefficient, &term.1)?);
+            let next =
+                &rest - g.term_multiple(&monomial.over(&term.0), &field.div(coefficient, &term.1)?);
             if ecart(g) > ecart(&rest) {
                 reducers.push(rest);
             }
@@ -146,20 +197,26 @@ impl<F: Field> LocalIdeal<F> {
     pub fn quotient(&self, divisors: &[Polynomial<F>], control: &Control) -> Result<Self> {
         let (ring, field) = (&self.ring, self.ring.field());
         let Some(standard) = self.standard_monomials() else {
-            let global = Ideal::new(ring, self.basis.clone())?.quotient(&Ideal::new(ring, divisors.to_vec())?, control)?;
+            let global = Ideal::new(ring, self.basis.clone())?
+                .quotient(&Ideal::new(ring, divisors.to_vec())?, control)?;
             return Self::new(ring, global.elements(), control);
         };
         ring.require_members(divisors)?;
         // The kernel of multiplication on the quotient, from the highest degree down.
-        let (mut span, mut kept, mut generators) = (holonome_field::Echelon::new(field.clone()), Vec::new(), self.basis.clone());
+        let (mut span, mut kept, mut generators) =
+            (holonome_field::Echelon::new(field.clone()), Vec::new(), self.basis.clone());
         for monomial in standard.iter().rev() {
             let mut image = Vec::new();
             for divisor in divisors {
-                let product = self.normal_form(&divisor.term_multiple(monomial, &field.one()), control)?;
+                let product =
+                    self.normal_form(&divisor.term_multiple(monomial, &field.one()), control)?;
                 image.extend(standard.iter().map(|m| product.coefficient(m)));
             }
             match span.insert(image)? {
-                Some(relation) => generators.push(ring.monomial(monomial.clone()) - ring.sum_of(kept.iter().cloned().zip(relation))),
+                Some(relation) => generators.push(
+                    ring.monomial(monomial.clone())
+                        - ring.sum_of(kept.iter().cloned().zip(relation)),
+                ),
                 None => kept.push(monomial.clone()),
             }
         }
@@ -175,8 +232,13 @@ impl<F: Field> LocalIdeal<F> {
         while let Some(monomial) = pending.pop() {
             let form = self.normal_form(&self.ring.monomial(monomial.clone()), control)?;
             if !form.is_zero() {
-                classes.iter_mut().zip(standard).for_each(|(class, dual)| class.push((monomial.clone(), form.coefficient(dual))));
-                pending.extend((monomial.support().next_back().unwrap_or(0)..monomial.len()).map(|v| monomial.with(v, monomial[v] + 1)));
+                classes.iter_mut().zip(standard).for_each(|(class, dual)| {
+                    class.push((monomial.clone(), form.coefficient(dual)))
+                });
+                pending.extend(
+                    (monomial.support().next_back().unwrap_or(0)..monomial.len())
+                        .map(|v| monomial.with(v, monomial[v] + 1)),
+                );
             }
         }
         Ok(classes.into_iter().map(|terms| CohomologyClass::new(self.ring.sum_of(terms))).collect())

@@ -14,7 +14,10 @@ pub struct Roots(BTreeMap<Rational, u32>);
 impl FromIterator<(Rational, u32)> for Roots {
     fn from_iter<I: IntoIterator<Item = (Rational, u32)>>(roots: I) -> Self {
         let mut all = BTreeMap::new();
-        roots.into_iter().filter(|root| root.1 > 0).for_each(|(root, multiplicity)| *all.entry(root).or_insert(0) += multiplicity);
+        roots
+            .into_iter()
+            .filter(|root| root.1 > 0)
+            .for_each(|(root, multiplicity)| *all.entry(root).or_insert(0) += multiplicity);
         Roots(all)
     }
 }
@@ -37,7 +40,8 @@ impl Roots {
 
     fn combine(&self, other: &Self, operation: fn(u32, u32) -> u32) -> Self {
         let all = self.0.keys().chain(other.0.keys().filter(|root| !self.0.contains_key(root)));
-        all.map(|root| (root.clone(), operation(self.multiplicity(root), other.multiplicity(root)))).collect()
+        all.map(|root| (root.clone(), operation(self.multiplicity(root), other.multiplicity(root))))
+            .collect()
     }
 
     /// The product.
@@ -71,10 +75,15 @@ impl Roots {
 
     fn over_field<F: Field>(&self, field: &F) -> Result<Univariate<F>> {
         let mut product = vec![field.one()];
-        for root in self.iter().flat_map(|(root, multiplicity)| std::iter::repeat_n(root, multiplicity as usize)) {
+        for root in self
+            .iter()
+            .flat_map(|(root, multiplicity)| std::iter::repeat_n(root, multiplicity as usize))
+        {
             let constant = field.rational(&-root)?;
             product.insert(0, field.zero());
-            (1..product.len()).for_each(|i| product[i - 1] = field.add(&product[i - 1], &field.mul(&constant, &product[i])));
+            (1..product.len()).for_each(|i| {
+                product[i - 1] = field.add(&product[i - 1], &field.mul(&constant, &product[i]))
+            });
         }
         Ok(Univariate::new(field.clone(), product))
     }
@@ -82,10 +91,16 @@ impl Roots {
     /// The factored polynomial, such as `(s+1/2)*(s+1)^2`.
     pub fn format(&self, notation: Notation) -> String {
         let factor = |(root, multiplicity): (&Rational, u32)| {
-            let linear = Univariate::new(Rationals, vec![-root, Rational::ONE]).in_variable("s").map(|p| p.format(notation));
+            let linear = Univariate::new(Rationals, vec![-root, Rational::ONE])
+                .in_variable("s")
+                .map(|p| p.format(notation));
             notation.power(&format!("({})", linear.unwrap_or_default()), multiplicity)
         };
-        if self.0.is_empty() { "1".into() } else { self.iter().map(factor).collect::<Vec<_>>().join(notation.times()) }
+        if self.0.is_empty() {
+            "1".into()
+        } else {
+            self.iter().map(factor).collect::<Vec<_>>().join(notation.times())
+        }
     }
 
     /// The roots of a polynomial that theory says has only rational ones.
@@ -101,16 +116,28 @@ impl Roots {
     /// The roots of the monic polynomial whose images `compute` returns. Small roots are read
     /// off modulo one prime and confirmed by the other, so one run is usually enough.
     #[doc(hidden)]
-    pub fn from_images(seed: impl Hash, control: &Control, mut compute: impl FnMut(Lanes) -> Result<Univariate<Lanes>>) -> Result<Self> {
+    pub fn from_images(
+        seed: impl Hash,
+        control: &Control,
+        mut compute: impl FnMut(Lanes) -> Result<Univariate<Lanes>>,
+    ) -> Result<Self> {
         let (pair, image) = Primes::new(&seed, control).lucky(&mut compute)?;
         let field = pair.0[0].field();
-        let first = Univariate::new(field, image.coefficients().iter().map(|c| c[0].into()).collect());
-        let guess = |(factor, multiplicity): &(Univariate<_>, u32)| Some((-small_fraction(factor.coefficients()[0], field.characteristic())?, *multiplicity));
+        let first =
+            Univariate::new(field, image.coefficients().iter().map(|c| c[0].into()).collect());
+        let guess = |(factor, multiplicity): &(Univariate<_>, u32)| {
+            Some((
+                -small_fraction(factor.coefficients()[0], field.characteristic())?,
+                *multiplicity,
+            ))
+        };
         let guessed: Self = first.factor(control)?.iter().filter_map(guess).collect();
         if guessed.over_field(&pair).is_ok_and(|product| product == image) {
             return Ok(guessed);
         }
-        let lifted = lift_polynomials(&PolyRing::new(Rationals, ["s"])?, seed, control, |pair| Ok(vec![compute(pair)?.in_variable("s")?]))?;
+        let lifted = lift_polynomials(&PolyRing::new(Rationals, ["s"])?, seed, control, |pair| {
+            Ok(vec![compute(pair)?.in_variable("s")?])
+        })?;
         Self::of(&Univariate::from_polynomial(&lifted[0], 0)?, control)
     }
 }
@@ -120,7 +147,8 @@ fn small_fraction(residue: u64, p: u64) -> Option<Rational> {
     let (mut previous, mut current) = ((p as i64, 0), (residue as i64, 1));
     while current.0 * current.0 > p as i64 {
         let quotient = previous.0 / current.0;
-        (previous, current) = (current, (previous.0 - quotient * current.0, previous.1 - quotient * current.1));
+        (previous, current) =
+            (current, (previous.0 - quotient * current.0, previous.1 - quotient * current.1));
     }
     Rational::new(current.0, current.1).ok()
 }

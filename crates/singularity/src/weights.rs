@@ -4,7 +4,7 @@ use holonome_groebner::Ideal;
 use holonome_poly::{Monomial, MonomialOrder, Polynomial};
 
 use crate::local::ideal_jets;
-use crate::{Jets, outcome};
+use crate::{Jets, Purpose, outcome};
 
 /// The search for weights is a shortcut, and gives up after this many systems of equations.
 const MAX_SYSTEMS: usize = 400;
@@ -44,11 +44,19 @@ impl Weights {
     /// Weights that give degree 1 to all `monomials`; any that stay free are set to `free`.
     fn solve(monomials: &[&Monomial], count: usize, free: &Rational) -> Option<Self> {
         let row = |m: &&Monomial| m.iter().map(|&e| e.into()).chain([Rational::from(-1)]).collect();
-        let mut kernel = Matrix::new(Rationals, count + 1, monomials.iter().map(row).collect()).ok()?.kernel(&Control::new()).ok()?;
+        let mut kernel = Matrix::new(Rationals, count + 1, monomials.iter().map(row).collect())
+            .ok()?
+            .kernel(&Control::new())
+            .ok()?;
         let particular = kernel.pop().filter(|last| !last[count].is_zero())?;
-        let point = kernel.iter().fold(particular, |point, direction| point.iter().zip(direction).map(|(a, b)| a + b * free).collect());
+        let point = kernel.iter().fold(particular, |point, direction| {
+            point.iter().zip(direction).map(|(a, b)| a + b * free).collect()
+        });
         let scale = Rational::content(&point).recip().ok()?;
-        let mut weights: Vec<i64> = point.iter().map(|w| (w * &scale).numerator().to_i64().filter(|w| (1..1 << 26).contains(w))).collect::<Option<_>>()?;
+        let mut weights: Vec<i64> = point
+            .iter()
+            .map(|w| (w * &scale).numerator().to_i64().filter(|w| (1..1 << 26).contains(w)))
+            .collect::<Option<_>>()?;
         weights.pop().map(|degree| Weights { weights, degree })
     }
 
@@ -57,7 +65,9 @@ impl Weights {
     pub fn homogeneous<F: Field>(f: &Polynomial<F>) -> Option<Self> {
         let monomials: Vec<&Monomial> = f.terms().iter().map(|term| &term.0).collect();
         let choices = [2, f.degree(), 2 * f.degree(), f.degree().saturating_pow(3)];
-        choices.into_iter().find_map(|below| Self::solve(&monomials, f.ring().variable_count(), &Rational::new(1, below).ok()?))
+        choices.into_iter().find_map(|below| {
+            Self::solve(&monomials, f.ring().variable_count(), &Rational::new(1, below).ok()?)
+        })
     }
 
     /// Weights under which no term of `f` is lighter than a possible isolated principal part.
@@ -68,7 +78,10 @@ impl Weights {
         let monomials = || f.terms().iter().rev().map(|term| &term.0);
         let is_minimal = |m: &&Monomial| !monomials().any(|other| other != *m && other.divides(m));
         let options = |v: usize| {
-            let mut found: Vec<_> = monomials().filter(|m| m[v] > 0 && m.degree() <= u64::from(m[v]) + 1).filter(is_minimal).collect();
+            let mut found: Vec<_> = monomials()
+                .filter(|m| m[v] > 0 && m.degree() <= u64::from(m[v]) + 1)
+                .filter(is_minimal)
+                .collect();
             found.sort_by_key(|m| (m.degree(), m.support().count()));
             found
         };
@@ -82,8 +95,11 @@ impl Weights {
                 list[place]
             };
             let chosen: Vec<&Monomial> = options.iter().map(pick).collect();
-            let candidate = Rational::new(1, 2).ok().and_then(|half| Self::solve(&chosen, count, &half));
-            let fits = |c: &Self| !found.contains(c) && monomials().all(|m| m.weighted_degree(&c.weights) >= c.degree);
+            let candidate =
+                Rational::new(1, 2).ok().and_then(|half| Self::solve(&chosen, count, &half));
+            let fits = |c: &Self| {
+                !found.contains(c) && monomials().all(|m| m.weighted_degree(&c.weights) >= c.degree)
+            };
             found.extend(candidate.filter(fits));
         }
         found
@@ -92,14 +108,26 @@ impl Weights {
     /// Weights under which standard bases of the derivatives of `f` tend to be simplest.
     #[doc(hidden)]
     pub fn suited_to<F: Field>(f: &Polynomial<F>) -> Vec<i64> {
-        Self::candidates(f).into_iter().next().map_or_else(|| vec![1; f.ring().variable_count()], |found| found.weights)
+        Self::candidates(f)
+            .into_iter()
+            .next()
+            .map_or_else(|| vec![1; f.ring().variable_count()], |found| found.weights)
     }
 
     /// The weights with the jets of the principal part's Jacobian ideal.
-    pub(crate) fn with_jets<F: Field>(f: &Polynomial<F>, control: &Control) -> Result<Option<(Self, Jets<F>)>> {
+    pub(crate) fn with_jets<F: Field>(
+        f: &Polynomial<F>,
+        control: &Control,
+    ) -> Result<Option<(Self, Jets<F>)>> {
         f.ring().require_commutative()?;
         for found in Self::candidates(f) {
-            if let Ok(jets) = outcome(ideal_jets(f.ring(), &found.principal_part(f).gradient(), &found.weights, true, control))? {
+            if let Ok(jets) = outcome(ideal_jets(
+                f.ring(),
+                &found.principal_part(f).gradient(),
+                &found.weights,
+                Purpose::Cofactors,
+                control,
+            ))? {
                 return Ok(Some((found, jets)));
             }
         }
@@ -108,7 +136,10 @@ impl Weights {
 
     /// Weights for which the lightest terms of `f` have an isolated singularity, if there are any
     /// in the given coordinates.
-    pub fn semi_quasihomogeneous<F: Field>(f: &Polynomial<F>, control: &Control) -> Result<Option<Self>> {
+    pub fn semi_quasihomogeneous<F: Field>(
+        f: &Polynomial<F>,
+        control: &Control,
+    ) -> Result<Option<Self>> {
         Ok(Self::with_jets(f, control)?.map(|found| found.0))
     }
 
@@ -122,7 +153,10 @@ impl Weights {
             }
         }
         for &weight in &self.weights {
-            let (top, mut quotient) = (series.last_key_value().map_or(0, |last| *last.0), std::collections::BTreeMap::new());
+            let (top, mut quotient) = (
+                series.last_key_value().map_or(0, |last| *last.0),
+                std::collections::BTreeMap::new(),
+            );
             while let Some((level, count)) = series.pop_first() {
                 control.check()?;
                 if count != 0 && level + weight > top {
@@ -135,7 +169,15 @@ impl Weights {
             series = quotient;
         }
         let shift = self.weights.iter().sum::<i64>() - self.degree;
-        series.into_iter().map(|(level, count)| Ok((Rational::new(level + shift, self.degree)?, count.try_into().map_err(|_| Hypothesis::NotIsolated)?))).collect()
+        series
+            .into_iter()
+            .map(|(level, count)| {
+                Ok((
+                    Rational::new(level + shift, self.degree)?,
+                    count.try_into().map_err(|_| Hypothesis::NotIsolated)?,
+                ))
+            })
+            .collect()
     }
 }
 
@@ -149,23 +191,39 @@ impl Weights {
 /// assert_eq!(f, family.ring().parse("x^3 + y^10 + a*x*y^7 + b*x*y^8")?);
 /// # Ok::<(), holonome_singularity::Error>(())
 /// ```
-pub fn mu_constant_deformation(f0: &Polynomial, control: &Control) -> Result<(ParametricRing, Polynomial)> {
+pub fn mu_constant_deformation(
+    f0: &Polynomial,
+    control: &Control,
+) -> Result<(ParametricRing, Polynomial)> {
     f0.ring().require_commutative()?;
     if f0.is_constant() {
-        return Err(if f0.is_zero() { Hypothesis::ZeroPolynomial } else { Hypothesis::ConstantPolynomial }.into());
+        return Err(if f0.is_zero() {
+            Hypothesis::ZeroPolynomial
+        } else {
+            Hypothesis::ConstantPolynomial
+        }
+        .into());
     }
     let found = Weights::homogeneous(f0).ok_or(Hypothesis::NotWeightedHomogeneous)?;
-    let jacobian = Ideal::import(&f0.ring().with_order(MonomialOrder::GrevLex)?, &f0.gradient())?.basis(control)?;
+    let jacobian = Ideal::import(&f0.ring().with_order(MonomialOrder::GrevLex)?, &f0.gradient())?
+        .basis(control)?;
     let mut upper = crate::invariants::isolated(jacobian.standard_monomials(control))?;
     upper.retain(|monomial| monomial.weighted_degree(&found.weights) > found.degree);
     upper.sort_by_key(|monomial| monomial.weighted_degree(&found.weights));
-    let letters: Vec<String> = ('a'..='r').map(String::from).filter(|letter| f0.ring().index_of(letter).is_none()).collect();
+    let letters: Vec<String> = ('a'..='r')
+        .map(String::from)
+        .filter(|letter| f0.ring().index_of(letter).is_none())
+        .collect();
     let stem = f0.ring().fresh_name("u");
-    let name = |i: usize| if upper.len() <= letters.len() { letters[i].clone() } else { format!("{stem}{}", i + 1) };
+    let name = |i: usize| {
+        if upper.len() <= letters.len() { letters[i].clone() } else { format!("{stem}{}", i + 1) }
+    };
     let family = ParametricRing::new(f0.ring(), (0..upper.len()).map(name))?;
     let ring = family.ring();
     let mut f = ring.import(f0)?;
-    for (monomial, parameter) in upper.into_iter().zip(&ring.variables()[f0.ring().variable_count()..]) {
+    for (monomial, parameter) in
+        upper.into_iter().zip(&ring.variables()[f0.ring().variable_count()..])
+    {
         f = f + parameter * ring.import(&f0.ring().monomial(monomial))?;
     }
     Ok((family, f))

@@ -1,23 +1,28 @@
 use holonome_core::Control;
 use holonome_galgebra::{weyl, with_relations};
 use holonome_groebner::Ideal;
-use holonome_poly::{Field, MonomialOrder, PolyRing, Polynomial, PrimeField, Rational, Rationals};
+use holonome_poly::{Field, MonomialOrder, PolyRing, PrimeField, Rationals};
 
 use crate::arguments::{Common, Groebner, Order};
 use crate::failure::Failure;
 use crate::input::{self, Expect, Source};
-use crate::output::{Algebra, Item, Report, strata};
+use crate::output::{Item, Output, strata};
 
-pub(super) fn groebner(arguments: &Groebner, common: &Common, control: &Control) -> Result<Report, Failure> {
+pub(super) fn groebner(
+    arguments: &Groebner,
+    common: &Common,
+    control: &Control,
+) -> Result<Output, Failure> {
     let source = Source::read(&arguments.input.all, common, Expect::Many)?;
-    let sides: Vec<&str> = arguments.relation.iter().flat_map(|relation| relation.split('=')).collect();
+    let sides: Vec<&str> =
+        arguments.relation.iter().flat_map(|relation| relation.split('=')).collect();
     let names = if arguments.weyl { source.coordinates()? } else { source.variables(&sides)? };
     let job = Job { arguments, source: &source, names, control: &control.stage("Gröbner basis") };
     match arguments.characteristic.or(source.characteristic).unwrap_or(0) {
         0 if !common.params.is_empty() => job.system(common),
-        0 => job.basis(Rationals, Rational::clone),
+        0 => job.basis(Rationals),
         _ if !common.params.is_empty() => Err(input::no_parameters("--char")),
-        p => job.basis(PrimeField::new(p)?, |&residue| residue.into()),
+        p => job.basis(PrimeField::new(p)?),
     }
 }
 
@@ -31,7 +36,11 @@ struct Job<'a> {
 impl Job<'_> {
     /// The ring before the user's relations.
     fn ring<F: Field>(&self, field: F) -> Result<PolyRing<F>, Failure> {
-        let ring = if self.arguments.weyl { weyl(field, &self.names)? } else { PolyRing::new(field, &self.names)? };
+        let ring = if self.arguments.weyl {
+            weyl(field, &self.names)?
+        } else {
+            PolyRing::new(field, &self.names)?
+        };
         Ok(ring.with_order(match self.arguments.order {
             Order::Grevlex => MonomialOrder::GrevLex,
             Order::Deglex => MonomialOrder::DegLex,
@@ -39,29 +48,44 @@ impl Job<'_> {
         })?)
     }
 
-    fn basis<F: Field>(self, field: F, lift: fn(&F::Element) -> Rational) -> Result<Report, Failure> {
+    fn basis<F: Field>(self, field: F) -> Result<Output, Failure> {
         let mut ring = self.ring(field)?;
         if !self.arguments.relation.is_empty() {
             ring = with_relations(&ring, &self.arguments.relation)?;
         }
         let ideal = Ideal::new(&ring, self.source.parse(&ring)?)?;
-        let basis = if self.arguments.two_sided { ideal.two_sided_basis(self.control)? } else { ideal.basis(self.control)? };
-        let symbols = ring.commutative_over(Rationals);
-        let written = |all: &[Polynomial<F>]| all.iter().map(|p| symbols.import_with(p, |c| Ok(lift(c)))).collect::<Result<Vec<_>, _>>();
-        let mut answer = vec![("basis", Item::List(written(basis.elements())?.into_iter().map(Item::from).collect()))];
-        answer.push(("colength", Item::or(basis.colength(), "infinite")));
-        answer.extend([("characteristic", ring.field().characteristic().into()), ("certainty", basis.certainty().into())]);
-        Ok(Report { input: written(ideal.generators())?, variables: self.names, parameters: Vec::new(), algebra: Some(Algebra::of(&ring, lift)?), answer })
+        let basis = if self.arguments.two_sided {
+            ideal.two_sided_basis(self.control)?
+        } else {
+            ideal.basis(self.control)?
+        };
+        let summary = [
+            ("colength", Item::or(basis.colength(), "infinite")),
+            ("characteristic", ring.field().characteristic().into()),
+            ("certainty", basis.certainty().into()),
+        ];
+        let elements = Item::List(basis.into_elements().into_iter().map(Item::from).collect());
+        Ok(Output::new(
+            ideal.generators(),
+            &self.names,
+            &[],
+            [("basis", elements)].into_iter().chain(summary).collect(),
+        ))
     }
 
-    fn system(self, common: &Common) -> Result<Report, Failure> {
-        let mut family = input::family(&self.ring(Rationals)?, common)?.ok_or_else(|| Failure::input("no parameters were given"))?;
+    fn system(self, common: &Common) -> Result<Output, Failure> {
+        let mut family = input::family(&self.ring(Rationals)?, common)?
+            .ok_or_else(|| Failure::input("no parameters were given"))?;
         if !self.arguments.relation.is_empty() {
             family = family.with_relations(&self.arguments.relation)?;
         }
         let input = self.source.parse(family.ring())?;
-        let system = if self.arguments.two_sided { family.two_sided_system(&input, self.control)? } else { family.groebner_system(&input, self.control)? };
+        let system = if self.arguments.two_sided {
+            family.two_sided_system(&input, self.control)?
+        } else {
+            family.groebner_system(&input, self.control)?
+        };
         let answer = strata(system.map(Ok), |basis| vec![("basis", Item::list(&basis))]);
-        Ok(Report { input, variables: self.names, parameters: common.params.clone(), algebra: None, answer })
+        Ok(Output::new(&input, &self.names, &common.params, answer))
     }
 }

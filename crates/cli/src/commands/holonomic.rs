@@ -8,9 +8,14 @@ use super::Answer;
 use crate::arguments::{Common, Many};
 use crate::failure::Failure;
 use crate::input::{self, Expect, Source};
-use crate::output::{Item, Report};
+use crate::output::{Item, Output};
 
-pub(super) fn on_ideal(arguments: &Many, common: &Common, control: &Control, answer: impl Fn(&Ideal, &Control) -> Answer) -> Result<Report, Failure> {
+pub(super) fn on_ideal(
+    arguments: &Many,
+    common: &Common,
+    control: &Control,
+    answer: impl Fn(&Ideal, &Control) -> Answer,
+) -> Result<Output, Failure> {
     if !common.params.is_empty() {
         return Err(input::no_parameters("this command"));
     }
@@ -20,7 +25,7 @@ pub(super) fn on_ideal(arguments: &Many, common: &Common, control: &Control, ans
     let input = source.parse(&ring)?;
     let mut answer = answer(&Ideal::new(&ring, input.clone())?, &control.stage("Gröbner basis"))?;
     answer.push(("certainty", control.certainty().into()));
-    Ok(Report { input, variables, parameters: Vec::new(), algebra: None, answer })
+    Ok(Output::new(&input, &variables, &[], answer))
 }
 
 pub(super) fn invariants(ideal: &Ideal, control: &Control) -> Answer {
@@ -39,6 +44,7 @@ pub(super) fn initial(ideal: &Ideal, weights: &[i64], control: &Control) -> Answ
 }
 
 pub(super) fn b_function(ideal: &Ideal, weights: &[i64], control: &Control) -> Answer {
-    let b = dmod::ideal_b_function(ideal, weights, control)?.in_variable(&ideal.ring().fresh_name("s"))?;
+    let b = dmod::ideal_b_function(ideal, weights, control)?
+        .in_variable(&ideal.ring().fresh_name("s"))?;
     Ok(vec![("factored", b.factor(control)?.into()), ("polynomial", b.into())])
 }

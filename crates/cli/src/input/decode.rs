@@ -17,21 +17,38 @@ fn unreadable(path: &Path, error: io::Error) -> Failure {
 
 /// The file as a stream of UTF-8. Malformed bytes become U+FFFD, which no polynomial may hold.
 pub(crate) fn open(path: &Path) -> Result<impl BufRead + Send + use<>, Failure> {
-    let raw: Box<dyn Read + Send> = if path == Path::new("-") { Box::new(io::stdin()) } else { Box::new(File::open(path).map_err(|error| unreadable(path, error))?) };
+    let raw: Box<dyn Read + Send> = if path == Path::new("-") {
+        Box::new(io::stdin())
+    } else {
+        Box::new(File::open(path).map_err(|error| unreadable(path, error))?)
+    };
     let mut raw = BufReader::new(raw);
     let guess = match raw.fill_buf().map_err(|error| unreadable(path, error))? {
         [0, 1..=255, ..] => UTF_16BE,
         [1..=255, 0, ..] => UTF_16LE,
         _ => UTF_8,
     };
-    Ok(BufReader::new(DecodeReaderBytesBuilder::new().encoding(Some(guess)).bom_override(true).strip_bom(true).build(raw)))
+    Ok(BufReader::new(
+        DecodeReaderBytesBuilder::new()
+            .encoding(Some(guess))
+            .bom_override(true)
+            .strip_bom(true)
+            .build(raw),
+    ))
 }
 
 pub(crate) fn read(path: &Path) -> Result<String, Failure> {
     let mut bytes = Vec::new();
-    open(path)?.take(MAX_FILE_BYTES + 1).read_to_end(&mut bytes).map_err(|error| unreadable(path, error))?;
+    open(path)?
+        .take(MAX_FILE_BYTES + 1)
+        .read_to_end(&mut bytes)
+        .map_err(|error| unreadable(path, error))?;
     if bytes.len() as u64 > MAX_FILE_BYTES {
-        return Err(Failure::input(format!("{} is longer than the limit of {} MiB", path.display(), MAX_FILE_BYTES >> 20)));
+        return Err(Failure::input(format!(
+            "{} is longer than the limit of {} MiB",
+            path.display(),
+            MAX_FILE_BYTES >> 20
+        )));
     }
     String::from_utf8(bytes).map_err(|error| unreadable(path, io::Error::other(error)))
 }

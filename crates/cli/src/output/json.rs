@@ -1,39 +1,36 @@
-use serde_json::{Map, Value, json};
+use std::io::{self, Write};
 
-use super::{Item, Record, Report};
+use holonome_poly::Notation;
+use serde::{Serialize, Serializer};
 
-pub(super) fn render(report: &Report) -> String {
-    let mut object = record(&report.answer);
-    object.insert("variables".into(), json!(report.variables));
-    if !report.parameters.is_empty() {
-        object.insert("parameters".into(), json!(report.parameters));
-    }
-    format!("{}\n", Value::Object(object))
+use super::{Item, Report};
+
+pub(super) fn write(
+    out: &mut dyn Write,
+    Report { variables, parameters, mut answer, .. }: Report,
+) -> io::Result<()> {
+    answer.push(("variables", Item::list(&variables)));
+    answer.extend((!parameters.is_empty()).then(|| ("parameters", Item::list(&parameters))));
+    serde_json::to_writer(&mut *out, &Item::Record(answer))?;
+    writeln!(out)
 }
 
-fn record(fields: &Record) -> Map<String, Value> {
-    fields.iter().map(|(key, item)| ((*key).to_owned(), value(item))).collect()
-}
-
-fn value(item: &Item) -> Value {
-    match item {
-        Item::Missing(_) => Value::Null,
-        Item::Flag(flag) => json!(flag),
-        Item::Count(count) => json!(count),
-        Item::Number(number) => json!(number.to_string()),
-        Item::Text(text) | Item::Formula(text, _) => json!(text),
-        Item::Polynomial(p) => json!(p.to_string()),
-        Item::Factored(product) => json!(product.to_string()),
-        Item::Roots(roots) => roots.iter().map(|(root, multiplicity)| (root.to_string(), multiplicity)).collect(),
-        Item::List(items) => items.iter().map(value).collect(),
-        Item::Record(fields) => Value::Object(record(fields)),
-        Item::Strata(strata) => {
-            let stratum = |(stratum, answer): &(holonome_cgs::Stratum, Record)| {
-                let mut object = record(&vec![("zero", Item::list(stratum.zero())), ("nonzero", Item::list(stratum.nonzero()))]);
-                object.extend(record(answer));
-                Value::Object(object)
-            };
-            strata.iter().map(stratum).collect()
+impl Serialize for Item {
+    fn serialize<S: Serializer>(&self, out: S) -> Result<S::Ok, S::Error> {
+        match self {
+            Item::Missing(_) => out.serialize_none(),
+            Item::Flag(flag) => out.serialize_bool(*flag),
+            Item::Count(count) => out.serialize_u64(*count),
+            Item::Number(number) => out.collect_str(number),
+            Item::Text(text) | Item::Formula(text, _) => out.serialize_str(text),
+            Item::Polynomial(p) => out.serialize_str(&p.format(Notation::Plain)),
+            Item::Factored(product) => out.collect_str(product),
+            Item::Roots(roots) => out.collect_map(
+                roots.iter().map(|(root, multiplicity)| (root.to_string(), multiplicity)),
+            ),
+            Item::List(items) => out.collect_seq(items),
+            Item::Record(fields) => out.collect_map(fields.iter().map(|(key, item)| (key, item))),
+            Item::Strata(strata) => out.collect_seq(strata.iter().map(super::with_conditions)),
         }
     }
 }

@@ -1,5 +1,7 @@
 //! Output for people, as plain text or as LaTeX.
 
+use std::io::{self, Write};
+
 use holonome_cgs::Stratum;
 use holonome_poly::Notation;
 use holonome_singularity::Roots;
@@ -11,41 +13,38 @@ const SHORT_LIST: usize = 70;
 /// Fields that a table of b-functions leaves to JSON.
 const DERIVED: [&str; 4] = ["method", "certainty", "log_canonical_threshold", "degree"];
 
-struct Page {
+struct Page<'a> {
     notation: Notation,
-    /// Each with its depth.
-    lines: Vec<(usize, String)>,
+    out: &'a mut dyn Write,
 }
 
-pub(super) fn render(report: &Report, notation: Notation) -> String {
-    let mut page = Page { notation, lines: Vec::new() };
-    let names = |names: &[String]| Item::List(names.iter().map(|name| Item::formula(|notation| notation.name(name))).collect());
-    match &report.input[..] {
-        [f] => page.field(0, "input", &f.clone().into()),
-        all => page.field(0, "input", &Item::list(all)),
-    }
-    page.field(0, "variables", &names(&report.variables));
-    if !report.parameters.is_empty() {
-        page.field(0, "parameters", &names(&report.parameters));
-    }
-    page.record(0, &report.answer);
-    let line = |(depth, text): &(usize, String)| match notation {
-        Notation::Latex => format!("\\noindent\\hspace*{{{depth}em}}{text}\\par\n"),
-        _ => format!("{}{text}\n", "  ".repeat(*depth)),
+pub(super) fn write(out: &mut dyn Write, report: &Report, notation: Notation) -> io::Result<()> {
+    let names = |names: &[String]| {
+        Item::List(names.iter().map(|name| Item::formula(|notation| notation.name(name))).collect())
     };
-    page.lines.iter().map(line).collect()
+    let mut heading =
+        vec![("input", report.input.clone()), ("variables", names(&report.variables))];
+    heading
+        .extend((!report.parameters.is_empty()).then(|| ("parameters", names(&report.parameters))));
+    let mut page = Page { notation, out };
+    page.record(0, &heading)?;
+    page.record(0, &report.answer)
 }
 
 /// For strata of b-functions: their common factor, and what each has beyond it, if it has one.
 pub(crate) fn table(strata: &[(Stratum, Record)]) -> Option<(Roots, Vec<Option<Roots>>)> {
-    let roots = |(_, answer): &(Stratum, Record)| answer.iter().find_map(|field| if let Item::Roots(roots) = &field.1 { Some(roots.clone()) } else { None });
+    let roots = |(_, answer): &(Stratum, Record)| {
+        answer.iter().find_map(|field| {
+            if let Item::Roots(roots) = &field.1 { Some(roots.clone()) } else { None }
+        })
+    };
     let all: Vec<Option<Roots>> = strata.iter().map(roots).collect();
     let common = all.iter().flatten().cloned().reduce(|a, b| a.gcd(&b))?;
     let moving = all.into_iter().map(|roots| Some(roots?.over(&common))).collect();
     Some((common, moving))
 }
 
-impl Page {
+impl Page<'_> {
     fn words(&self, text: &str) -> String {
         if self.notation != Notation::Latex {
             return text.to_owned();
@@ -61,7 +60,11 @@ impl Page {
     }
 
     fn math(&self, text: String) -> String {
-        if self.notation == Notation::Latex { format!("${}$", text.replace(r") (", r")\allowbreak(")) } else { text }
+        if self.notation == Notation::Latex {
+            format!("${}$", text.replace(r") (", r")\allowbreak("))
+        } else {
+            text
+        }
     }
 
     /// `None` for an item that needs lines of its own.
@@ -73,14 +76,19 @@ impl Page {
             Item::Count(count) => count.to_string(),
             Item::Number(number) => self.math(notation.term(&number.to_string(), "")),
             Item::Text(text) => self.words(text),
-            Item::Formula(plain, latex) => self.math(if notation == Notation::Latex { latex } else { plain }.clone()),
+            Item::Formula(plain, latex) => {
+                self.math(if notation == Notation::Latex { latex } else { plain }.clone())
+            }
             Item::Polynomial(p) => self.math(p.format(notation)),
             Item::Factored(product) => self.math(product.format(notation)),
             Item::Roots(roots) => self.math(roots.format(notation)),
             Item::List(items) if items.is_empty() => "none".into(),
             Item::List(items) => {
-                let are_numbers = items.iter().all(|item| matches!(item, Item::Number(_) | Item::Count(_)));
-                let short = |item: &Item| self.inline(item).filter(|text| are_numbers || text.len() <= SHORT_LIST);
+                let are_numbers =
+                    items.iter().all(|item| matches!(item, Item::Number(_) | Item::Count(_)));
+                let short = |item: &Item| {
+                    self.inline(item).filter(|text| are_numbers || text.len() <= SHORT_LIST)
+                };
                 let line = items.iter().map(short).collect::<Option<Vec<_>>>()?.join(", ");
                 (are_numbers || line.len() <= SHORT_LIST).then_some(line)?
             }
@@ -88,52 +96,96 @@ impl Page {
         })
     }
 
-    fn record(&mut self, depth: usize, fields: &Record) {
-        fields.iter().for_each(|(key, item)| self.field(depth, key, item));
+    fn line(&mut self, depth: usize, text: &str) -> io::Result<()> {
+        match self.notation {
+            Notation::Latex => writeln!(self.out, "\\noindent\\hspace*{{{depth}em}}{text}\\par"),
+            _ => writeln!(self.out, "{}{text}", "  ".repeat(depth)),
+        }
     }
 
-    fn field(&mut self, depth: usize, key: &str, item: &Item) {
-        let label = if matches!(item, Item::Roots(_)) { self.math("b(s)".into()) + " =" } else { self.words(&key.replace('_', " ")) + ":" };
+    fn record(&mut self, depth: usize, fields: &Record) -> io::Result<()> {
+        fields.iter().try_for_each(|(key, item)| self.field(depth, key, item))
+    }
+
+    fn field(&mut self, depth: usize, key: &str, item: &Item) -> io::Result<()> {
+        let label = if matches!(item, Item::Roots(_)) {
+            self.math("b(s)".into()) + " ="
+        } else {
+            self.words(&key.replace('_', " ")) + ":"
+        };
         match (self.inline(item), item) {
-            (Some(text), _) => self.lines.push((depth, format!("{label} {text}"))),
+            (Some(text), _) => self.line(depth, &format!("{label} {text}")),
             (None, Item::Strata(strata)) if key == "strata" => self.strata(depth, strata),
-            (None, _) => {
-                self.lines.push((depth, label));
-                self.block(depth + 1, item);
-            }
+            (None, _) => self.line(depth, &label).and_then(|()| self.block(depth + 1, item)),
         }
     }
 
-    fn block(&mut self, depth: usize, item: &Item) {
+    fn block(&mut self, depth: usize, item: &Item) -> io::Result<()> {
         match item {
-            Item::List(items) => items.iter().for_each(|item| self.block(depth, item)),
-            Item::Record(fields) => fields.iter().enumerate().for_each(|(i, (key, item))| self.field(depth + i.min(1), key, item)),
+            Item::List(items) => items.iter().try_for_each(|item| self.block(depth, item)),
+            Item::Record(fields) => fields
+                .iter()
+                .enumerate()
+                .try_for_each(|(i, (key, item))| self.field(depth + i.min(1), key, item)),
             Item::Strata(strata) => self.strata(depth, strata),
-            _ => self.lines.extend(self.inline(item).map(|text| (depth, text))),
+            _ => self.line(depth, &self.inline(item).unwrap_or_default()),
         }
     }
 
-    fn strata(&mut self, depth: usize, strata: &[(Stratum, Record)]) {
-        let conditions: Vec<String> = strata.iter().map(|stratum| self.math(stratum.0.format(self.notation))).collect();
+    fn strata(&mut self, depth: usize, strata: &[(Stratum, Record)]) -> io::Result<()> {
+        let conditions: Vec<String> =
+            strata.iter().map(|stratum| self.math(stratum.0.format(self.notation))).collect();
         let Some((common, moving)) = table(strata) else {
-            for (condition, (_, answer)) in conditions.iter().zip(strata) {
-                self.lines.push((depth, format!("where {condition}:")));
-                self.record(depth + 1, &answer.iter().filter(|field| field.0 != "certainty").cloned().collect());
-            }
-            return;
+            return conditions.iter().zip(strata).try_for_each(|(condition, (_, answer))| {
+                self.line(depth, &format!("where {condition}:"))?;
+                self.record(depth + 1, answer)
+            });
         };
-        self.lines.push((depth, format!("{} = {}", self.math("B(s)".into()), self.math(common.format(self.notation)))));
-        let row = |((condition, moving), (_, answer)): ((String, Option<Roots>), &(Stratum, Record))| {
-            let product = moving.map(|moving| self.math(if moving.degree() == 0 { "B(s)".into() } else { format!("B(s){}{}", self.notation.times(), moving.format(self.notation)) }));
-            let notes = answer.iter().filter(|field| !DERIVED.contains(&field.0) && !matches!(field.1, Item::Roots(_)));
-            (condition, product.into_iter().chain(notes.filter_map(|(key, item)| Some(format!("({key}: {})", self.inline(item)?)))).collect::<Vec<_>>().join(" "))
-        };
-        let rows: Vec<(String, String)> = [("stratum".into(), self.math("b(s)".into()))].into_iter().chain(conditions.into_iter().zip(moving).zip(strata).map(row)).collect();
+        self.line(
+            depth,
+            &format!("{} = {}", self.math("B(s)".into()), self.math(common.format(self.notation))),
+        )?;
+        let row =
+            |((condition, moving), (_, answer)): ((String, Option<Roots>), &(Stratum, Record))| {
+                let product = moving.map(|moving| {
+                    self.math(if moving.degree() == 0 {
+                        "B(s)".into()
+                    } else {
+                        format!("B(s){}{}", self.notation.times(), moving.format(self.notation))
+                    })
+                });
+                let notes = answer.iter().filter(|field| {
+                    !DERIVED.contains(&field.0) && !matches!(field.1, Item::Roots(_))
+                });
+                (
+                    condition,
+                    product
+                        .into_iter()
+                        .chain(notes.filter_map(|(key, item)| {
+                            Some(format!("({key}: {})", self.inline(item)?))
+                        }))
+                        .collect::<Vec<_>>()
+                        .join(" "),
+                )
+            };
+        let rows: Vec<(String, String)> = [("stratum".into(), self.math("b(s)".into()))]
+            .into_iter()
+            .chain(conditions.into_iter().zip(moving).zip(strata).map(row))
+            .collect();
         if self.notation == Notation::Latex {
-            let body: String = rows.iter().map(|(left, right)| format!("{left} & {right} \\\\ \\hline\n")).collect();
-            return self.lines.push((depth, format!("\\begin{{tabular}}{{|p{{0.35\\linewidth}}|p{{0.55\\linewidth}}|}} \\hline\n{body}\\end{{tabular}}")));
+            let body: String = rows
+                .iter()
+                .map(|(left, right)| format!("{left} & {right} \\\\ \\hline\n"))
+                .collect();
+            return self.line(depth, &format!("\\begin{{tabular}}{{|p{{0.35\\linewidth}}|p{{0.55\\linewidth}}|}} \\hline\n{body}\\end{{tabular}}"));
         }
-        let width = rows.iter().map(|row| row.0.chars().count()).filter(|&width| width <= SHORT_LIST).max().unwrap_or(0);
-        self.lines.extend(rows.iter().map(|(left, right)| (depth + 1, format!("{left:width$}   {right}"))));
+        let width = rows
+            .iter()
+            .map(|row| row.0.chars().count())
+            .filter(|&width| width <= SHORT_LIST)
+            .max()
+            .unwrap_or(0);
+        rows.iter()
+            .try_for_each(|(left, right)| self.line(depth + 1, &format!("{left:width$}   {right}")))
     }
 }

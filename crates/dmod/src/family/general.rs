@@ -28,21 +28,56 @@ impl<'a> Family<'a> {
         ring.ring().require_commutative()?;
         require_unreserved(ring.ring().names(), ring.variables(), &["s".into()])?;
         let setting = Elimination::new(ring.variables(), &f, &["s".into()])?;
-        Ok(Family { ring, f, operators: ring.with_variables(&setting.operators)?, setting, n: ring.variables().variable_count() })
+        Ok(Family {
+            ring,
+            f,
+            operators: ring.with_variables(&setting.operators)?,
+            setting,
+            n: ring.variables().variable_count(),
+        })
     }
 
     /// Segments for the grading `weights` of the variables of `ring`.
-    fn segments(&self, ring: &ParametricRing, weights: &[i64], cell: &Cell, generators: &[Polynomial], control: &Control) -> Result<Cells<Vec<Polynomial>>> {
-        let strategy = Strategy::new().grading(weights[..ring.variables().variable_count()].to_vec()).homogenize(holonome_groebner::knob("HP") == 1);
-        ring.segments(cell, &ring.ring().import_all(generators)?, &strategy.with_more_variables(ring.space().variable_count()), |_| true, control)
+    fn segments(
+        &self,
+        ring: &ParametricRing,
+        weights: &[i64],
+        cell: &Cell,
+        generators: &[Polynomial],
+        control: &Control,
+    ) -> Result<Cells<Vec<Polynomial>>> {
+        let strategy = Strategy::new()
+            .grading(weights[..ring.variables().variable_count()].to_vec())
+            .homogenize(false);
+        ring.segments(
+            cell,
+            &ring.ring().import_all(generators)?,
+            &strategy.with_more_variables(ring.space().variable_count()),
+            |_| true,
+            control,
+        )
     }
 
     /// A Gröbner basis of Ann f^s on each part of the cell.
-    pub(super) fn annihilators(&self, cell: &Cell, control: &Control) -> Result<Cells<Vec<Polynomial>>> {
+    pub(super) fn annihilators(
+        &self,
+        cell: &Cell,
+        control: &Control,
+    ) -> Result<Cells<Vec<Polynomial>>> {
         let pbw = self.ring.with_variables(&self.setting.ring)?;
         let generators = self.setting.generators(pbw.ring(), std::slice::from_ref(&self.f))?;
-        let segments = self.segments(&pbw, &self.setting.weights, cell, &generators, &control.stage("annihilator"))?;
-        let eliminate = |basis: &[Polynomial]| self.operators.ring().import_all(basis.iter().filter(|g| g.is_free_of(&self.setting.shifts())));
+        let segments = self.segments(
+            &pbw,
+            &self.setting.weights,
+            cell,
+            &generators,
+            &control.stage("annihilator"),
+        )?;
+        let eliminate = |basis: &[Polynomial]| {
+            self.operators
+                .ring()
+                .import_all(basis.iter().filter(|g| g.is_free_of(&self.setting.shifts())))
+        };
         segments.into_iter().map(|(cell, basis)| Ok((cell, eliminate(&basis)?))).collect()
     }
 
@@ -50,20 +85,38 @@ impl<'a> Family<'a> {
     ///
     /// Where a basis of Ann f^s + (f, ∂f) specializes, the generic b-function reduces to zero, so
     /// every other divides it. Its roots are then tested one at a time.
-    pub(super) fn reduced_roots(&self, cell: &Cell, local: bool, control: &Control) -> Result<Cells<Roots>> {
+    pub(super) fn reduced_roots(
+        &self,
+        cell: &Cell,
+        local: bool,
+        control: &Control,
+    ) -> Result<Cells<Roots>> {
         let bases = refine(self.annihilators(cell, control)?, |cell, annihilator| {
             let generators = [annihilator, multiples(&self.f, self.n, Form::Reduced)].concat();
-            self.segments(&self.operators, &self.setting.operator_weights, &cell, &generators, &control.stage("basis in D[s]"))
+            self.segments(
+                &self.operators,
+                &self.setting.operator_weights,
+                &cell,
+                &generators,
+                &control.stage("basis in D[s]"),
+            )
         })?;
         refine(bases, |cell, basis| {
-            let generic = self.generic_roots(&cell, &basis, &control.stage("minimal polynomial"))?;
+            let generic =
+                self.generic_roots(&cell, &basis, &control.stage("minimal polynomial"))?;
             if cell.variety().dimension() == 0 && !local {
                 return Ok(vec![(cell, generic)]);
             }
             generic.iter().try_fold(vec![(cell, Roots::default())], |cells, (root, most)| {
                 refine(cells, |cell, known| {
-                    let found = self.bounded_multiplicities(&cell, &basis, (root, most), local, control)?;
-                    Ok(found.into_iter().map(|(cell, count)| (cell, known.times(&Roots::from_iter([(root.clone(), count)])))).collect())
+                    let found =
+                        self.bounded_multiplicities(&cell, &basis, (root, most), local, control)?;
+                    Ok(found
+                        .into_iter()
+                        .map(|(cell, count)| {
+                            (cell, known.times(&Roots::from_iter([(root.clone(), count)])))
+                        })
+                        .collect())
                 })
             })
         })
@@ -76,14 +129,22 @@ impl<'a> Family<'a> {
         let strategy = self.setting.operator_strategy().with_more_variables(space.variable_count());
         let roots = Roots::from_images(basis, control, |pair| {
             let modular = modular_ring(ring, pair)?;
-            let generators = equations.iter().chain(basis).map(|g| g.map_to(&modular)).collect::<Result<Vec<_>>>()?;
-            Ideal::new(&modular, generators)?.basis_with(&strategy, control)?.minimal_polynomial(&modular.variable(2 * self.n), control)
+            let generators = equations
+                .iter()
+                .chain(basis)
+                .map(|g| g.map_to(&modular))
+                .collect::<Result<Vec<_>>>()?;
+            Ideal::new(&modular, generators)?
+                .basis_with(&strategy, control)?
+                .minimal_polynomial(&modular.variable(2 * self.n), control)
         })?;
         if control.certainty() == Certainty::Proved {
             let (generic, members) = self.operators.at_generic_point(variety, basis, control)?;
-            let exact = GroebnerBasis::from_unreduced(&generic, &members, Certainty::Proved, control)?;
+            let exact =
+                GroebnerBasis::from_unreduced(&generic, &members, Certainty::Proved, control)?;
             let relation = roots.polynomial().in_variable("s")?;
-            let relation = relation.map_to(&relation.ring().commutative_over(generic.field().clone()))?;
+            let relation =
+                relation.map_to(&relation.ring().commutative_over(generic.field().clone()))?;
             if !exact.all_vanish(&[relation], &[generic.variable(2 * self.n)], control)? {
                 return Err(Error::Internal("a random point was special; try another seed"));
             }
@@ -92,60 +153,112 @@ impl<'a> Family<'a> {
     }
 
     /// The multiplicity of `root` in the reduced b-function, counted up to `most`.
-    fn bounded_multiplicities(&self, cell: &Cell, generators: &[Polynomial], (root, most): (&Rational, u32), local: bool, control: &Control) -> Result<Cells<u32>> {
+    fn bounded_multiplicities(
+        &self,
+        cell: &Cell,
+        generators: &[Polynomial],
+        (root, most): (&Rational, u32),
+        local: bool,
+        control: &Control,
+    ) -> Result<Cells<u32>> {
         let (n, control) = (self.n, &control.stage("multiplicity"));
         let is_simple = most == 1 && !local;
-        let ring = if is_simple { self.operators.clone() } else { self.ring.with_variables(&derivations_first(&self.setting.operators, n)?)? };
+        let ring = if is_simple {
+            self.operators.clone()
+        } else {
+            self.ring.with_variables(&derivations_first(&self.setting.operators, n)?)?
+        };
         let generators = [generators, &[linear_power(ring.ring(), n, root, most)?]].concat();
         let names = self.ring.variables().names().iter().map(String::as_str).chain(["s"]);
         let commutative = self.ring.with_variables(&PolyRing::new(Rationals, names)?)?;
-        refine(self.segments(&ring, &self.setting.operator_weights, cell, &generators, control)?, |cell, basis| {
-            let is_zero = basis == [ring.ring().one()];
-            if is_simple || is_zero {
-                return Ok(vec![(cell, u32::from(!is_zero))]);
-            }
-            let functions = commutative.ring().import_all(basis.iter().filter(|g| g.is_free_of(&(n..2 * n).collect::<Vec<_>>())))?;
-            commutative.explore(&cell, &functions, control, |ring, functions| {
-                let mut count = 0;
-                for locus in loci_of(&Ideal::new(ring, functions)?, root, most, control)? {
-                    let simplest = locus.iter().map(Polynomial::constant_term).filter(|c| !ring.field().is_zero(c));
-                    let absent = match simplest.min_by_key(|c| ring.field().size(c)) {
-                        _ if !local => Ideal::new(ring, locus)?.basis(control)?.is_unit(),
-                        value => value.map_or(Ok(false), |value| is_unit(ring.field(), &value))?,
-                    };
-                    count += u32::from(!absent);
+        refine(
+            self.segments(&ring, &self.setting.operator_weights, cell, &generators, control)?,
+            |cell, basis| {
+                let is_zero = basis == [ring.ring().one()];
+                if is_simple || is_zero {
+                    return Ok(vec![(cell, u32::from(!is_zero))]);
                 }
-                Ok(count)
-            })
-        })
+                let functions = commutative.ring().import_all(
+                    basis.iter().filter(|g| g.is_free_of(&(n..2 * n).collect::<Vec<_>>())),
+                )?;
+                commutative.explore(&cell, &functions, control, |ring, functions| {
+                    let mut count = 0;
+                    for locus in loci_of(&Ideal::new(ring, functions)?, root, most, control)? {
+                        let simplest = locus
+                            .iter()
+                            .map(Polynomial::constant_term)
+                            .filter(|c| !ring.field().is_zero(c));
+                        let absent = match simplest.min_by_key(|c| ring.field().size(c)) {
+                            _ if !local => Ideal::new(ring, locus)?.basis(control)?.is_unit(),
+                            value => {
+                                value.map_or(Ok(false), |value| is_unit(ring.field(), &value))?
+                            }
+                        };
+                        count += u32::from(!absent);
+                    }
+                    Ok(count)
+                })
+            },
+        )
     }
 
     /// The multiplicity of `root` in the reduced global b-function.
-    pub(super) fn multiplicities(&self, cell: &Cell, annihilator: &[Polynomial], root: &Rational, control: &Control) -> Result<Cells<u32>> {
+    pub(super) fn multiplicities(
+        &self,
+        cell: &Cell,
+        annihilator: &[Polynomial],
+        root: &Rational,
+        control: &Control,
+    ) -> Result<Cells<u32>> {
         let generators = [annihilator, &multiples(&self.f, self.n, Form::Reduced)].concat();
         let (mut pending, mut cells) = (vec![(cell.clone(), 1)], Vec::new());
         while let Some((cell, most)) = pending.pop() {
-            for (cell, count) in self.bounded_multiplicities(&cell, &generators, (root, most), false, control)? {
-                if count == most { pending.push((cell, most + 1)) } else { cells.push((cell, count)) }
+            for (cell, count) in
+                self.bounded_multiplicities(&cell, &generators, (root, most), false, control)?
+            {
+                if count == most {
+                    pending.push((cell, most + 1))
+                } else {
+                    cells.push((cell, count))
+                }
             }
         }
         Ok(cells)
     }
 
     /// The module of `root` on cells with their annihilator and its reduced multiplicity.
-    pub(super) fn modules(&self, cells: Cells<(Vec<Polynomial>, u32)>, root: &Rational, form: Form, control: &Control) -> Result<Cells<RootModule>> {
+    pub(super) fn modules(
+        &self,
+        cells: Cells<(Vec<Polynomial>, u32)>,
+        root: &Rational,
+        form: Form,
+        control: &Control,
+    ) -> Result<Cells<RootModule>> {
         let control = &control.stage("module of a root");
-        let ring = self.ring.with_variables(&derivations_first(&weyl(Rationals, self.ring.variables().names())?, self.n)?)?;
+        let ring = self.ring.with_variables(&derivations_first(
+            &weyl(Rationals, self.ring.variables().names())?,
+            self.n,
+        )?)?;
         let (mut segments, mut multiplicities) = (Vec::new(), Vec::new());
         for (cell, (annihilator, reduced)) in cells {
-            let relations = module_relations(ring.ring(), self.n, &annihilator, &self.f, root, form)?;
-            for (cell, basis) in self.segments(&ring, &self.setting.operator_weights, &cell, &relations, control)? {
+            let relations =
+                module_relations(ring.ring(), self.n, &annihilator, &self.f, root, form)?;
+            for (cell, basis) in
+                self.segments(&ring, &self.setting.operator_weights, &cell, &relations, control)?
+            {
                 let is_full = form == Form::Full && basis != [ring.ring().one()];
-                multiplicities.push(reduced + if is_full { minus_one().multiplicity(root) } else { 0 });
+                multiplicities
+                    .push(reduced + if is_full { minus_one().multiplicity(root) } else { 0 });
                 segments.push((cell, basis));
             }
         }
-        let module = |((cell, basis), multiplicity)| Ok((cell, RootModule::new(root, multiplicity, basis, self.ring.ring(), self.n)?));
-        ring.reduce_segments(segments, control)?.into_iter().zip(multiplicities).map(module).collect()
+        let module = |((cell, basis), multiplicity)| {
+            Ok((cell, RootModule::new(root, multiplicity, basis, self.ring.ring(), self.n)?))
+        };
+        ring.reduce_segments(segments, control)?
+            .into_iter()
+            .zip(multiplicities)
+            .map(module)
+            .collect()
     }
 }

@@ -30,10 +30,17 @@ fn defined<T>(cells: Cells<T>) -> Cells<Outcome<T>> {
 }
 
 /// Merges the answers of `split` on the cells of the region where `f` is not zero.
-fn where_nonzero<T: Clone + PartialEq>(family: &Family<'_>, control: &Control, mut split: impl FnMut(Cell) -> Result<Cells<Outcome<T>>>) -> Result<Stratified<Outcome<T>>> {
-    let coefficients: Vec<Polynomial> = family.ring.terms(&family.f)?.into_iter().map(|term| term.1).collect();
+fn where_nonzero<T: Clone + PartialEq>(
+    family: &Family<'_>,
+    control: &Control,
+    mut split: impl FnMut(Cell) -> Result<Cells<Outcome<T>>>,
+) -> Result<Stratified<Outcome<T>>> {
+    let coefficients: Vec<Polynomial> =
+        family.ring.terms(&family.f)?.into_iter().map(|term| term.1).collect();
     family.ring.over_region(control, |cell| {
-        refine(cell.split(&coefficients, control)?, |cell, zero| if zero { Ok(vec![(cell, Err(Hypothesis::ZeroPolynomial))]) } else { split(cell) })
+        refine(cell.split(&coefficients, control)?, |cell, zero| {
+            if zero { Ok(vec![(cell, Err(Hypothesis::ZeroPolynomial))]) } else { split(cell) }
+        })
     })
 }
 
@@ -45,9 +52,17 @@ fn where_nonzero<T: Clone + PartialEq>(family: &Family<'_>, control: &Control, m
 /// assert_eq!(family::annihilator(&ring, &ring.ring().parse("x^2 + a")?, &Control::new())?.len(), 2);
 /// # Ok::<(), holonome_dmod::Error>(())
 /// ```
-pub fn annihilator(ring: &ParametricRing, f: &Polynomial, control: &Control) -> Result<Stratified<Outcome<Vec<Polynomial>>>> {
+pub fn annihilator(
+    ring: &ParametricRing,
+    f: &Polynomial,
+    control: &Control,
+) -> Result<Stratified<Outcome<Vec<Polynomial>>>> {
     let family = Family::new(ring, f.clone())?;
-    where_nonzero(&family, control, |cell| Ok(defined(family.operators.reduce_segments(family.annihilators(&cell, control)?, control)?)))
+    where_nonzero(&family, control, |cell| {
+        Ok(defined(
+            family.operators.reduce_segments(family.annihilators(&cell, control)?, control)?,
+        ))
+    })
 }
 
 /// The global or a local b-function on each stratum. The module's example shows it.
@@ -55,25 +70,49 @@ pub fn annihilator(ring: &ParametricRing, f: &Polynomial, control: &Control) -> 
 /// [`Method::Lattice`] leaves strata with non-isolated singularities undefined, and
 /// [`Method::Auto`] hands them to [`Method::Annihilator`], the paper's ParaBF. Other methods are
 /// an error here.
-pub fn b_function(ring: &ParametricRing, f: &Polynomial, options: &Options, control: &Control) -> Result<Stratified<Outcome<BFunction>>> {
+pub fn b_function(
+    ring: &ParametricRing,
+    f: &Polynomial,
+    options: &Options,
+    control: &Control,
+) -> Result<Stratified<Outcome<BFunction>>> {
     if !matches!(options.method, Method::Auto | Method::Annihilator | Method::Lattice) {
-        return Err(holonome_field::Error::InvalidArgument(format!("the method {} takes no parameters; use auto, annihilator or lattice", options.method)));
+        return Err(holonome_field::Error::InvalidArgument(format!(
+            "the method {} takes no parameters; use auto, annihilator or lattice",
+            options.method
+        )));
     }
     let mut moved = f.clone();
     if let Some(point) = &options.point {
         ring.variables().zero().evaluate(point)?;
-        moved = f.translate(&[point.clone(), vec![Rational::ZERO; ring.space().variable_count()]].concat())?;
+        moved = f.translate(
+            &[point.clone(), vec![Rational::ZERO; ring.space().variable_count()]].concat(),
+        )?;
     }
     let (family, mut method) = (Family::new(ring, moved)?, Method::Lattice);
-    let table = where_nonzero(&family, control, |cell| roots(&family, cell, options.method, options.point.is_some(), &mut method, control))?;
+    let table = where_nonzero(&family, control, |cell| {
+        roots(&family, cell, options.method, options.point.is_some(), &mut method, control)
+    })?;
     Ok(table.map(|answer| answer.map(|roots| BFunction::new(roots, method, control))))
 }
 
 /// Sets `used` if the general route is needed.
-fn roots(family: &Family<'_>, cell: Cell, method: Method, local: bool, used: &mut Method, control: &Control) -> Result<Cells<Outcome<Roots>>> {
+fn roots(
+    family: &Family<'_>,
+    cell: Cell,
+    method: Method,
+    local: bool,
+    used: &mut Method,
+    control: &Control,
+) -> Result<Cells<Outcome<Roots>>> {
     let (ring, f) = (family.ring, &family.f);
     // b = 1 where f is constant, or for a local b-function, where it does not vanish.
-    let deciding: Vec<Polynomial> = ring.terms(f)?.into_iter().filter(|term| term.0.is_one() == local).map(|term| term.1).collect();
+    let deciding: Vec<Polynomial> = ring
+        .terms(f)?
+        .into_iter()
+        .filter(|term| term.0.is_one() == local)
+        .map(|term| term.1)
+        .collect();
     refine(cell.split(&deciding, control)?, |cell, vanishing| {
         let by_lattice = match method {
             _ if vanishing != local => return Ok(vec![(cell, Ok(Roots::default()))]),
@@ -86,7 +125,11 @@ fn roots(family: &Family<'_>, cell: Cell, method: Method, local: bool, used: &mu
                 return Ok(vec![(cell, answer)]);
             }
             *used = Method::Annihilator;
-            Ok(family.reduced_roots(&cell, local, control)?.into_iter().map(|(cell, reduced)| (cell, Ok(reduced.times(&minus_one())))).collect())
+            Ok(family
+                .reduced_roots(&cell, local, control)?
+                .into_iter()
+                .map(|(cell, reduced)| (cell, Ok(reduced.times(&minus_one()))))
+                .collect())
         })
     })
 }
@@ -102,12 +145,21 @@ fn roots(family: &Family<'_>, cell: Cell, method: Method, local: bool, used: &mu
 /// assert_eq!(table.at(&[0.into()])?.unwrap().as_ref().unwrap().multiplicity, 0);
 /// # Ok::<(), holonome_dmod::Error>(())
 /// ```
-pub fn check_root(ring: &ParametricRing, f: &Polynomial, root: &Rational, form: Form, control: &Control) -> Result<Stratified<Outcome<RootModule>>> {
+pub fn check_root(
+    ring: &ParametricRing,
+    f: &Polynomial,
+    root: &Rational,
+    form: Form,
+    control: &Control,
+) -> Result<Stratified<Outcome<RootModule>>> {
     let family = Family::new(ring, f.clone())?;
     where_nonzero(&family, control, |cell| {
         let multiplicities = refine(family.annihilators(&cell, control)?, |cell, annihilator| {
             let found = family.multiplicities(&cell, &annihilator, root, control)?;
-            Ok(found.into_iter().map(|(cell, reduced)| (cell, (annihilator.clone(), reduced))).collect())
+            Ok(found
+                .into_iter()
+                .map(|(cell, reduced)| (cell, (annihilator.clone(), reduced)))
+                .collect())
         })?;
         Ok(defined(family.modules(multiplicities, root, form, control)?))
     })
@@ -122,14 +174,26 @@ pub fn check_root(ring: &ParametricRing, f: &Polynomial, root: &Rational, form: 
 /// assert_eq!(table.at(&[0.into()])?.unwrap().as_ref().unwrap().len(), 2);
 /// # Ok::<(), holonome_dmod::Error>(())
 /// ```
-pub fn root_modules(ring: &ParametricRing, f: &Polynomial, form: Form, control: &Control) -> Result<Stratified<Outcome<Vec<RootModule>>>> {
+pub fn root_modules(
+    ring: &ParametricRing,
+    f: &Polynomial,
+    form: Form,
+    control: &Control,
+) -> Result<Stratified<Outcome<Vec<RootModule>>>> {
     let family = Family::new(ring, f.clone())?;
     with_roots(&family, false, control, |cell, annihilator, roots| {
         let wanted = if form == Form::Full { roots.clone() } else { roots.over(&minus_one()) };
         wanted.iter().try_fold(vec![(cell, Vec::new())], |cells, (root, _)| {
             refine(cells, |cell, known: Vec<RootModule>| {
-                let start = vec![(cell, (annihilator.to_vec(), roots.over(&minus_one()).multiplicity(root)))];
-                Ok(family.modules(start, root, form, control)?.into_iter().map(|(cell, module)| (cell, [&known[..], &[module]].concat())).collect())
+                let start = vec![(
+                    cell,
+                    (annihilator.to_vec(), roots.over(&minus_one()).multiplicity(root)),
+                )];
+                Ok(family
+                    .modules(start, root, form, control)?
+                    .into_iter()
+                    .map(|(cell, module)| (cell, [&known[..], &[module]].concat()))
+                    .collect())
             })
         })
     })
@@ -145,12 +209,17 @@ pub fn root_modules(ring: &ParametricRing, f: &Polynomial, form: Form, control: 
 /// assert_eq!(table.at(&[0.into()])?.unwrap().as_ref().unwrap().len(), 2);
 /// # Ok::<(), holonome_dmod::Error>(())
 /// ```
-pub fn root_solutions(ring: &ParametricRing, f: &Polynomial, control: &Control) -> Result<Stratified<Outcome<Vec<Solutions<GenericPoint>>>>> {
+pub fn root_solutions(
+    ring: &ParametricRing,
+    f: &Polynomial,
+    control: &Control,
+) -> Result<Stratified<Outcome<Vec<Solutions<GenericPoint>>>>> {
     let family = Family::new(ring, f.clone())?;
     with_roots(&family, true, control, |cell, annihilator, roots| {
         let members = [&[family.operators.ring().import(f)?], annihilator].concat();
         family.operators.explore(&cell, &members, control, |operators, members| {
-            let f = ring.variables().commutative_over(operators.field().clone()).import(&members[0])?;
+            let f =
+                ring.variables().commutative_over(operators.field().clone()).import(&members[0])?;
             SolutionMatrix::new(&f, &members[1..], control)?.solutions(roots, control)
         })
     })
@@ -165,9 +234,14 @@ fn with_roots<T: Clone + PartialEq>(
 ) -> Result<Stratified<Outcome<T>>> {
     let method = if local { Method::Lattice } else { Method::Auto };
     where_nonzero(family, control, |cell| {
-        refine(roots(family, cell, method, local, &mut Method::Auto, control)?, |cell, answer| match answer {
-            Err(failed) => Ok(vec![(cell, Err(failed))]),
-            Ok(roots) => Ok(defined(refine(family.annihilators(&cell, control)?, |cell, annihilator| split(cell, &annihilator, &roots))?)),
+        refine(roots(family, cell, method, local, &mut Method::Auto, control)?, |cell, answer| {
+            match answer {
+                Err(failed) => Ok(vec![(cell, Err(failed))]),
+                Ok(roots) => Ok(defined(refine(
+                    family.annihilators(&cell, control)?,
+                    |cell, annihilator| split(cell, &annihilator, &roots),
+                )?)),
+            }
         })
     })
 }

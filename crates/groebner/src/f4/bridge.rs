@@ -3,7 +3,9 @@
 use std::any::Any;
 use std::sync::Arc;
 
-use holonome_field::{Control, Error, Field, Integer, Lanes, PrimeField, Rational, Rationals, Reducer, Result};
+use holonome_field::{
+    Control, Error, Field, Integer, Lanes, PrimeField, Rational, Rationals, Reducer, Result,
+};
 use holonome_galgebra::{closed_pairs, relations};
 use holonome_poly::{Monomial, PolyRing, Polynomial};
 
@@ -13,6 +15,7 @@ use super::product::Rules;
 use super::rational::Problem;
 use super::store::{Algebra, Packed, Store};
 use super::symbolic::{Matrix, Reducers};
+use super::table::Table;
 use super::{Run, Terms, widening};
 use crate::normalizer::Normalizer;
 use crate::task::{Lifting, Task};
@@ -81,13 +84,27 @@ impl<F: Native> Setting<F> {
                     let product = algebra.variable(variable) * algebra.monomial(monomial.clone());
                     product.into_terms().into_iter().map(|(m, c)| (m, fraction(c))).collect()
                 };
-                Rules::General(relations(ring).iter().map(|relation| relation.high).collect(), Arc::new(product))
+                Rules::General(
+                    relations(ring).iter().map(|relation| relation.high).collect(),
+                    Arc::new(product),
+                )
             }
         };
-        let largest = polynomials.iter().flat_map(Polynomial::terms).flat_map(|term| term.0.iter().copied()).max().unwrap_or(0);
+        let largest = polynomials
+            .iter()
+            .flat_map(Polynomial::terms)
+            .flat_map(|term| term.0.iter().copied())
+            .max()
+            .unwrap_or(0);
         let packing = Packing::new(ring.variable_count(), largest);
         let inputs = polynomials.iter().map(Self::inward).collect();
-        Some(Setting { ring: ring.clone(), domain, algebra: Algebra { rules, order: ring.order_matrix() }, packing, inputs })
+        Some(Setting {
+            ring: ring.clone(),
+            domain,
+            algebra: Algebra { rules, order: ring.order_matrix() },
+            packing,
+            inputs,
+        })
     }
 
     fn inward(p: &Polynomial<F>) -> Terms<F::Domain> {
@@ -99,56 +116,108 @@ impl<F: Native> Setting<F> {
     }
 
     /// The monic polynomials in `target`, which lacks a homogenizing variable that was set to 1.
-    fn outward(results: Vec<Terms<F::Domain>>, target: &PolyRing<F>) -> Result<Vec<Polynomial<F>>> {
-        let term = |(m, c): (Monomial, _)| (m[..target.variable_count()].into(), F::outward(c));
-        results.into_iter().map(|terms| target.sum_of(terms.into_iter().map(term)).into_monic()).collect()
+    fn outward(
+        results: Vec<Packed<F::Domain>>,
+        packing: Packing,
+        target: &PolyRing<F>,
+    ) -> Result<Vec<Polynomial<F>>> {
+        // The elements of a reduced basis have most monomials in common, and share their memory.
+        let (mut table, mut shared, origin) =
+            (Table::new(packing.words), Vec::<Monomial>::new(), vec![0; packing.words]);
+        let polynomial = |result: Packed<F::Domain>| {
+            let ids = table.insert_all(&result.monomials, &origin);
+            shared.extend((shared.len()..table.len()).map(|id| {
+                packing.exponents(table.get(id as u32)).take(target.variable_count()).collect()
+            }));
+            let terms = ids
+                .iter()
+                .zip(result.coefficients.iter())
+                .map(|(&id, c)| (shared[id as usize].clone(), F::outward(c.clone())));
+            target.sum_of(terms).into_monic()
+        };
+        results.into_iter().map(polynomial).collect()
     }
 
-    fn basis(&self, task: &Task, target: &PolyRing<F>, control: &Control) -> Result<Vec<Polynomial<F>>> {
-        let results = widening(self.packing, |packing| Ok(Run::new(task, self.store(packing)?, false, control)?.finish()?.0))?;
-        Self::outward(results, target)
+    fn basis(
+        &self,
+        task: &Task,
+        target: &PolyRing<F>,
+        control: &Control,
+    ) -> Result<Vec<Polynomial<F>>> {
+        widening(self.packing, |packing| {
+            let results = Run::new(task, self.store(packing)?, false, control)?.finish()?.0;
+            Self::outward(results, packing, target)
+        })
     }
 }
 
 type Input<F> = (PolyRing<F>, Vec<Polynomial<F>>);
 
 fn cast<A: 'static, B: 'static>(value: A) -> Result<B> {
-    (Box::new(value) as Box<dyn Any>).downcast().map(|value| *value).map_err(|_| Error::Internal("the field changed"))
+    (Box::new(value) as Box<dyn Any>)
+        .downcast()
+        .map(|value| *value)
+        .map_err(|_| Error::Internal("the field changed"))
 }
 
 /// The result of `task` in the ring `target`; `None` if the engine cannot hold the field.
-pub(crate) fn basis<F: Field>(input: &Input<F>, task: &Task, target: &PolyRing<F>, control: &Control) -> Option<Result<Vec<Polynomial<F>>>> {
+pub(crate) fn basis<F: Field>(
+    input: &Input<F>,
+    task: &Task,
+    target: &PolyRing<F>,
+    control: &Control,
+) -> Option<Result<Vec<Polynomial<F>>>> {
     let (input, target): (&dyn Any, &dyn Any) = (input, target);
     if let Some(input) = input.downcast_ref() {
         Some(prime_basis(input, task, target.downcast_ref()?, control)?.and_then(cast))
     } else if let Some(input) = input.downcast_ref() {
         Some(lanes_basis(input, task, target.downcast_ref()?, control)?.and_then(cast))
     } else {
-        Some(rational_basis(input.downcast_ref()?, task, target.downcast_ref()?, control)?.and_then(cast))
+        Some(
+            rational_basis(input.downcast_ref()?, task, target.downcast_ref()?, control)?
+                .and_then(cast),
+        )
     }
 }
 
 // These three are not generic, so that the engine is compiled once, in this crate.
 
-fn prime_basis(input: &Input<PrimeField>, task: &Task, target: &PolyRing<PrimeField>, control: &Control) -> Option<Result<Vec<Polynomial<PrimeField>>>> {
+fn prime_basis(
+    input: &Input<PrimeField>,
+    task: &Task,
+    target: &PolyRing<PrimeField>,
+    control: &Control,
+) -> Option<Result<Vec<Polynomial<PrimeField>>>> {
     Some(Setting::new(input)?.basis(task, target, control))
 }
 
-fn lanes_basis(input: &Input<Lanes>, task: &Task, target: &PolyRing<Lanes>, control: &Control) -> Option<Result<Vec<Polynomial<Lanes>>>> {
+fn lanes_basis(
+    input: &Input<Lanes>,
+    task: &Task,
+    target: &PolyRing<Lanes>,
+    control: &Control,
+) -> Option<Result<Vec<Polynomial<Lanes>>>> {
     Some(Setting::new(input)?.basis(task, target, control))
 }
 
-fn rational_basis(input: &Input<Rationals>, task: &Task, target: &PolyRing<Rationals>, control: &Control) -> Option<Result<Vec<Polynomial>>> {
+fn rational_basis(
+    input: &Input<Rationals>,
+    task: &Task,
+    target: &PolyRing<Rationals>,
+    control: &Control,
+) -> Option<Result<Vec<Polynomial>>> {
     let setting = Setting::new(input)?;
     let solve = |packing| {
-        let problem = Problem { task, algebra: &setting.algebra, packing, inputs: &setting.inputs, control };
-        match task.lifting {
+        let problem =
+            Problem { task, algebra: &setting.algebra, packing, inputs: &setting.inputs, control };
+        let results = match task.lifting {
             Lifting::Reconstruction => problem.solve(false),
             Lifting::ExactReplay => problem.solve(true),
             Lifting::Exact => problem.complete(),
-        }
+        };
+        Setting::outward(results?, packing, target)
     };
-    Some(widening(setting.packing, solve).and_then(|results| Setting::outward(results, target)))
+    Some(widening(setting.packing, solve))
 }
 
 /// Normal forms by a matrix of reducers that grows from call to call.
@@ -158,7 +227,12 @@ struct MatrixNormalizer<F: Native> {
 }
 
 impl<F: Native> MatrixNormalizer<F> {
-    fn attempt(&mut self, packing: Packing, polynomials: &[Polynomial<F>], control: &Control) -> Result<Vec<Polynomial<F>>> {
+    fn attempt(
+        &mut self,
+        packing: Packing,
+        polynomials: &[Polynomial<F>],
+        control: &Control,
+    ) -> Result<Vec<Polynomial<F>>> {
         let setting = &mut self.setting;
         setting.packing = packing;
         // Taken out, so that a call that fails leaves no half-built matrix behind.
@@ -176,9 +250,13 @@ impl<F: Native> MatrixNormalizer<F> {
         let entries: Vec<_> = rows.iter().map(Row::entries).collect();
         let mut forms = Vec::new();
         for rest in Solver::new(setting.domain.clone(), control).reduce(&matrix.pivots, &entries)? {
-            let (monomials, unscale) = (matrix.monomials(&rest.columns), setting.domain.inv(&rest.scale)?);
-            let values = rest.coefficients.iter().map(|c| F::outward(setting.domain.mul(c, &unscale)));
-            forms.push(setting.ring.sum_of(monomials.chunks_exact(packing.words).map(|m| packing.unpack(m)).zip(values)));
+            let (monomials, unscale) =
+                (matrix.monomials(&rest.columns), setting.domain.inv(&rest.scale)?);
+            let values =
+                rest.coefficients.iter().map(|c| F::outward(setting.domain.mul(c, &unscale)));
+            forms.push(setting.ring.sum_of(
+                monomials.chunks_exact(packing.words).map(|m| packing.unpack(m)).zip(values),
+            ));
         }
         self.state = Some((store, reducers, matrix));
         Ok(forms)
@@ -186,7 +264,11 @@ impl<F: Native> MatrixNormalizer<F> {
 }
 
 impl<F: Native> Normalizer<F> for MatrixNormalizer<F> {
-    fn reduce_all(&mut self, polynomials: &[Polynomial<F>], control: &Control) -> Result<Vec<Polynomial<F>>> {
+    fn reduce_all(
+        &mut self,
+        polynomials: &[Polynomial<F>],
+        control: &Control,
+    ) -> Result<Vec<Polynomial<F>>> {
         widening(self.setting.packing, |packing| self.attempt(packing, polynomials, control))
     }
 }
@@ -198,7 +280,8 @@ pub(crate) fn normalizer<F: Field>(input: &Input<F>) -> Option<Box<dyn Normalize
 
 fn any_normalizer(input: &dyn Any) -> Option<Box<dyn Any>> {
     fn over<F: Native>(input: &dyn Any) -> Option<Box<dyn Any>> {
-        let normalizer = MatrixNormalizer::<F> { setting: Setting::new(input.downcast_ref()?)?, state: None };
+        let normalizer =
+            MatrixNormalizer::<F> { setting: Setting::new(input.downcast_ref()?)?, state: None };
         Some(Box::new(Box::new(normalizer) as Box<dyn Normalizer<F>>))
     }
     over::<PrimeField>(input).or_else(|| over::<Lanes>(input)).or_else(|| over::<Rationals>(input))

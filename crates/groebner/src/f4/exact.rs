@@ -10,20 +10,41 @@ impl Domain for Rationals {
     type Scratch = Vec<Integer>;
     const BLOCK: usize = 1;
 
+    fn tests_needed(&self) -> Option<usize> {
+        None
+    }
+
     fn normalize(&self, coefficients: Vec<Rational>) -> Result<Arc<[Rational]>> {
         let content = Rational::content(&coefficients);
-        let divisor = if coefficients[0].is_negative() { -content.numerator() } else { content.numerator().clone() };
-        let scaled = |c: &Rational| c.numerator().div_exact(&divisor) * content.denominator().div_exact(c.denominator());
+        let divisor = if coefficients[0].is_negative() {
+            -content.numerator()
+        } else {
+            content.numerator().clone()
+        };
+        let scaled = |c: &Rational| {
+            c.numerator().div_exact(&divisor) * content.denominator().div_exact(c.denominator())
+        };
         Ok(coefficients.iter().map(|c| scaled(c).into()).collect())
     }
 
-    fn reduce(&self, dense: &mut Vec<Integer>, pivots: &[Option<Row<Self>>], rows: &[Entries<'_, Self>], control: &Control) -> Result<Vec<Remainder<Self>>> {
+    fn reduce(
+        &self,
+        dense: &mut Vec<Integer>,
+        pivots: &[Option<Row<Self>>],
+        rows: &[Entries<'_, Self>],
+        control: &Control,
+    ) -> Result<Vec<Remainder<Self>>> {
         dense.resize(dense.len().max(pivots.len()), Integer::ZERO);
         rows.iter().map(|row| reduce_row(dense, pivots, *row, control)).collect()
     }
 }
 
-fn reduce_row(dense: &mut [Integer], pivots: &[Option<Row<Rationals>>], (columns, values): Entries<'_, Rationals>, control: &Control) -> Result<Remainder<Rationals>> {
+fn reduce_row(
+    dense: &mut [Integer],
+    pivots: &[Option<Row<Rationals>>],
+    (columns, values): Entries<'_, Rationals>,
+    control: &Control,
+) -> Result<Remainder<Rationals>> {
     let mut scale = values.iter().fold(Integer::ONE, |lcm, value| lcm.lcm(value.denominator()));
     for (&column, value) in columns.iter().zip(values) {
         dense[column as usize] = value.numerator() * scale.div_exact(value.denominator());
@@ -46,7 +67,8 @@ fn reduce_row(dense: &mut [Integer], pivots: &[Option<Row<Rationals>>], (columns
             live.sort_unstable();
             live.dedup();
             live.retain(|&column| !dense[column as usize].is_zero());
-            live.iter().for_each(|&column| dense[column as usize] = &dense[column as usize] * &stretch);
+            live.iter()
+                .for_each(|&column| dense[column as usize] = &dense[column as usize] * &stretch);
             scale = scale * stretch;
         }
         for (&column, value) in pivot.columns.iter().zip(pivot.coefficients.iter()).skip(1) {
@@ -57,6 +79,7 @@ fn reduce_row(dense: &mut [Integer], pivots: &[Option<Row<Rationals>>], (columns
             cell.add_mul(&factor, value.numerator());
         }
     }
-    let coefficients = kept.iter().map(|&column| std::mem::take(&mut dense[column as usize]).into()).collect();
+    let coefficients =
+        kept.iter().map(|&column| std::mem::take(&mut dense[column as usize]).into()).collect();
     Ok(Remainder { columns: kept, coefficients, scale: scale.into() })
 }

@@ -1,8 +1,11 @@
 //! Echelon forms of sparse matrices whose known pivots are already triangular.
 
+use std::collections::VecDeque;
+use std::ops::Range;
 use std::sync::{Arc, Mutex, PoisonError};
 
-use holonome_field::{Control, Field, Result};
+use holonome_core::seeded::{self, Rng};
+use holonome_field::{Certainty, Control, Field, Result};
 use rayon::prelude::*;
 
 use super::store::Source;
@@ -10,7 +13,10 @@ use super::store::Source;
 /// Matrices with fewer entries times rows are not worth handing to other threads.
 const PARALLEL_WORK: usize = 4_000_000;
 
-/// A sparse row, whose first column is its greatest unless it comes from outside.
+/// Roughly how much slower an exact operation is than a modular one.
+const EXACT_COST: usize = 50;
+
+/// A sparse row, whose first entry is its leading term.
 #[derive(Clone)]
 pub(super) struct Row<D: Field> {
     pub(super) columns: Arc<[u32]>,
@@ -34,16 +40,27 @@ pub(super) trait Domain: Field {
     /// How many rows one pass over the pivots reduces.
     const BLOCK: usize;
 
+    /// How many random combinations of rows must vanish for the chance of a nonzero row among
+    /// them to be 2⁻⁶⁰ at most; `None` for exact arithmetic, which takes no chances.
+    fn tests_needed(&self) -> Option<usize>;
+
     /// The multiple in which pivots are kept.
     fn normalize(&self, coefficients: Vec<Self::Element>) -> Result<Arc<[Self::Element]>>;
 
     /// Reduces at most [`BLOCK`](Self::BLOCK) rows by the pivots.
-    fn reduce(&self, scratch: &mut Self::Scratch, pivots: &[Option<Row<Self>>], rows: &[Entries<'_, Self>], control: &Control) -> Result<Vec<Remainder<Self>>>;
+    fn reduce(
+        &self,
+        scratch: &mut Self::Scratch,
+        pivots: &[Option<Row<Self>>],
+        rows: &[Entries<'_, Self>],
+        control: &Control,
+    ) -> Result<Vec<Remainder<Self>>>;
 }
 
 pub(super) struct Solver<'a, D: Domain> {
     domain: D,
     scratches: Mutex<Vec<D::Scratch>>,
+    may_guess: bool,
     control: &'a Control,
 }
 
@@ -55,16 +72,29 @@ impl<D: Field> Row<D> {
 
 impl<'a, D: Domain> Solver<'a, D> {
     pub(super) fn new(domain: D, control: &'a Control) -> Self {
-        Solver { domain, scratches: Mutex::default(), control }
+        Solver {
+            domain,
+            scratches: Mutex::default(),
+            may_guess: control.certainty() == Certainty::Probable,
+            control,
+        }
     }
 
     fn pool(&self, pivots: &[Option<Row<D>>], rows: usize) -> Option<&'a rayon::ThreadPool> {
+        if rows <= D::BLOCK {
+            return None;
+        }
         let entries: usize = pivots.iter().flatten().map(|row| row.columns.len()).sum();
-        let cost = 1 + 50 * usize::from(self.domain.size(&self.domain.integer(&1024.into())) > 0);
-        (rows > D::BLOCK && entries * rows * cost > PARALLEL_WORK).then(|| self.control.pool()).flatten()
+        let cost = if self.domain.tests_needed().is_none() { EXACT_COST } else { 1 };
+        (entries * rows * cost > PARALLEL_WORK).then(|| self.control.pool()).flatten()
     }
 
-    fn reduce_on(&self, pool: Option<&rayon::ThreadPool>, pivots: &[Option<Row<D>>], rows: &[Entries<'_, D>]) -> Result<Vec<Remainder<D>>> {
+    fn reduce_on(
+        &self,
+        pool: Option<&rayon::ThreadPool>,
+        pivots: &[Option<Row<D>>],
+        rows: &[Entries<'_, D>],
+    ) -> Result<Vec<Remainder<D>>> {
         let scratches = || self.scratches.lock().unwrap_or_else(PoisonError::into_inner);
         let block = |rows: &[Entries<'_, D>]| {
             self.control.check()?;
@@ -74,23 +104,38 @@ impl<'a, D: Domain> Solver<'a, D> {
             Ok(reduced)
         };
         let blocks: Result<Vec<_>> = match pool {
-            Some(pool) => pool.install(|| rows.par_chunks(D::BLOCK).with_max_len(1).map(block).collect()),
+            Some(pool) => {
+                pool.install(|| rows.par_chunks(D::BLOCK).with_max_len(1).map(block).collect())
+            }
             None => rows.chunks(D::BLOCK).map(block).collect(),
         };
         Ok(blocks?.into_iter().flatten().collect())
     }
 
-    pub(super) fn reduce(&self, pivots: &[Option<Row<D>>], rows: &[Entries<'_, D>]) -> Result<Vec<Remainder<D>>> {
+    pub(super) fn reduce(
+        &self,
+        pivots: &[Option<Row<D>>],
+        rows: &[Entries<'_, D>],
+    ) -> Result<Vec<Remainder<D>>> {
         self.reduce_on(self.pool(pivots, rows.len()), pivots, rows)
     }
 
     fn pivot(&self, columns: Vec<u32>, coefficients: Vec<D::Element>) -> Result<Row<D>> {
-        Ok(Row { columns: columns.into(), coefficients: self.domain.normalize(coefficients)?, source: Source::default() })
+        Ok(Row {
+            columns: columns.into(),
+            coefficients: self.domain.normalize(coefficients)?,
+            source: Source::default(),
+        })
     }
 
     /// The rows with everything but their first entry reduced.
-    pub(super) fn reduce_tails(&self, pivots: &[Option<Row<D>>], rows: &[Row<D>]) -> Result<Vec<Row<D>>> {
-        let tails: Vec<Entries<'_, D>> = rows.iter().map(|row| (&row.columns[1..], &row.coefficients[1..])).collect();
+    pub(super) fn reduce_tails(
+        &self,
+        pivots: &[Option<Row<D>>],
+        rows: &[Row<D>],
+    ) -> Result<Vec<Row<D>>> {
+        let tails: Vec<Entries<'_, D>> =
+            rows.iter().map(|row| (&row.columns[1..], &row.coefficients[1..])).collect();
         let join = |(row, mut tail): (&Row<D>, Remainder<D>)| {
             tail.columns.insert(0, row.columns[0]);
             tail.coefficients.insert(0, self.domain.mul(&row.coefficients[0], &tail.scale));
@@ -99,27 +144,107 @@ impl<'a, D: Domain> Solver<'a, D> {
         rows.iter().zip(self.reduce(pivots, &tails)?).map(join).collect()
     }
 
+    /// A random combination of rows.
+    fn combination(
+        &self,
+        rows: &[Row<D>],
+        width: usize,
+        random: &mut Rng,
+    ) -> (Vec<u32>, Vec<D::Element>) {
+        let (mut columns, mut values) = (Vec::new(), Vec::new());
+        let mut places = vec![u32::MAX; width];
+        for row in rows {
+            let factor = self.domain.integer(&random.i64(0..).into());
+            for (&column, value) in row.columns.iter().zip(row.coefficients.iter()) {
+                if places[column as usize] == u32::MAX {
+                    places[column as usize] = columns.len() as u32;
+                    columns.push(column);
+                    values.push(self.domain.zero());
+                }
+                self.domain.add_mul(&mut values[places[column as usize] as usize], &factor, value);
+            }
+        }
+        (columns, values)
+    }
+
     /// The new pivots that `rows` add, in reduced echelon form and descending, and the indices of
     /// the rows that gave them. Stops at `limit` pivots, and leaves `pivots` as they were.
-    pub(super) fn echelon(&self, pivots: &mut [Option<Row<D>>], rows: &[Row<D>], limit: usize) -> Result<(Vec<Row<D>>, Vec<usize>)> {
+    ///
+    /// Most rows reduce to zero. Where a probable answer will do, runs of them are dismissed
+    /// together when random combinations of them reduce to zero.
+    pub(super) fn echelon(
+        &self,
+        pivots: &mut [Option<Row<D>>],
+        rows: &[Row<D>],
+        limit: usize,
+    ) -> Result<(Vec<Row<D>>, Vec<usize>)> {
         let pool = self.pool(pivots, rows.len());
-        let wave = D::BLOCK * pool.map_or(1, |pool| 4 * pool.current_num_threads());
+        let wave = D::BLOCK * pool.map_or(1, |pool| 2 * pool.current_num_threads());
+        let tests = self.domain.tests_needed().filter(|_| self.may_guess).unwrap_or(rows.len());
+        let mut random = seeded::generator((
+            &self.domain.format(&self.domain.neg(&self.domain.one())),
+            rows.len(),
+            self.control.seed(),
+        ));
         let (mut new, mut useful) = (Vec::<Row<D>>::new(), Vec::new());
-        for start in (0..rows.len()).step_by(wave) {
-            let entries: Vec<_> = rows[start..].iter().take(wave).map(Row::entries).collect();
-            let known = new.len();
-            for (offset, mut rest) in self.reduce_on(pool, pivots, &entries)?.into_iter().enumerate() {
-                if new.len() > known && !rest.columns.is_empty() {
-                    rest = self.reduce_on(None, pivots, &[(&rest.columns, &rest.coefficients)])?.swap_remove(0);
-                }
-                if let Some(&lead) = rest.columns.first() {
-                    new.push(self.pivot(rest.columns, rest.coefficients)?);
-                    pivots[lead as usize] = new.last().cloned();
-                    useful.push(start + offset);
+        // Runs that are known to hold a useful row come first, in parts; then fresh ones.
+        let (mut suspects, mut fresh, mut length) = (VecDeque::<Range<usize>>::new(), 0, 1);
+        while (fresh < rows.len() || !suspects.is_empty()) && new.len() < limit {
+            let (mut runs, mut combinations) = (Vec::new(), Vec::new());
+            while runs.len() < wave {
+                let run =
+                    suspects.pop_front().unwrap_or_else(|| fresh..rows.len().min(fresh + length));
+                fresh = fresh.max(run.end);
+                if run.is_empty() {
+                    break;
+                } else if run.len() <= tests {
+                    runs.extend(run.map(|i| i..i + 1));
+                } else {
+                    combinations.extend(
+                        (0..tests).map(|_| {
+                            self.combination(&rows[run.clone()], pivots.len(), &mut random)
+                        }),
+                    );
+                    runs.extend(std::iter::repeat_n(run, tests));
                 }
             }
-            if new.len() >= limit {
-                break;
+            let mut combined =
+                combinations.iter().map(|(columns, values)| (&columns[..], &values[..]));
+            let entries: Vec<_> = runs
+                .iter()
+                .filter_map(|run| {
+                    if run.len() == 1 { Some(rows[run.start].entries()) } else { combined.next() }
+                })
+                .collect();
+            let (known, mut hits, mut failed) = (new.len(), 0, 0..0);
+            for (run, mut rest) in runs.into_iter().zip(self.reduce_on(pool, pivots, &entries)?) {
+                if new.len() > known && !rest.columns.is_empty() {
+                    rest = self
+                        .reduce_on(None, pivots, &[(&rest.columns, &rest.coefficients)])?
+                        .swap_remove(0);
+                }
+                let Some(&lead) = rest.columns.first().filter(|_| run != failed) else { continue };
+                hits += 1;
+                if run.len() > 1 {
+                    let part = run.len().div_ceil(4);
+                    suspects.extend(
+                        run.clone().step_by(part).map(|start| start..run.end.min(start + part)),
+                    );
+                    failed = run;
+                } else {
+                    new.push(self.pivot(rest.columns, rest.coefficients)?);
+                    pivots[lead as usize] = new.last().cloned();
+                    useful.push(run.start);
+                }
+            }
+            if tests < rows.len() {
+                length = if hits == 0 {
+                    (4 * length).max(2 * tests).min(rows.len())
+                } else if 4 * hits > wave {
+                    (length / 4).max(1)
+                } else {
+                    length
+                };
             }
         }
         // From the least pivot up, so that each is reduced by rows that are already short.

@@ -31,7 +31,7 @@ use trace::{Recorder, Trace};
 
 use crate::task::Task;
 
-/// A polynomial as the engine takes and returns it: its terms, greatest first.
+/// A polynomial as the engine takes it: its terms, greatest first.
 type Terms<D> = Vec<Term<D>>;
 
 struct Run<'a, D: Domain> {
@@ -50,7 +50,8 @@ impl<'a, D: Domain> Run<'a, D> {
         let packing = store.packing();
         let solver = Solver::new(store.domain().clone(), control);
         let (pairs, reducers) = (Pairs::new(task, packing), Reducers::new(packing));
-        let mut run = Run { task, store, pairs, reducers, solver, recorder: Recorder::new(record), control };
+        let mut run =
+            Run { task, store, pairs, reducers, solver, recorder: Recorder::new(record), control };
         for index in 0..run.store.len() {
             let degree = run.store.get(index).degree(packing, &task.grading);
             if index < task.settled {
@@ -72,7 +73,7 @@ impl<'a, D: Domain> Run<'a, D> {
     }
 
     /// The reduced basis, least element first; or the element that the task waits for.
-    fn finish(mut self) -> Result<(Vec<Terms<D>>, Trace)> {
+    fn finish(mut self) -> Result<(Vec<Packed<D>>, Trace)> {
         let mut results = loop {
             if self.reducers.contains_one() {
                 break self.interreduce()?;
@@ -84,13 +85,23 @@ impl<'a, D: Domain> Run<'a, D> {
             }
         };
         let packing = self.store.packing();
-        results.sort_by_key(|&index| packing.order_key(self.store.get(index).lead(packing), self.store.order()));
-        let basis = results.iter().map(|&index| self.store.terms(index)).collect();
+        results.sort_by_cached_key(|&index| {
+            packing.order_key(self.store.get(index).lead(packing), self.store.order())
+        });
+        let basis = results.iter().map(|&index| self.store.get(index).clone()).collect();
         Ok((basis, self.recorder.finish(self.store.multipliers, results)))
     }
 
     fn is_goal(&self, index: usize) -> bool {
-        let monomials = || self.store.terms(index).into_iter().map(|term| term.0).collect::<Vec<Monomial>>();
+        let packing = self.store.packing();
+        let monomials = || {
+            self.store
+                .get(index)
+                .monomials
+                .chunks_exact(packing.words)
+                .map(|m| packing.unpack(m))
+                .collect::<Vec<Monomial>>()
+        };
         self.task.goal.as_ref().is_some_and(|goal| goal(&monomials()))
     }
 
@@ -98,7 +109,10 @@ impl<'a, D: Domain> Run<'a, D> {
         let mut matrix = Matrix::new(self.store.packing());
         let mut rows = Vec::new();
         for (lcm, members) in &batch.groups {
-            let shortest = members.iter().copied().min_by_key(|&index| self.store.get(index).coefficients.len());
+            let shortest = members
+                .iter()
+                .copied()
+                .min_by_key(|&index| self.store.get(index).coefficients.len());
             for &index in members {
                 self.control.check()?;
                 let row = matrix.multiple(&mut self.store, index, lcm)?;
@@ -109,11 +123,18 @@ impl<'a, D: Domain> Run<'a, D> {
             rows.push(matrix.element(&mut self.store, index)?);
         }
         matrix.close(&mut self.store, &self.reducers, &mut rows, self.control)?;
-        rows.sort_by_key(|row| (row.columns[0], row.columns.len()));
+        // Rows with great leading terms tend to span the rest, which are then dismissed together.
+        rows.sort_by_key(|row| std::cmp::Reverse((row.columns[0], row.columns.len())));
         let (reduced, useful) = self.solver.echelon(&mut matrix.pivots, &rows, batch.expected)?;
         self.control.report(|| {
             let (size, left) = (matrix.pivots.len(), self.pairs.len());
-            format!("degree {}, {} rows × {size} columns, {} new, basis {}, {left} pairs left", batch.degree, rows.len(), reduced.len(), self.reducers.len())
+            format!(
+                "degree {}, {} rows × {size} columns, {} new, basis {}, {left} pairs left",
+                batch.degree,
+                rows.len(),
+                reduced.len(),
+                self.reducers.len()
+            )
         });
         self.recorder.step(&matrix, useful.iter().map(|&i| &rows[i]), &reduced, true);
         let new = self.keep(&matrix, reduced);
@@ -123,7 +144,10 @@ impl<'a, D: Domain> Run<'a, D> {
     }
 
     fn keep(&mut self, matrix: &Matrix<D>, rows: Vec<Row<D>>) -> Vec<usize> {
-        let packed = |row: Row<D>| Packed { monomials: matrix.monomials(&row.columns), coefficients: row.coefficients };
+        let packed = |row: Row<D>| Packed {
+            monomials: matrix.monomials(&row.columns),
+            coefficients: row.coefficients,
+        };
         rows.into_iter().map(|row| self.store.push(packed(row))).collect()
     }
 

@@ -52,7 +52,10 @@ impl Packing {
 
     #[inline]
     pub(super) fn exponents(self, monomial: &[u64]) -> impl Iterator<Item = u32> {
-        let fields = move |&word: &u64| (0..self.per_word).map(move |field| (word >> (field * self.bits) & self.field_mask()) as u32);
+        let fields = move |&word: &u64| {
+            (0..self.per_word)
+                .map(move |field| (word >> (field * self.bits) & self.field_mask()) as u32)
+        };
         monomial.iter().flat_map(fields).take(self.variables)
     }
 
@@ -66,7 +69,11 @@ impl Packing {
             return Err(Error::ExponentOverflow);
         }
         let end = out.len() + self.words;
-        out.extend(exponents.chunks(self.per_word).map(|chunk| chunk.iter().rfold(0, |word, &e| word << self.bits | u64::from(e))));
+        out.extend(
+            exponents
+                .chunks(self.per_word)
+                .map(|chunk| chunk.iter().rfold(0, |word, &e| word << self.bits | u64::from(e))),
+        );
         out.resize(end, 0);
         Ok(())
     }
@@ -74,12 +81,19 @@ impl Packing {
     /// The words in which the fields of `variables` are all ones.
     pub(super) fn mask(self, variables: impl IntoIterator<Item = usize>) -> Vec<u64> {
         let mut mask = vec![0; self.words];
-        variables.into_iter().map(|v| self.place(v)).for_each(|(word, shift)| mask[word] |= self.field_mask() << shift);
+        variables
+            .into_iter()
+            .map(|v| self.place(v))
+            .for_each(|(word, shift)| mask[word] |= self.field_mask() << shift);
         mask
     }
 
     pub(super) fn check(self, words: &[u64]) -> Result<()> {
-        if words.iter().fold(0, |all, word| all | word) & self.guards == 0 { Ok(()) } else { Err(Error::ExponentOverflow) }
+        if words.iter().fold(0, |all, word| all | word) & self.guards == 0 {
+            Ok(())
+        } else {
+            Err(Error::ExponentOverflow)
+        }
     }
 
     #[inline]
@@ -93,7 +107,9 @@ impl Packing {
         let guards = self.guards;
         match *monomial {
             [m] => list.iter().position(|a| !((m | guards) - a) & guards == 0),
-            [m, n] => list.chunks_exact(2).position(|a| !(((m | guards) - a[0]) & ((n | guards) - a[1])) & guards == 0),
+            [m, n] => list
+                .chunks_exact(2)
+                .position(|a| !(((m | guards) - a[0]) & ((n | guards) - a[1])) & guards == 0),
             _ => list.chunks_exact(self.words).position(|a| self.divides(a, monomial)),
         }
     }
@@ -111,7 +127,9 @@ impl Packing {
     pub(super) fn degree(self, monomial: &[u64], weights: &[i64]) -> i64 {
         let mut degree = 0;
         for (&word, weights) in monomial.iter().zip(weights.chunks(self.per_word)) {
-            weights.iter().enumerate().for_each(|(field, w)| degree += (word >> (field * self.bits) & self.field_mask()) as i64 * w);
+            weights.iter().enumerate().for_each(|(field, w)| {
+                degree += (word >> (field * self.bits) & self.field_mask()) as i64 * w
+            });
         }
         degree
     }
@@ -125,17 +143,26 @@ impl Packing {
     pub(super) fn sort(self, monomials: &[u64], ids: &mut [u32], order: &[Vec<i64>]) {
         let get = |id: u32| &monomials[id as usize * self.words..][..self.words];
         let mut seen = vec![0; self.words];
-        ids.iter().for_each(|&id| seen.iter_mut().zip(get(id)).for_each(|(all, word)| *all |= word));
+        ids.iter()
+            .for_each(|&id| seen.iter_mut().zip(get(id)).for_each(|(all, word)| *all |= word));
         let largest = self.unpack(&seen);
         // As many rows as fit become the digits of one number, which is linear in the exponents.
         let (mut factors, mut room, mut rows) = (vec![0i128; self.variables], 126, 0);
         for row in order {
-            let range: i64 = row.iter().zip(largest.iter()).map(|(w, &e)| w.abs() * i64::from(e)).sum();
+            let range: i64 =
+                row.iter().zip(largest.iter()).map(|(w, &e)| w.abs() * i64::from(e)).sum();
             let Some(left) = u32::checked_sub(room, 64 - range.leading_zeros()) else { break };
-            factors.iter_mut().zip(row).for_each(|(factor, &w)| *factor = factor.wrapping_add(i128::from(w) << left));
+            factors
+                .iter_mut()
+                .zip(row)
+                .for_each(|(factor, &w)| *factor = factor.wrapping_add(i128::from(w) << left));
             (room, rows) = (left, rows + 1);
         }
-        let key = |id: u32| self.exponents(get(id)).zip(&factors).fold(0i128, |key, (e, f)| key.wrapping_add(f.wrapping_mul(e.into())));
+        let key = |id: u32| {
+            self.exponents(get(id))
+                .zip(&factors)
+                .fold(0i128, |key, (e, f)| key.wrapping_add(f.wrapping_mul(e.into())))
+        };
         let mut keyed: Vec<(i128, u32)> = ids.iter().map(|&id| (key(id), id)).collect();
         let rest = |id: u32| order[rows..].iter().map(move |weights| self.degree(get(id), weights));
         keyed.sort_unstable_by(|a, b| a.0.cmp(&b.0).then_with(|| rest(a.1).cmp(rest(b.1))));

@@ -47,7 +47,17 @@ impl<'a> Pairs<'a> {
     pub(super) fn new(task: &'a Task, packing: Packing) -> Self {
         let surplus = task.hilbert.as_ref().map(|last| Numerator::one().minus(0, last));
         let positions = packing.mask(task.positions.iter().copied());
-        Pairs { task, packing, positions, members: Vec::new(), leads: Vec::new(), pairs: Vec::new(), lcms: Vec::new(), inputs: Vec::new(), surplus }
+        Pairs {
+            task,
+            packing,
+            positions,
+            members: Vec::new(),
+            leads: Vec::new(),
+            pairs: Vec::new(),
+            lcms: Vec::new(),
+            inputs: Vec::new(),
+            surplus,
+        }
     }
 
     pub(super) fn len(&self) -> usize {
@@ -68,7 +78,9 @@ impl<'a> Pairs<'a> {
             if keep(self, &self.pairs[i], &self.lcms[i * words..][..words]) {
                 if kept < i {
                     self.pairs[kept] = self.pairs[i];
-                    (0..words).for_each(|word| self.lcms[kept * words + word] = self.lcms[i * words + word]);
+                    (0..words).for_each(|word| {
+                        self.lcms[kept * words + word] = self.lcms[i * words + word]
+                    });
                 }
                 kept += 1;
             }
@@ -80,19 +92,32 @@ impl<'a> Pairs<'a> {
     pub(super) fn update(&mut self, index: usize, lead: &[u64], sugar: i64) {
         let (packing, words, grading) = (self.packing, self.packing.words, &self.task.grading);
         self.retain(|all, pair, lcm| {
-            let reaches = |&member: &u32| packing.lcm(all.lead(member as usize), lead).eq(lcm.iter().copied());
+            let reaches = |&member: &u32| {
+                packing.lcm(all.lead(member as usize), lead).eq(lcm.iter().copied())
+            };
             !packing.divides(lead, lcm) || pair.members.iter().any(reaches)
         });
         let lead_degree = packing.degree(lead, grading);
         let excess = if self.task.sugar { (sugar - lead_degree).max(0) } else { 0 };
-        let same_position = |other: &[u64]| other.iter().zip(lead).zip(&self.positions).all(|((a, b), mask)| (a ^ b) & mask == 0);
+        let same_position = |other: &[u64]| {
+            other.iter().zip(lead).zip(&self.positions).all(|((a, b), mask)| (a ^ b) & mask == 0)
+        };
         let (mut lcms, mut candidates) = (Vec::new(), Vec::new());
-        for member in (0..self.members.len()).filter(|&m| !self.members[m].redundant && same_position(self.lead(m))) {
+        for member in (0..self.members.len())
+            .filter(|&m| !self.members[m].redundant && same_position(self.lead(m)))
+        {
             let (start, other) = (lcms.len(), self.lead(member));
             lcms.extend(packing.lcm(other, lead));
             // Buchberger's product criterion needs the two to commute.
-            let needed = !self.task.commutative || lcms[start..].iter().zip(other).zip(lead).any(|((lcm, a), b)| *lcm != a + b);
-            candidates.push((packing.degree(&lcms[start..], grading), needed, self.members[member].excess, member, start));
+            let needed = !self.task.commutative
+                || lcms[start..].iter().zip(other).zip(lead).any(|((lcm, a), b)| *lcm != a + b);
+            candidates.push((
+                packing.degree(&lcms[start..], grading),
+                needed,
+                self.members[member].excess,
+                member,
+                start,
+            ));
         }
         candidates.sort_unstable();
         let mut minimal = Vec::new();
@@ -101,7 +126,10 @@ impl<'a> Pairs<'a> {
             if packing.find_divisor(&minimal, lcm).is_none() {
                 minimal.extend_from_slice(lcm);
                 if needed {
-                    self.pairs.push(Pair { members: [member as u32, self.members.len() as u32], degree: degree + excess.max(other_excess) });
+                    self.pairs.push(Pair {
+                        members: [member as u32, self.members.len() as u32],
+                        degree: degree + excess.max(other_excess),
+                    });
                     self.lcms.extend_from_slice(lcm);
                 }
             }
@@ -109,7 +137,8 @@ impl<'a> Pairs<'a> {
         }
         if let Some(surplus) = self.surplus.take() {
             let own = packing.unpack(lead);
-            let colon = minimal.chunks_exact(words).map(|lcm| packing.unpack(lcm).over(&own)).collect();
+            let colon =
+                minimal.chunks_exact(words).map(|lcm| packing.unpack(lcm).over(&own)).collect();
             self.surplus = Some(surplus.minus(lead_degree, &Numerator::of(colon, grading)));
         }
         self.members.push(Member { index, excess, redundant: false });
@@ -128,7 +157,8 @@ impl<'a> Pairs<'a> {
             }
         }
         let degree = self.least_degree()?;
-        let inputs = self.inputs.extract_if(.., |input| input.0 == degree).map(|input| input.1).collect();
+        let inputs =
+            self.inputs.extract_if(.., |input| input.0 == degree).map(|input| input.1).collect();
         let (mut groups, mut places) = (Vec::<(Vec<u64>, Vec<usize>)>::new(), Map::default());
         self.retain(|all, pair, lcm| {
             if pair.degree == degree {
@@ -136,7 +166,9 @@ impl<'a> Pairs<'a> {
                     groups.push((lcm.to_vec(), Vec::new()));
                     groups.len() - 1
                 });
-                groups[place].1.extend(pair.members.map(|member| all.members[member as usize].index));
+                groups[place]
+                    .1
+                    .extend(pair.members.map(|member| all.members[member as usize].index));
             }
             pair.degree != degree
         });
@@ -148,6 +180,10 @@ impl<'a> Pairs<'a> {
     }
 
     fn least_degree(&self) -> Option<i64> {
-        self.pairs.iter().map(|pair| pair.degree).chain(self.inputs.iter().map(|input| input.0)).min()
+        self.pairs
+            .iter()
+            .map(|pair| pair.degree)
+            .chain(self.inputs.iter().map(|input| input.0))
+            .min()
     }
 }

@@ -56,7 +56,15 @@ pub(super) struct Multiplier {
 impl Multiplier {
     pub(super) fn new(rules: Rules, packing: Packing) -> Self {
         let (erased, corrections) = (vec![0; packing.words], vec![Vec::new(); packing.variables]);
-        Multiplier { rules, packing, erased, constants: Vec::new(), constant_indices: Map::default(), corrections, expansions: Map::default() }
+        Multiplier {
+            rules,
+            packing,
+            erased,
+            constants: Vec::new(),
+            constant_indices: Map::default(),
+            corrections,
+            expansions: Map::default(),
+        }
     }
 
     pub(super) fn is_general(&self) -> bool {
@@ -75,7 +83,8 @@ impl Multiplier {
         match &self.rules {
             Rules::General(variables, _) => self.packing.mask(variables.iter().copied()),
             Rules::Closed(pairs) => {
-                let meets = |&(low, ..): &(usize, usize, &Monomial)| self.packing.exponent(used, low) > 0;
+                let meets =
+                    |&(low, ..): &(usize, usize, &Monomial)| self.packing.exponent(used, low) > 0;
                 self.packing.mask(pairs.iter().map(Pair::parts).filter(meets).map(|parts| parts.1))
             }
         }
@@ -88,13 +97,19 @@ impl Multiplier {
         })
     }
 
-    fn expansion(&mut self, terms: impl IntoIterator<Item = (Monomial, Rational)>) -> Result<Expansion> {
+    fn expansion(
+        &mut self,
+        terms: impl IntoIterator<Item = (Monomial, Rational)>,
+    ) -> Result<Expansion> {
         let (mut words, mut constants) = (Vec::new(), Vec::new());
         for (monomial, coefficient) in terms {
             self.packing.pack_into(&monomial, &mut words)?;
             constants.push(self.constant(coefficient));
         }
-        words.iter_mut().zip(self.erased.iter().cycle()).for_each(|(word, erased)| *word &= !erased);
+        words
+            .iter_mut()
+            .zip(self.erased.iter().cycle())
+            .for_each(|(word, erased)| *word &= !erased);
         Ok((words, constants))
     }
 
@@ -104,19 +119,27 @@ impl Multiplier {
         let (packing, words) = (self.packing, self.packing.words);
         let mut unit = Vec::new();
         packing.pack_into(&Monomial::one(packing.variables).with(variable, 1), &mut unit)?;
-        let mut table = Table::new(words);
-        table.reserve(monomials.len() / words * 4 / 3);
+        let mut table = Table::with_capacity(words, monomials.len() / words * 3 / 2);
         let mut contributions = Vec::new();
-        let mut add = |table: &mut Table, source: usize, base: &[u64], (shifts, constants): &Expansion| {
-            for (shift, &constant) in shifts.chunks_exact(words).zip(constants) {
-                contributions.push(Contribution { source: source as u32, target: table.insert(base, shift), constant });
-            }
-        };
+        let mut add =
+            |table: &mut Table, source: usize, base: &[u64], (shifts, constants): &Expansion| {
+                for (shift, &constant) in shifts.chunks_exact(words).zip(constants) {
+                    contributions.push(Contribution {
+                        source: source as u32,
+                        target: table.insert(base, shift),
+                        constant,
+                    });
+                }
+            };
         match self.rules.clone() {
             Rules::Closed(pairs) => {
-                let _: Vec<u32> = table.insert_all(monomials, &unit);
+                monomials
+                    .chunks_exact(words)
+                    .for_each(|monomial| _ = table.insert(monomial, &unit));
                 let pair = pairs.iter().find(|pair| pair.parts().1 == variable);
-                for (pair, (source, monomial)) in pair.into_iter().cycle().zip(monomials.chunks_exact(words).enumerate()) {
+                for (pair, (source, monomial)) in
+                    pair.into_iter().cycle().zip(monomials.chunks_exact(words).enumerate())
+                {
                     let exponent = packing.exponent(monomial, pair.parts().0);
                     if exponent > 0 {
                         add(&mut table, source, monomial, self.correction(pair, exponent)?);
@@ -129,7 +152,8 @@ impl Multiplier {
                 for (source, monomial) in monomials.chunks_exact(words).enumerate() {
                     let key = (variable, monomial.to_vec());
                     if !self.expansions.contains_key(&key) {
-                        let expansion = self.expansion(product(variable, &packing.unpack(monomial)))?;
+                        let expansion =
+                            self.expansion(product(variable, &packing.unpack(monomial)))?;
                         self.expansions.insert(key.clone(), expansion);
                     }
                     add(&mut table, source, &origin, &self.expansions[&key]);
@@ -137,7 +161,11 @@ impl Multiplier {
             }
         }
         packing.check(table.monomials())?;
-        Ok(Recipe { monomials: table.monomials().into(), copies: !self.is_general(), contributions })
+        Ok(Recipe {
+            monomials: table.monomials().into(),
+            copies: !self.is_general(),
+            contributions,
+        })
     }
 
     /// The lower terms of `high · low^m`, as shifts of `low^m`.
@@ -146,14 +174,21 @@ impl Multiplier {
         let (low, high, central) = pair.parts();
         if self.corrections[high].get(m as usize).is_none_or(Option::is_none) {
             let power = Monomial::one(central.len()).with(low, m);
-            let (mut monomial, mut terms) = (power.with(high, u32::from(matches!(pair, Pair::Shift { .. }))), Vec::new());
-            for (j, coefficient) in (1..).zip(pair.coefficients(1, m).into_iter().skip(1).map(Integer::into)) {
+            let (mut monomial, mut terms) =
+                (power.with(high, u32::from(matches!(pair, Pair::Shift { .. }))), Vec::new());
+            for (j, coefficient) in
+                (1..).zip(pair.coefficients(1, m).into_iter().skip(1).map(Integer::into))
+            {
                 monomial = monomial.times(central).with(low, m - j);
                 terms.push((monomial.clone(), coefficient));
             }
             let (mut expansion, mut base) = (self.expansion(terms)?, Vec::new());
             self.packing.pack_into(&power, &mut base)?;
-            expansion.0.iter_mut().zip(base.iter().cycle()).for_each(|(word, base)| *word = word.wrapping_sub(*base));
+            expansion
+                .0
+                .iter_mut()
+                .zip(base.iter().cycle())
+                .for_each(|(word, base)| *word = word.wrapping_sub(*base));
             let known = &mut self.corrections[high];
             known.resize(known.len().max(m as usize + 1), None);
             known[m as usize] = Some(expansion);

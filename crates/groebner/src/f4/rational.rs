@@ -3,7 +3,7 @@
 use holonome_field::{Control, Crt, Error, Field, Lanes, Primes, Rational, Rationals, Result};
 
 use super::packing::Packing;
-use super::store::{Algebra, Store};
+use super::store::{Algebra, Packed, Store};
 use super::trace::Trace;
 use super::{Run, Terms};
 use crate::task::Task;
@@ -21,33 +21,54 @@ pub(super) struct Problem<'a> {
 
 impl Problem<'_> {
     fn store<const L: usize>(&self, primes: Lanes<L>) -> Result<Store<Lanes<L>>> {
-        let image = |terms: &Terms<Rationals>| terms.iter().map(|(m, c)| Ok((m.clone(), primes.rational(c)?))).collect();
-        Store::new(primes, self.algebra, self.packing, &self.inputs.iter().map(image).collect::<Result<Vec<_>>>()?)
+        let image = |terms: &Terms<Rationals>| {
+            terms.iter().map(|(m, c)| Ok((m.clone(), primes.rational(c)?))).collect()
+        };
+        Store::new(
+            primes,
+            self.algebra,
+            self.packing,
+            &self.inputs.iter().map(image).collect::<Result<Vec<_>>>()?,
+        )
     }
 
     /// The results of the run. With `exact` they are computed from the inputs in exact
     /// arithmetic, which proves that they lie in the ideal.
-    pub(super) fn solve(&self, exact: bool) -> Result<Vec<Terms<Rationals>>> {
+    pub(super) fn solve(&self, exact: bool) -> Result<Vec<Packed<Rationals>>> {
         let mut primes = Primes::new(self.inputs, self.control);
         for _ in 0..RELEARNINGS {
-            let (first, (basis, trace)) = primes.lucky(|pair| Run::new(self.task, self.store::<2>(pair)?, true, self.control)?.finish())?;
-            let lifted = if exact { self.replay_exactly(&trace) } else { self.lift(first, &basis, &trace, &mut primes) };
-            if lifted != Err(Error::NotInvertible) {
+            let (first, (basis, trace)) = primes.lucky(|pair| {
+                Run::new(self.task, self.store::<2>(pair)?, true, self.control)?.finish()
+            })?;
+            let lifted = if exact {
+                self.replay_exactly(&trace)
+            } else {
+                self.lift(first, &basis, &trace, &mut primes)
+            };
+            if !matches!(lifted, Err(Error::NotInvertible)) {
                 return lifted;
             }
         }
         Err(Error::Internal("no prime is lucky"))
     }
 
-    fn replay_exactly(&self, trace: &Trace) -> Result<Vec<Terms<Rationals>>> {
-        let results = trace.replay(Store::new(Rationals, self.algebra, self.packing, self.inputs)?, self.control)?;
-        Ok(results.iter().map(|result| result.terms(self.packing)).collect())
+    fn replay_exactly(&self, trace: &Trace) -> Result<Vec<Packed<Rationals>>> {
+        trace.replay(Store::new(Rationals, self.algebra, self.packing, self.inputs)?, self.control)
     }
 
-    fn lift(&self, first: Lanes, basis: &[Terms<Lanes>], trace: &Trace, primes: &mut Primes) -> Result<Vec<Terms<Rationals>>> {
-        let mut lifts: Vec<Lift> = basis.iter().map(|terms| Lift { crt: Crt::new(terms.len()), values: None }).collect();
+    fn lift(
+        &self,
+        first: Lanes,
+        basis: &[Packed<Lanes>],
+        trace: &Trace,
+        primes: &mut Primes,
+    ) -> Result<Vec<Packed<Rationals>>> {
+        let mut lifts: Vec<Lift> = basis
+            .iter()
+            .map(|terms| Lift { crt: Crt::new(terms.coefficients.len()), values: None })
+            .collect();
         for (lift, terms) in lifts.iter_mut().zip(basis) {
-            lift.crt.push_lanes(&first, &terms.iter().map(|term| term.1).collect::<Vec<_>>())?;
+            lift.crt.push_lanes(&first, &terms.coefficients)?;
         }
         for round in 0.. {
             // A failed reconstruction is slow, so a few end a round, and late rounds skip it.
@@ -56,26 +77,33 @@ impl Problem<'_> {
                 if patience > 0 {
                     self.control.check()?;
                     lift.values = lift.crt.rationals();
-                    patience -= usize::from(lift.values.is_none());
+                    if lift.values.is_some() { lift.crt = Crt::new(0) } else { patience -= 1 }
                 }
             }
             let left = lifts.iter().filter(|lift| lift.values.is_none()).count();
             if left == 0 {
                 break;
             }
-            self.control.report(|| format!("lifting with {} primes, {left} elements left", 10 + 8 * round));
-            let (lanes, results) = primes.lucky(|lanes| trace.replay(self.store::<8>(lanes)?, self.control))?;
-            for (lift, result) in lifts.iter_mut().zip(results).filter(|(lift, _)| lift.values.is_none()) {
+            self.control
+                .report(|| format!("lifting with {} primes, {left} elements left", 10 + 8 * round));
+            let (lanes, results) =
+                primes.lucky(|lanes| trace.replay(self.store::<8>(lanes)?, self.control))?;
+            for (lift, result) in
+                lifts.iter_mut().zip(results).filter(|(lift, _)| lift.values.is_none())
+            {
                 self.control.check()?;
                 lift.crt.push_lanes(&lanes, &result.coefficients)?;
             }
         }
-        let join = |(terms, lift): (&Terms<Lanes>, Lift)| terms.iter().map(|term| term.0.clone()).zip(lift.values.unwrap_or_default()).collect();
+        let join = |(image, lift): (&Packed<Lanes>, Lift)| Packed {
+            monomials: image.monomials.clone(),
+            coefficients: lift.values.unwrap_or_default().into(),
+        };
         Ok(basis.iter().zip(lifts).map(join).collect())
     }
 
     /// The whole run in exact arithmetic.
-    pub(super) fn complete(&self) -> Result<Vec<Terms<Rationals>>> {
+    pub(super) fn complete(&self) -> Result<Vec<Packed<Rationals>>> {
         let store = Store::new(Rationals, self.algebra, self.packing, self.inputs)?;
         Ok(Run::new(self.task, store, false, self.control)?.finish()?.0)
     }

@@ -19,10 +19,17 @@ pub(super) struct Cells([u64; 8]);
 /// Subtracts `factors` times a row from the accumulator, modulo `squares`.
 type Kernel<const L: usize> = fn(&mut [Cells], &[u32], &[[u32; L]], &Cells, &Cells);
 
-fn scalar<const L: usize>(dense: &mut [Cells], columns: &[u32], values: &[[u32; L]], factors: &Cells, squares: &Cells) {
+fn scalar<const L: usize>(
+    dense: &mut [Cells],
+    columns: &[u32],
+    values: &[[u32; L]],
+    factors: &Cells,
+    squares: &Cells,
+) {
     for (&column, value) in columns.iter().zip(values) {
         for (i, cell) in dense[column as usize].0.iter_mut().enumerate() {
-            let (difference, borrow) = cell.overflowing_sub(u64::from(factors.0[i] as u32) * u64::from(value[i % L]));
+            let (difference, borrow) =
+                cell.overflowing_sub(u64::from(factors.0[i] as u32) * u64::from(value[i % L]));
             *cell = difference.wrapping_add(squares.0[i] & u64::from(borrow).wrapping_neg());
         }
     }
@@ -39,10 +46,17 @@ mod x86 {
     /// The kernels that this processor runs, fastest first. They need primes below 2³¹.
     pub(super) fn kernels<const L: usize>() -> impl Iterator<Item = Kernel<L>> {
         // SAFETY: it is only handed out if the processor has AVX-512F.
-        let wide: Kernel<L> = |dense, columns, values, factors, squares| unsafe { avx512(dense, columns, values, factors, squares) };
+        let wide: Kernel<L> = |dense, columns, values, factors, squares| unsafe {
+            avx512(dense, columns, values, factors, squares)
+        };
         // SAFETY: it is only handed out if the processor has AVX2.
-        let narrow: Kernel<L> = |dense, columns, values, factors, squares| unsafe { avx2(dense, columns, values, factors, squares) };
-        is_x86_feature_detected!("avx512f").then_some(wide).into_iter().chain(is_x86_feature_detected!("avx2").then_some(narrow))
+        let narrow: Kernel<L> = |dense, columns, values, factors, squares| unsafe {
+            avx2(dense, columns, values, factors, squares)
+        };
+        is_x86_feature_detected!("avx512f")
+            .then_some(wide)
+            .into_iter()
+            .chain(is_x86_feature_detected!("avx2").then_some(narrow))
     }
 
     #[inline(always)]
@@ -51,7 +65,13 @@ mod x86 {
     }
 
     #[target_feature(enable = "avx512f")]
-    fn avx512<const L: usize>(dense: &mut [Cells], columns: &[u32], values: &[[u32; L]], factors: &Cells, squares: &Cells) {
+    fn avx512<const L: usize>(
+        dense: &mut [Cells],
+        columns: &[u32],
+        values: &[[u32; L]],
+        factors: &Cells,
+        squares: &Cells,
+    ) {
         // SAFETY: both types are 64 bytes, of which every bit pattern is valid.
         let load = |cells: Cells| unsafe { transmute::<Cells, __m512i>(cells) };
         let (factors, squares) = (load(*factors), load(*squares));
@@ -59,7 +79,10 @@ mod x86 {
             let cells = &mut dense[column as usize];
             let value = match value[..] {
                 [a] => _mm512_set1_epi32(a as i32),
-                [a, b] => _mm512_srlv_epi64(_mm512_set1_epi64(i64::from(b) << 32 | i64::from(a)), _mm512_set4_epi64(32, 0, 32, 0)),
+                [a, b] => _mm512_srlv_epi64(
+                    _mm512_set1_epi64(i64::from(b) << 32 | i64::from(a)),
+                    _mm512_set4_epi64(32, 0, 32, 0),
+                ),
                 _ => load(spread(value)),
             };
             let difference = _mm512_sub_epi64(load(*cells), _mm512_mul_epu32(factors, value));
@@ -70,7 +93,13 @@ mod x86 {
     }
 
     #[target_feature(enable = "avx2")]
-    fn avx2<const L: usize>(dense: &mut [Cells], columns: &[u32], values: &[[u32; L]], factors: &Cells, squares: &Cells) {
+    fn avx2<const L: usize>(
+        dense: &mut [Cells],
+        columns: &[u32],
+        values: &[[u32; L]],
+        factors: &Cells,
+        squares: &Cells,
+    ) {
         // SAFETY: both types are 64 bytes, of which every bit pattern is valid.
         let load = |cells: Cells| unsafe { transmute::<Cells, [__m256i; 2]>(cells) };
         let (factors, squares) = (load(*factors), load(*squares));
@@ -78,9 +107,11 @@ mod x86 {
             let cells = &mut dense[column as usize];
             let (mut halves, value) = (load(*cells), load(spread(value)));
             for half in 0..2 {
-                let difference = _mm256_sub_epi64(halves[half], _mm256_mul_epu32(factors[half], value[half]));
+                let difference =
+                    _mm256_sub_epi64(halves[half], _mm256_mul_epu32(factors[half], value[half]));
                 let negative = _mm256_cmpgt_epi64(_mm256_setzero_si256(), difference);
-                halves[half] = _mm256_add_epi64(difference, _mm256_and_si256(negative, squares[half]));
+                halves[half] =
+                    _mm256_add_epi64(difference, _mm256_and_si256(negative, squares[half]));
             }
             // SAFETY: as for `load`.
             *cells = unsafe { transmute::<[__m256i; 2], Cells>(halves) };
@@ -99,6 +130,10 @@ impl<const L: usize> Domain for Lanes<L> {
     type Scratch = Vec<Cells>;
     const BLOCK: usize = 8 / L;
 
+    fn tests_needed(&self) -> Option<usize> {
+        Some(60usize.div_ceil(self.0.iter().map(|p| p.prime().ilog2() as usize).sum()))
+    }
+
     fn normalize(&self, coefficients: Vec<[u32; L]>) -> Result<Arc<[[u32; L]]>> {
         if coefficients[0] == [1; L] {
             return Ok(coefficients.into());
@@ -107,7 +142,13 @@ impl<const L: usize> Domain for Lanes<L> {
         Ok(coefficients.iter().map(|c| self.mul(c, &inverse)).collect())
     }
 
-    fn reduce(&self, dense: &mut Vec<Cells>, pivots: &[Option<Row<Self>>], rows: &[Entries<'_, Self>], _: &Control) -> Result<Vec<Remainder<Self>>> {
+    fn reduce(
+        &self,
+        dense: &mut Vec<Cells>,
+        pivots: &[Option<Row<Self>>],
+        rows: &[Entries<'_, Self>],
+        _: &Control,
+    ) -> Result<Vec<Remainder<Self>>> {
         let small = self.0.iter().all(|p| p.prime() >> 31 == 0);
         let kernel = vector_kernels().next().filter(|_| small).unwrap_or(scalar);
         let squares = Cells(from_fn(|i| self.0[i % L].prime().pow(2)));
@@ -121,7 +162,10 @@ impl<const L: usize> Domain for Lanes<L> {
         }
         let empty = |_| Remainder { columns: Vec::new(), coefficients: Vec::new(), scale: [1; L] };
         let mut remainders: Vec<Remainder<Self>> = rows.iter().map(empty).collect();
-        while let Some(column) = dense[..end].iter().rposition(|cells| cells.0.iter().fold(0, |any, cell| any | cell) != 0) {
+        while let Some(column) = dense[..end]
+            .iter()
+            .rposition(|cells| cells.0.iter().fold(0, |any, cell| any | cell) != 0)
+        {
             end = column;
             let cells = std::mem::take(&mut dense[column]);
             let factors = Cells(from_fn(|i| self.0[i % L].reduce(cells.0[i]).into()));
@@ -151,7 +195,9 @@ mod tests {
 
     fn kernels_agree<const L: usize>(p: u64) {
         let mut random = seeded::generator((L, p));
-        let mut below = |bound: u64| [0, bound - 1, random.u64(..bound), random.u64(..bound)][random.usize(..4)];
+        let mut below = |bound: u64| {
+            [0, bound - 1, random.u64(..bound), random.u64(..bound)][random.usize(..4)]
+        };
         let start: Vec<Cells> = (0..50).map(|_| Cells(from_fn(|_| below(p * p)))).collect();
         let columns: Vec<u32> = (0..500).map(|_| below(50) as u32).collect();
         let values: Vec<[u32; L]> = columns.iter().map(|_| from_fn(|_| below(p) as u32)).collect();

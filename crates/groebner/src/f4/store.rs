@@ -28,7 +28,10 @@ impl<D: Domain> Packed<D> {
     pub(super) fn new(packing: Packing, terms: &[Term<D>]) -> Result<Self> {
         let mut monomials = Vec::with_capacity(terms.len() * packing.words);
         terms.iter().try_for_each(|term| packing.pack_into(&term.0, &mut monomials))?;
-        Ok(Packed { monomials: monomials.into(), coefficients: terms.iter().map(|term| term.1.clone()).collect() })
+        Ok(Packed {
+            monomials: monomials.into(),
+            coefficients: terms.iter().map(|term| term.1.clone()).collect(),
+        })
     }
 
     pub(super) fn lead(&self, packing: Packing) -> &[u64] {
@@ -36,11 +39,11 @@ impl<D: Domain> Packed<D> {
     }
 
     pub(super) fn degree(&self, packing: Packing, weights: &[i64]) -> i64 {
-        self.monomials.chunks_exact(packing.words).map(|m| packing.degree(m, weights)).max().unwrap_or(0)
-    }
-
-    pub(super) fn terms(&self, packing: Packing) -> Terms<D> {
-        self.monomials.chunks_exact(packing.words).map(|m| packing.unpack(m)).zip(self.coefficients.iter().cloned()).collect()
+        self.monomials
+            .chunks_exact(packing.words)
+            .map(|m| packing.degree(m, weights))
+            .max()
+            .unwrap_or(0)
     }
 }
 
@@ -63,6 +66,9 @@ pub(super) struct Algebra {
 pub(super) struct Multipliers {
     words: Vec<Vec<u64>>,
     numbers: Map<Vec<u64>, u32>,
+    /// How each multiple was first built. The order of its terms depends on that, so it is built
+    /// the same way after trimming and in a replay.
+    parents: Map<Source, (usize, Source)>,
 }
 
 impl Multipliers {
@@ -90,15 +96,32 @@ pub(super) struct Store<D: Domain> {
 }
 
 impl<D: Domain> Store<D> {
-    pub(super) fn new(domain: D, algebra: &Algebra, packing: Packing, inputs: &[Terms<D>]) -> Result<Self> {
+    pub(super) fn new(
+        domain: D,
+        algebra: &Algebra,
+        packing: Packing,
+        inputs: &[Terms<D>],
+    ) -> Result<Self> {
         let multiplier = Multiplier::new(algebra.rules.clone(), packing);
         let mut multipliers = Multipliers::default();
         multipliers.number(&vec![0; packing.words]);
         let (order, cache) = (algebra.order.clone(), Map::default());
-        let mut store = Store { domain, packing, order, multiplier, constants: Vec::new(), elements: Vec::new(), multipliers, cache };
+        let mut store = Store {
+            domain,
+            packing,
+            order,
+            multiplier,
+            constants: Vec::new(),
+            elements: Vec::new(),
+            multipliers,
+            cache,
+        };
         for terms in inputs {
             let Packed { monomials, coefficients } = Packed::<D>::new(packing, terms)?;
-            store.push(Packed { monomials, coefficients: store.domain.normalize(coefficients.to_vec())? });
+            store.push(Packed {
+                monomials,
+                coefficients: store.domain.normalize(coefficients.to_vec())?,
+            });
         }
         Ok(store)
     }
@@ -123,13 +146,12 @@ impl<D: Domain> Store<D> {
         &self.elements[index].0
     }
 
-    pub(super) fn terms(&self, index: usize) -> Terms<D> {
-        self.get(index).terms(self.packing)
-    }
-
     pub(super) fn push(&mut self, element: Packed<D>) -> usize {
         let mut used = vec![0; self.packing.words];
-        element.monomials.chunks_exact(used.len()).for_each(|m| used.iter_mut().zip(m).for_each(|(all, word)| *all |= word));
+        element
+            .monomials
+            .chunks_exact(used.len())
+            .for_each(|m| used.iter_mut().zip(m).for_each(|(all, word)| *all |= word));
         self.elements.push((element, self.multiplier.active(&used)));
         self.elements.len() - 1
     }
@@ -138,10 +160,12 @@ impl<D: Domain> Store<D> {
     /// part that is a mere shift is written to `shift`.
     pub(super) fn split(&mut self, index: usize, target: &[u64], shift: &mut Vec<u64>) -> Source {
         let (element, active) = &self.elements[index];
-        let quotient = || target.iter().zip(element.monomials.iter()).map(|(t, lead)| t - lead).zip(active);
+        let quotient =
+            || target.iter().zip(element.monomials.iter()).map(|(t, lead)| t - lead).zip(active);
         shift.clear();
         shift.extend(quotient().map(|(q, active)| q & active));
-        let multiplier = if shift.iter().all(|&word| word == 0) { 0 } else { self.multipliers.number(shift) };
+        let multiplier =
+            if shift.iter().all(|&word| word == 0) { 0 } else { self.multipliers.number(shift) };
         shift.clear();
         shift.extend(quotient().map(|(q, active)| q & !active));
         Source { index: index as u32, multiplier }
@@ -157,7 +181,13 @@ impl<D: Domain> Store<D> {
                 *used = true;
                 break product.clone();
             }
-            let (variable, parent) = self.parent(source)?;
+            let (variable, parent) = self
+                .multipliers
+                .parents
+                .get(&source)
+                .copied()
+                .map_or_else(|| self.parent(source), Ok)?;
+            self.multipliers.parents.insert(source, (variable, parent));
             missing.push((source, variable));
             source = parent;
         };
@@ -195,15 +225,20 @@ impl<D: Domain> Store<D> {
         coefficients.extend_from_slice(if recipe.copies { &factor.coefficients } else { &[] });
         coefficients.resize(length, domain.zero());
         for part in &recipe.contributions {
-            let (constant, source) = (&self.constants[part.constant as usize], &factor.coefficients[part.source as usize]);
+            let (constant, source) = (
+                &self.constants[part.constant as usize],
+                &factor.coefficients[part.source as usize],
+            );
             domain.add_mul(&mut coefficients[part.target as usize], constant, source);
         }
-        let coefficients = if recipe.copies { coefficients.into() } else { domain.normalize(coefficients)? };
+        let coefficients =
+            if recipe.copies { coefficients.into() } else { domain.normalize(coefficients)? };
         Ok(Packed { monomials: recipe.monomials, coefficients })
     }
 
     pub(super) fn trim(&mut self) {
-        if self.cache.values().map(|entry| entry.0.coefficients.len()).sum::<usize>() > CACHE_TERMS {
+        if self.cache.values().map(|entry| entry.0.coefficients.len()).sum::<usize>() > CACHE_TERMS
+        {
             self.cache.retain(|_, entry| std::mem::take(&mut entry.1));
         }
     }
@@ -213,7 +248,12 @@ impl<D: Domain> Store<D> {
     pub(super) fn dehomogenize(&mut self) {
         let mask = self.packing.mask([self.packing.variables - 1]);
         for (element, _) in &mut self.elements {
-            element.monomials = element.monomials.iter().zip(mask.iter().cycle()).map(|(word, mask)| word & !mask).collect();
+            element.monomials = element
+                .monomials
+                .iter()
+                .zip(mask.iter().cycle())
+                .map(|(word, mask)| word & !mask)
+                .collect();
         }
         self.cache.clear();
         self.multiplier.erase(mask);

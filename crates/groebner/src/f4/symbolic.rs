@@ -2,14 +2,18 @@
 
 use std::sync::Arc;
 
-use holonome_field::{Control, Error, Result};
+use holonome_field::{Control, Result};
+use rayon::prelude::*;
 
 use super::linear::{Domain, Row};
 use super::packing::Packing;
 use super::store::{Packed, Source, Store};
 use super::table::Table;
 
-/// The leading monomials of the basis, in the order in which they are tried as reducers.
+/// Reducers are looked up in the table in batches of about this many terms.
+const BATCH_TERMS: usize = 1 << 17;
+
+/// The leading monomials of the basis, shortest element first.
 pub(super) struct Reducers {
     packing: Packing,
     leads: Vec<u64>,
@@ -26,7 +30,9 @@ impl Reducers {
     pub(super) fn minimal<D: Domain>(store: &Store<D>, mut candidates: Vec<usize>) -> Self {
         let packing = store.packing();
         let lead = |index: usize| store.get(index).lead(packing);
-        candidates.sort_by_cached_key(|&index| packing.exponents(lead(index)).map(u64::from).sum::<u64>());
+        candidates.sort_by_cached_key(|&index| {
+            packing.exponents(lead(index)).map(u64::from).sum::<u64>()
+        });
         let mut minimal = Self::new(packing);
         for index in candidates {
             if minimal.find(lead(index)).is_none() {
@@ -38,15 +44,13 @@ impl Reducers {
 
     pub(super) fn insert(&mut self, index: usize, lead: &[u64], length: usize) {
         let words = self.packing.words;
-        if crate::knob("KEEPRED") == 0 {
         for place in (0..self.entries.len()).rev() {
             if self.packing.divides(lead, &self.leads[place * words..][..words]) {
                 self.entries.remove(place);
                 self.leads.drain(place * words..(place + 1) * words);
             }
         }
-        }
-        let place = match crate::knob("RED") { 0 => self.entries.partition_point(|entry| entry.0 <= length), 1 => self.entries.len(), _ => 0 };
+        let place = self.entries.partition_point(|entry| entry.0 <= length);
         self.entries.insert(place, (length, index));
         self.leads.splice(place * words..place * words, lead.iter().copied());
     }
@@ -87,14 +91,31 @@ pub(super) struct Matrix<D: Domain> {
 impl<D: Domain> Matrix<D> {
     pub(super) fn new(packing: Packing) -> Self {
         let table = Table::new(packing.words);
-        Matrix { packing, table, column_of: Vec::new(), id_of: Vec::new(), open: Vec::new(), shift: Vec::new(), pivots: Vec::new() }
+        Matrix {
+            packing,
+            table,
+            column_of: Vec::new(),
+            id_of: Vec::new(),
+            open: Vec::new(),
+            shift: Vec::new(),
+            pivots: Vec::new(),
+        }
     }
 
     /// The multiple of element `index` whose leading monomial is `target`.
-    pub(super) fn multiple(&mut self, store: &mut Store<D>, index: usize, target: &[u64]) -> Result<Row<D>> {
+    pub(super) fn multiple(
+        &mut self,
+        store: &mut Store<D>,
+        index: usize,
+        target: &[u64],
+    ) -> Result<Row<D>> {
         let source = store.split(index, target, &mut self.shift);
         let product = store.multiple(source)?;
-        Ok(Row { columns: self.table.insert_all(&product.monomials, &self.shift), coefficients: product.coefficients, source })
+        Ok(Row {
+            columns: self.table.insert_all(&product.monomials, &self.shift),
+            coefficients: product.coefficients,
+            source,
+        })
     }
 
     pub(super) fn element(&mut self, store: &mut Store<D>, index: usize) -> Result<Row<D>> {
@@ -114,30 +135,71 @@ impl<D: Domain> Matrix<D> {
         self.open[place] = Some(row);
     }
 
+    /// Most monomials are known already, and those are found without changing the table.
+    fn add_reducers(
+        &mut self,
+        batch: Vec<(Source, Packed<D>)>,
+        shifts: &[u64],
+        pool: Option<&rayon::ThreadPool>,
+    ) {
+        let (words, table) = (self.packing.words, &self.table);
+        let find = |(entry, shift): (&(Source, Packed<D>), &[u64])| {
+            table.find_all(&entry.1.monomials, shift)
+        };
+        let found: Option<Vec<Arc<[u32]>>> = pool.map(|pool| {
+            pool.install(|| batch.par_iter().zip(shifts.par_chunks(words)).map(find).collect())
+        });
+        let mut found = found.into_iter().flatten();
+        for ((source, product), shift) in batch.into_iter().zip(shifts.chunks(words)) {
+            let mut columns =
+                found.next().unwrap_or_else(|| self.table.find_all(&product.monomials, shift));
+            self.table.complete(Arc::make_mut(&mut columns), &product.monomials, shift);
+            self.set_pivot(Row { columns, coefficients: product.coefficients, source });
+        }
+    }
+
     /// Adds the missing reducers, and numbers the columns of `rows` and of the reducers.
-    pub(super) fn close(&mut self, store: &mut Store<D>, reducers: &Reducers, rows: &mut [Row<D>], control: &Control) -> Result<()> {
+    pub(super) fn close(
+        &mut self,
+        store: &mut Store<D>,
+        reducers: &Reducers,
+        rows: &mut [Row<D>],
+        control: &Control,
+    ) -> Result<()> {
         let start = self.column_of.len();
-        let (mut id, mut monomial) = (start, Vec::new());
+        let mut id = start;
         while id < self.table.len() {
-            monomial.clear();
-            monomial.extend_from_slice(self.table.get(id as u32));
-            self.packing.check(&monomial)?;
-            if self.open.get(id - start).is_none_or(Option::is_none)
-                && let Some(index) = reducers.find(&monomial)
-            {
-                let row = self.multiple(store, index, &monomial)?;
-                self.set_pivot(row);
+            let (mut batch, mut shifts, mut terms) = (Vec::new(), Vec::new(), 0);
+            while id < self.table.len() && terms < BATCH_TERMS {
+                let monomial = self.table.get(id as u32);
+                self.packing.check(monomial)?;
+                if self.open.get(id - start).is_none_or(Option::is_none)
+                    && let Some(index) = reducers.find(monomial)
+                {
+                    let source = store.split(index, monomial, &mut self.shift);
+                    let product = store.multiple(source)?;
+                    terms += product.coefficients.len();
+                    batch.push((source, product));
+                    shifts.extend_from_slice(&self.shift);
+                }
+                id += 1;
+                if id % 256 == 0 {
+                    control.check()?;
+                }
             }
-            id += 1;
-            if id % 64 == 0 {
-                control.check()?;
-            }
+            control.check()?;
+            self.add_reducers(
+                batch,
+                &shifts,
+                if terms < BATCH_TERMS { None } else { control.pool() },
+            );
         }
         self.open.resize(id - start, None);
         let mut ids: Vec<u32> = (start as u32..id as u32).collect();
         self.packing.sort(self.table.monomials(), &mut ids, store.order());
         // Columns without a reducer come first, where the reduced rows are dense.
-        let (reducible, free): (Vec<u32>, Vec<u32>) = ids.iter().partition(|&&id| self.open[id as usize - start].is_some());
+        let (reducible, free): (Vec<u32>, Vec<u32>) =
+            ids.iter().partition(|&&id| self.open[id as usize - start].is_some());
         self.column_of.resize(id, 0);
         for id in free.into_iter().chain(reducible) {
             self.column_of[id as usize] = self.id_of.len() as u32;
@@ -145,16 +207,28 @@ impl<D: Domain> Matrix<D> {
             self.pivots.push(self.open[id as usize - start].take());
         }
         self.open.clear();
-        for row in self.pivots[start..].iter_mut().flatten().chain(rows) {
-            let columns = Arc::get_mut(&mut row.columns).ok_or(Error::Internal("an open row is shared"))?;
-            columns.iter_mut().for_each(|column| *column = self.column_of[*column as usize]);
+        let mut all: Vec<&mut Row<D>> =
+            self.pivots[start..].iter_mut().flatten().chain(rows).collect();
+        let renumber = |row: &mut &mut Row<D>| {
+            Arc::make_mut(&mut row.columns)
+                .iter_mut()
+                .for_each(|column| *column = self.column_of[*column as usize])
+        };
+        match (all.iter().map(|row| row.columns.len()).sum::<usize>() > 4 * BATCH_TERMS)
+            .then(|| control.pool())
+            .flatten()
+        {
+            Some(pool) => pool.install(|| all.par_iter_mut().for_each(renumber)),
+            None => all.iter_mut().for_each(renumber),
         }
         Ok(())
     }
 
     pub(super) fn monomials(&self, columns: &[u32]) -> Arc<[u64]> {
         let mut words = Vec::with_capacity(columns.len() * self.packing.words);
-        columns.iter().for_each(|&column| words.extend_from_slice(self.table.get(self.id_of[column as usize])));
+        columns.iter().for_each(|&column| {
+            words.extend_from_slice(self.table.get(self.id_of[column as usize]))
+        });
         words.into()
     }
 }

@@ -1,97 +1,123 @@
 //! A hash table that numbers packed monomials in the order in which they arrive.
 
+use std::sync::Arc;
+
 const EMPTY: u32 = u32::MAX;
 
 pub(super) struct Table {
     words: usize,
     monomials: Vec<u64>,
-    count: usize,
     slots: Vec<u32>,
-}
-
-#[inline(always)]
-fn slot(monomial: &[u64], slots: usize) -> usize {
-    let hash = monomial.iter().fold(0u64, |hash, word| {
-        let product = u128::from(hash ^ word) * 0x9e37_79b9_7f4a_7c15;
-        product as u64 ^ (product >> 64) as u64
-    });
-    (hash.wrapping_mul(0xd6e8_feb8_6659_fd93) >> 32) as usize & (slots - 1)
 }
 
 impl Table {
     pub(super) fn new(words: usize) -> Self {
-        Table { words, monomials: Vec::new(), count: 0, slots: Vec::new() }
+        Self::with_capacity(words, 8)
+    }
+
+    pub(super) fn with_capacity(words: usize, capacity: usize) -> Self {
+        Table {
+            words,
+            monomials: Vec::with_capacity(capacity * words),
+            slots: vec![EMPTY; (3 * capacity).next_power_of_two()],
+        }
     }
 
     pub(super) fn len(&self) -> usize {
-        self.count
+        self.monomials.len() / self.words
     }
 
     pub(super) fn monomials(&self) -> &[u64] {
-        &self.monomials[..self.count * self.words]
+        &self.monomials
     }
 
     pub(super) fn get(&self, id: u32) -> &[u64] {
         &self.monomials[id as usize * self.words..][..self.words]
     }
 
-    /// Makes room for `more` monomials, at a load of one half at most.
-    pub(super) fn reserve(&mut self, more: usize) {
-        let needed = self.count + more + 1;
-        if 2 * needed <= self.slots.len() {
-            return;
-        }
-        self.slots = vec![EMPTY; (3 * needed).next_power_of_two()];
-        self.monomials.resize(self.slots.len() / 2 * self.words, 0);
-        for id in 0..self.count as u32 {
-            let mut place = slot(self.get(id), self.slots.len());
-            while self.slots[place] != EMPTY {
-                place = (place + 1) & (self.slots.len() - 1);
+    /// The slot of `monomial + shift` and its content. The words are added with wrapping, so a
+    /// shift may be negative.
+    #[inline(always)]
+    fn probe(&self, words: usize, monomial: &[u64], shift: &[u64]) -> (usize, u32) {
+        let sum = |i: usize| monomial[i].wrapping_add(shift[i]);
+        let hash = (0..words).fold(0u64, |hash, i| {
+            let product = u128::from(hash ^ sum(i)) * 0x9e37_79b9_7f4a_7c15;
+            product as u64 ^ (product >> 64) as u64
+        });
+        let mut place = (hash.wrapping_mul(0xd6e8_feb8_6659_fd93) >> 32) as usize;
+        loop {
+            place &= self.slots.len() - 1;
+            let id = self.slots[place];
+            if id == EMPTY
+                || self.monomials[id as usize * words..][..words]
+                    .iter()
+                    .enumerate()
+                    .fold(0, |any, (i, word)| any | (word ^ sum(i)))
+                    == 0
+            {
+                return (place, id);
             }
+            place += 1;
+        }
+    }
+
+    /// Keeps the load at a third or less, where a second probe is rare.
+    #[cold]
+    fn grow(&mut self) {
+        self.slots = vec![EMPTY; 4 * self.slots.len()];
+        let origin = vec![0; self.words];
+        for id in 0..self.len() as u32 {
+            let place = self.probe(self.words, self.get(id), &origin).0;
             self.slots[place] = id;
         }
     }
 
-    /// The number of `monomial + shift`, for which room has been reserved. The words are added
-    /// with wrapping, so a shift may be negative.
-    #[inline(always)]
-    fn insert_sum(&mut self, words: usize, monomial: &[u64], shift: &[u64]) -> u32 {
-        let (known, free) = self.monomials.split_at_mut(self.count * words);
-        let sum = &mut free[..words];
-        (0..words).for_each(|i| sum[i] = monomial[i].wrapping_add(shift[i]));
-        let mut place = slot(sum, self.slots.len());
-        loop {
-            let id = self.slots[place];
-            if id == EMPTY {
-                self.slots[place] = self.count as u32;
-                self.count += 1;
-                return self.slots[place];
+    /// The number of `monomial + shift`.
+    pub(super) fn insert(&mut self, monomial: &[u64], shift: &[u64]) -> u32 {
+        let (place, known) = match self.words {
+            1 => self.probe(1, monomial, shift),
+            2 => self.probe(2, monomial, shift),
+            words => self.probe(words, monomial, shift),
+        };
+        if known != EMPTY {
+            return known;
+        }
+        let id = self.len() as u32;
+        self.slots[place] = id;
+        self.monomials.extend(monomial.iter().zip(shift).map(|(a, b)| a.wrapping_add(*b)));
+        if 3 * id as usize > self.slots.len() {
+            self.grow();
+        }
+        id
+    }
+
+    /// The numbers of all `monomials`, each plus `shift`, with gaps for [`complete`](Self::complete).
+    pub(super) fn find_all(&self, monomials: &[u64], shift: &[u64]) -> Arc<[u32]> {
+        // Spelled out, so that each loop is compiled for its number of words.
+        match *shift {
+            [a] => monomials.chunks_exact(1).map(|m| self.probe(1, m, &[a]).1).collect(),
+            [a, b] => monomials.chunks_exact(2).map(|m| self.probe(2, m, &[a, b]).1).collect(),
+            [a, b, c] => {
+                monomials.chunks_exact(3).map(|m| self.probe(3, m, &[a, b, c]).1).collect()
             }
-            if known[id as usize * words..][..words].iter().zip(&*sum).all(|(a, b)| a == b) {
-                return id;
-            }
-            place = (place + 1) & (self.slots.len() - 1);
+            _ => monomials
+                .chunks_exact(self.words)
+                .map(|m| self.probe(self.words, m, shift).1)
+                .collect(),
         }
     }
 
-    pub(super) fn insert(&mut self, monomial: &[u64], shift: &[u64]) -> u32 {
-        self.reserve(1);
-        match self.words {
-            1 => self.insert_sum(1, monomial, shift),
-            2 => self.insert_sum(2, monomial, shift),
-            words => self.insert_sum(words, monomial, shift),
+    pub(super) fn complete(&mut self, ids: &mut [u32], monomials: &[u64], shift: &[u64]) {
+        let words = self.words;
+        for (place, id) in ids.iter_mut().enumerate().filter(|entry| *entry.1 == EMPTY) {
+            *id = self.insert(&monomials[place * words..][..words], shift);
         }
     }
 
     /// The numbers of all `monomials`, each plus `shift`.
-    pub(super) fn insert_all<C: FromIterator<u32>>(&mut self, monomials: &[u64], shift: &[u64]) -> C {
-        self.reserve(monomials.len() / self.words);
-        // Spelled out, so that each loop is compiled for its number of words.
-        match self.words {
-            1 => monomials.chunks_exact(1).map(|m| self.insert_sum(1, m, shift)).collect(),
-            2 => monomials.chunks_exact(2).map(|m| self.insert_sum(2, m, shift)).collect(),
-            3 => monomials.chunks_exact(3).map(|m| self.insert_sum(3, m, shift)).collect(),
-            words => monomials.chunks_exact(words).map(|m| self.insert_sum(words, m, shift)).collect(),
-        }
+    pub(super) fn insert_all(&mut self, monomials: &[u64], shift: &[u64]) -> Arc<[u32]> {
+        let mut ids = self.find_all(monomials, shift);
+        self.complete(Arc::make_mut(&mut ids), monomials, shift);
+        ids
     }
 }

@@ -25,7 +25,12 @@ pub(super) fn irreducible_factors(p: &Poly, control: &Control) -> Result<Vec<Pol
     Ok(factors)
 }
 
-fn split_equal_degree(product: Poly, degree: usize, factors: &mut Vec<Poly>, control: &Control) -> Result<()> {
+fn split_equal_degree(
+    product: Poly,
+    degree: usize,
+    factors: &mut Vec<Poly>,
+    control: &Control,
+) -> Result<()> {
     let p = product.field().characteristic();
     let mut random = seeded::generator(product.coefficients());
     let mut pending = vec![product];

@@ -31,7 +31,9 @@ impl Factorization {
 
     /// The product, multiplied out in `ring`, the ring of the factors.
     pub fn expand(&self, ring: &PolyRing<Rationals>) -> Result<Polynomial> {
-        self.factors.iter().try_fold(ring.constant(self.unit.clone()), |product, (factor, e)| product.checked_mul(&factor.pow(*e)?))
+        self.factors.iter().try_fold(ring.constant(self.unit.clone()), |product, (factor, e)| {
+            product.checked_mul(&factor.pow(*e)?)
+        })
     }
 
     /// The text of the product.
@@ -39,7 +41,10 @@ impl Factorization {
         let alone = self.unit == Rational::ONE && matches!(self.factors[..], [(_, 1)]);
         let powers = self.factors.iter().map(|(factor, multiplicity)| {
             let text = factor.format(notation);
-            notation.power(&if alone || factor.terms().len() == 1 { text } else { format!("({text})") }, *multiplicity)
+            notation.power(
+                &if alone || factor.terms().len() == 1 { text } else { format!("({text})") },
+                *multiplicity,
+            )
         });
         notation.term(&self.unit.to_string(), &powers.collect::<Vec<_>>().join(notation.times()))
     }
@@ -52,7 +57,9 @@ impl fmt::Display for Factorization {
 }
 
 fn sort(factors: &mut [(Polynomial, u32)]) {
-    factors.sort_by_cached_key(|(factor, _)| (factor.terms().len().min(2), factor.degree(), factor.to_string()));
+    factors.sort_by_cached_key(|(factor, _)| {
+        (factor.terms().len().min(2), factor.degree(), factor.to_string())
+    });
 }
 
 mod sealed {
@@ -65,11 +72,17 @@ mod sealed {
 pub trait Factoring: Field + sealed::Sealed {
     /// The distinct monic irreducible factors of a nonzero polynomial.
     #[doc(hidden)]
-    fn irreducible_factors(p: &Univariate<Self>, control: &Control) -> Result<Vec<Univariate<Self>>>;
+    fn irreducible_factors(
+        p: &Univariate<Self>,
+        control: &Control,
+    ) -> Result<Vec<Univariate<Self>>>;
 }
 
 impl Factoring for PrimeField {
-    fn irreducible_factors(p: &Univariate<Self>, control: &Control) -> Result<Vec<Univariate<Self>>> {
+    fn irreducible_factors(
+        p: &Univariate<Self>,
+        control: &Control,
+    ) -> Result<Vec<Univariate<Self>>> {
         finite::irreducible_factors(p, control)
     }
 }
@@ -110,7 +123,8 @@ impl Polynomial {
     pub fn factor(&self, control: &Control) -> Result<Factorization> {
         self.ring().require_commutative()?;
         let (monomial, rest) = self.split_monomial();
-        let mut factors: Vec<_> = monomial.support().map(|v| (self.ring().variable(v), monomial[v])).collect();
+        let mut factors: Vec<_> =
+            monomial.support().map(|v| (self.ring().variable(v), monomial[v])).collect();
         for (part, multiplicity) in rest.square_free(control)?.factors {
             let irreducible = multivariate::irreducible_factors(&part, control)?;
             factors.extend(irreducible.into_iter().map(|factor| (factor, multiplicity)));
@@ -136,7 +150,8 @@ impl Polynomial {
         while !radical.is_constant() {
             let remaining = radical.gcd(&repeated, control)?;
             factors.push((radical.cofactor(&remaining)?, multiplicity));
-            (repeated, radical, multiplicity) = (repeated.cofactor(&remaining)?, remaining, multiplicity + 1);
+            (repeated, radical, multiplicity) =
+                (repeated.cofactor(&remaining)?, remaining, multiplicity + 1);
         }
         factors.retain(|(factor, _)| !factor.is_constant());
         Ok(Factorization { unit: self.signed_content(), factors })
@@ -155,7 +170,9 @@ fn recombine<W, P>(
     let (mut factors, mut subset) = (Vec::new(), vec![0]);
     while 2 * subset.len() <= pieces.len() {
         let size = subset.len();
-        if let Some((factor, rest)) = divide(&whole, &subset.iter().map(|&i| &pieces[i]).collect::<Vec<_>>())? {
+        if let Some((factor, rest)) =
+            divide(&whole, &subset.iter().map(|&i| &pieces[i]).collect::<Vec<_>>())?
+        {
             factors.push(factor);
             whole = rest;
             subset.iter().rev().for_each(|&i| drop(pieces.remove(i)));

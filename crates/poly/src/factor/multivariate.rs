@@ -12,17 +12,27 @@ const LINES_TRIED: usize = 3;
 /// The primitive irreducible factors of a square-free polynomial.
 pub(super) fn irreducible_factors(f: &Polynomial, control: &Control) -> Result<Vec<Polynomial>> {
     let support = f.support();
-    let Some(&main) = support.iter().min_by_key(|&&v| f.degree_in(v)) else { return Ok(Vec::new()) };
+    let Some(&main) = support.iter().min_by_key(|&&v| f.degree_in(v)) else {
+        return Ok(Vec::new());
+    };
     let content = f.content_in(main, control)?;
     if !content.is_constant() {
-        return Ok([irreducible_factors(&content, control)?, irreducible_factors(&f.cofactor(&content)?, control)?].concat());
+        return Ok([
+            irreducible_factors(&content, control)?,
+            irreducible_factors(&f.cofactor(&content)?, control)?,
+        ]
+        .concat());
     }
     if f.degree_in(main) == 1 {
         return Ok(vec![f.primitive()]);
     }
-    let (point, pieces) = best_line(f, main, if support.len() == 1 { 1 } else { LINES_TRIED }, control)?;
+    let (point, pieces) =
+        best_line(f, main, if support.len() == 1 { 1 } else { LINES_TRIED }, control)?;
     if support.len() == 1 {
-        return Ok(pieces.iter().map(|piece| piece.at(&f.ring().variable(main)).primitive()).collect());
+        return Ok(pieces
+            .iter()
+            .map(|piece| piece.at(&f.ring().variable(main)).primitive())
+            .collect());
     }
     if pieces.len() == 1 {
         return Ok(vec![f.primitive()]);
@@ -37,7 +47,12 @@ pub(super) fn irreducible_factors(f: &Polynomial, control: &Control) -> Result<V
 }
 
 /// A small point where `f` keeps its degree in `main` and stays square-free, with its factors there.
-fn best_line(f: &Polynomial, main: usize, tries: usize, control: &Control) -> Result<(Vec<Rational>, Vec<Univariate>)> {
+fn best_line(
+    f: &Polynomial,
+    main: usize,
+    tries: usize,
+    control: &Control,
+) -> Result<(Vec<Rational>, Vec<Univariate>)> {
     let mut random = seeded::generator(f);
     let mut lines: Vec<(Vec<Rational>, Vec<Univariate>)> = Vec::new();
     let mut range = 1;
@@ -46,8 +61,13 @@ fn best_line(f: &Polynomial, main: usize, tries: usize, control: &Control) -> Re
         let coordinate = |v| if v == main { 0 } else { random.i64(-range..=range) }.into();
         let point: Vec<Rational> = (0..f.ring().variable_count()).map(coordinate).collect();
         let image = f.restrict(&Rationals, main, &point)?.in_variable("t")?.primitive();
-        if image.degree() == u64::from(f.degree_in(main)) && image.gcd(&image.derivative(0), control)?.is_constant() {
-            lines.push((point, rational::irreducible_factors(&Univariate::from_polynomial(&image, 0)?, control)?));
+        if image.degree() == u64::from(f.degree_in(main))
+            && image.gcd(&image.derivative(0), control)?.is_constant()
+        {
+            lines.push((
+                point,
+                rational::irreducible_factors(&Univariate::from_polynomial(&image, 0)?, control)?,
+            ));
         }
     }
     lines.sort_by_key(|line| line.1.len());
@@ -55,17 +75,32 @@ fn best_line(f: &Polynomial, main: usize, tries: usize, control: &Control) -> Re
 }
 
 /// The factor of `f` that restricts to `image` on the axis of `main`, if there is one.
-fn lift(f: &Polynomial, main: usize, image: &Univariate, control: &Control) -> Result<Option<Polynomial>> {
+fn lift(
+    f: &Polynomial,
+    main: usize,
+    image: &Univariate,
+    control: &Control,
+) -> Result<Option<Polynomial>> {
     let ring = f.ring();
     let x = ring.variable(main);
     let degree = f.degree_in(main);
-    let lead = ring.sum_of(f.terms().iter().filter(|term| term.0[main] == degree).map(|(m, c)| (m.with(main, 0), c.clone())));
+    let lead = ring.sum_of(
+        f.terms()
+            .iter()
+            .filter(|term| term.0[main] == degree)
+            .map(|(m, c)| (m.with(main, 0), c.clone())),
+    );
     // Both factors of lead·f can be given the leading coefficient `lead`, which fixes them.
     let target = &lead * f;
     let left_image = image.monic()?.scale(&lead.constant_term());
-    let right_image = target.restrict(&Rationals, main, &vec![Rational::ZERO; ring.variable_count()])?.div_rem(&left_image)?.0;
+    let right_image = target
+        .restrict(&Rationals, main, &vec![Rational::ZERO; ring.variable_count()])?
+        .div_rem(&left_image)?
+        .0;
     let inverse = right_image.inverse_mod(&left_image)?;
-    let start = |image: &Univariate| x.pow(image.degree() as u32).map(|top| image.at(&x) + lead.filter(|m| !m.is_one()) * top);
+    let start = |image: &Univariate| {
+        x.pow(image.degree() as u32).map(|top| image.at(&x) + lead.filter(|m| !m.is_one()) * top)
+    };
     let (mut left, mut right) = (start(&left_image)?, start(&right_image)?);
     let others: Vec<usize> = (0..ring.variable_count()).filter(|&v| v != main).collect();
     let level = |m: &crate::Monomial| m.degree() - u64::from(m[main]);
@@ -82,7 +117,11 @@ fn lift(f: &Polynomial, main: usize, image: &Univariate, control: &Control) -> R
             let for_left = part.mul(&inverse).rem(&left_image)?;
             let for_right = part.sub(&for_left.mul(&right_image)).div_rem(&left_image)?.0;
             for (step, correction) in [(&mut left_step, for_left), (&mut right_step, for_right)] {
-                step.extend((0..).map(|e| monomial.with(main, e)).zip(correction.coefficients().iter().cloned()));
+                step.extend(
+                    (0..)
+                        .map(|e| monomial.with(main, e))
+                        .zip(correction.coefficients().iter().cloned()),
+                );
             }
         }
         let (left_step, right_step) = (ring.sum_of(left_step), ring.sum_of(right_step));

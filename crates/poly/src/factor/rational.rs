@@ -13,9 +13,13 @@ pub(super) fn irreducible_factors(f: &Univariate, control: &Control) -> Result<V
     let degree = f.degree();
     let mut possible_degrees = vec![true; degree + 1];
     let mut best: Vec<Univariate<PrimeField>> = Vec::new();
-    let lucky = (1009..).filter_map(|p| PrimeField::new(p).ok()).map(|field| reduce(f, field)).filter(|image| {
-        image.degree() == degree && image.gcd(&image.derivative()).is_ok_and(|gcd| gcd.degree() == 0)
-    });
+    let lucky = (1009..)
+        .filter_map(|p| PrimeField::new(p).ok())
+        .map(|field| reduce(f, field))
+        .filter(|image| {
+            image.degree() == degree
+                && image.gcd(&image.derivative()).is_ok_and(|gcd| gcd.degree() == 0)
+        });
     for image in lucky.take(PRIMES_TRIED) {
         let pieces = finite::irreducible_factors(&image, control)?;
         let mut sums = vec![false; degree + 1];
@@ -39,8 +43,11 @@ pub(super) fn irreducible_factors(f: &Univariate, control: &Control) -> Result<V
         }
         // The constant term must divide that of the whole, which rejects most subsets cheaply.
         let lead = whole.lead();
-        let constant = subset.iter().fold(lead.clone(), |product, piece| product * piece.evaluate(&Rational::ZERO));
-        let (constant, multiple) = (constant.numerator().rem_balanced(&modulus), &lead * &whole.coefficients()[0]);
+        let constant = subset
+            .iter()
+            .fold(lead.clone(), |product, piece| product * piece.evaluate(&Rational::ZERO));
+        let (constant, multiple) =
+            (constant.numerator().rem_balanced(&modulus), &lead * &whole.coefficients()[0]);
         if !constant.is_zero() && !multiple.numerator().rem_euclid(&constant).is_zero() {
             return Ok(None);
         }
@@ -55,19 +62,33 @@ fn reduce(f: &Univariate, field: PrimeField) -> Univariate<PrimeField> {
     f.map(field, |c| field.integer(c.numerator()))
 }
 
-fn product_mod<'a>(lead: Rational, pieces: impl Iterator<Item = &'a Univariate>, modulus: &Integer) -> Univariate {
+fn product_mod<'a>(
+    lead: Rational,
+    pieces: impl Iterator<Item = &'a Univariate>,
+    modulus: &Integer,
+) -> Univariate {
     let balance = |c: &Rational| c.numerator().rem_balanced(modulus).into();
-    pieces.fold(Univariate::new(Rationals, vec![lead]), |product, piece| product.mul(piece).map(Rationals, balance))
+    pieces.fold(Univariate::new(Rationals, vec![lead]), |product, piece| {
+        product.mul(piece).map(Rationals, balance)
+    })
 }
 
 /// Hensel lifting of the monic factors, until the modulus passes Mignotte's bound.
-fn lift(f: &Univariate, pieces: &[Univariate<PrimeField>], control: &Control) -> Result<(Vec<Univariate>, Integer)> {
+fn lift(
+    f: &Univariate,
+    pieces: &[Univariate<PrimeField>],
+    control: &Control,
+) -> Result<(Vec<Univariate>, Integer)> {
     let field = *pieces[0].field();
     let (p, image) = (Integer::from(field.characteristic()), reduce(f, field));
-    let inverses = pieces.iter().map(|piece| image.div_rem(piece)?.0.inverse_mod(piece)).collect::<Result<Vec<_>>>()?;
+    let inverses = pieces
+        .iter()
+        .map(|piece| image.div_rem(piece)?.0.inverse_mod(piece))
+        .collect::<Result<Vec<_>>>()?;
     let height = f.coefficients().iter().map(|c| c.numerator().bits()).max().unwrap_or(0);
     let bound = height + f.degree() as u64 + Integer::from(f.degree()).bits() + 4;
-    let mut lifted: Vec<Univariate> = pieces.iter().map(|piece| piece.map(Rationals, |&c| c.into())).collect();
+    let mut lifted: Vec<Univariate> =
+        pieces.iter().map(|piece| piece.map(Rationals, |&c| c.into())).collect();
     let mut modulus = p.clone();
     while modulus.bits() <= bound + f.lead().numerator().bits() {
         control.check()?;
@@ -76,7 +97,8 @@ fn lift(f: &Univariate, pieces: &[Univariate<PrimeField>], control: &Control) ->
         let error = error.map(field, |c| field.integer(&c.numerator().div_exact(&modulus)));
         for ((factor, piece), inverse) in lifted.iter_mut().zip(pieces).zip(&inverses) {
             let correction = error.mul(inverse).rem(piece)?;
-            *factor = factor.add(&correction.map(Rationals, |&c| (Integer::from(c) * &modulus).into()));
+            *factor =
+                factor.add(&correction.map(Rationals, |&c| (Integer::from(c) * &modulus).into()));
         }
         modulus = next;
     }

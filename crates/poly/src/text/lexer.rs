@@ -15,7 +15,10 @@ const ASCII_DIGITS: [char; 10] = ['0', '1', '2', '3', '4', '5', '6', '7', '8', '
 pub(super) enum Kind {
     Number(Rational),
     /// A name; `bracketed` if it was written `x(1)`, which could also be a product.
-    Name { name: String, bracketed: bool },
+    Name {
+        name: String,
+        bracketed: bool,
+    },
     Plus,
     Minus,
     Times,
@@ -35,10 +38,16 @@ pub(super) struct Token {
 
 pub(super) fn tokens(text: &str) -> Result<Vec<Token>> {
     if text.len() > MAX_TEXT_BYTES {
-        return Err(Error::parse("", 0, format!("the input is longer than the limit of {} MiB", MAX_TEXT_BYTES >> 20)));
+        return Err(Error::parse(
+            "",
+            0,
+            format!("the input is longer than the limit of {} MiB", MAX_TEXT_BYTES >> 20),
+        ));
     }
-    let end = text.trim_end_matches(|c: char| c.is_whitespace() || matches!(c, ';' | ':' | '$')).len();
-    let mut lexer = Lexer { text: &text[..end], at: assignment_length(&text[..end]), tokens: Vec::new() };
+    let end =
+        text.trim_end_matches(|c: char| c.is_whitespace() || matches!(c, ';' | ':' | '$')).len();
+    let mut lexer =
+        Lexer { text: &text[..end], at: assignment_length(&text[..end]), tokens: Vec::new() };
     while let Some(c) = lexer.rest().chars().next() {
         lexer.read(c)?;
     }
@@ -52,10 +61,15 @@ fn assignment_length(text: &str) -> usize {
     let head = head.strip_prefix("poly ").unwrap_or(head).trim();
     let (name, arguments) = head.split_at(head.find(['(', '[']).unwrap_or(head.len()));
     let plain = |c: char| c.is_alphanumeric() && !SUPERSCRIPTS.contains(&c) || "_{}\\".contains(c);
-    let is_name = name.starts_with(|c: char| c.is_alphabetic() || c == '\\') && name.trim_end().chars().all(plain);
+    let is_name = name.starts_with(|c: char| c.is_alphabetic() || c == '\\')
+        && name.trim_end().chars().all(plain);
     // `x = 0` and `x == y` are equations, not definitions.
     let is_equation = right.starts_with('=') || right.trim() == "0";
-    if is_name && !is_equation && arguments.chars().all(|c| plain(c) || "()[],; ".contains(c)) { left.len() + 1 } else { 0 }
+    if is_name && !is_equation && arguments.chars().all(|c| plain(c) || "()[],; ".contains(c)) {
+        left.len() + 1
+    } else {
+        0
+    }
 }
 
 struct Lexer<'a> {
@@ -84,7 +98,10 @@ impl<'a> Lexer<'a> {
 
     fn digits(&mut self, alphabet: &[char; 10]) -> String {
         let run = self.take_while(|c| alphabet.contains(&c));
-        run.chars().filter_map(|c| alphabet.iter().position(|&digit| digit == c)).map(|value| ASCII_DIGITS[value]).collect()
+        run.chars()
+            .filter_map(|c| alphabet.iter().position(|&digit| digit == c))
+            .map(|value| ASCII_DIGITS[value])
+            .collect()
     }
 
     fn read(&mut self, c: char) -> Result<()> {
@@ -113,9 +130,15 @@ impl<'a> Lexer<'a> {
                 '\\' => return self.command(offset),
                 '$' | '&' | '\u{feff}' | '\u{200b}' | '\u{2062}' => return Ok(()),
                 _ if c.is_whitespace() => return Ok(()),
-                '⁻' => return Err(self.error(offset, "a negative exponent does not give a polynomial")),
+                '⁻' => {
+                    return Err(self.error(offset, "a negative exponent does not give a polynomial"));
+                }
                 '=' => return Err(self.error(offset, "expected a polynomial, not an equation")),
-                _ => return Err(self.error(offset, format!("unexpected character `{}`", c.escape_debug()))),
+                _ => {
+                    return Err(
+                        self.error(offset, format!("unexpected character `{}`", c.escape_debug()))
+                    );
+                }
             }
         };
         self.tokens.push(Token { kind, offset });
@@ -128,7 +151,10 @@ impl<'a> Lexer<'a> {
 
     fn integer(&self, digits: &str, offset: usize) -> Result<Integer> {
         if digits.len() > MAX_DIGITS {
-            return Err(self.error(offset, format!("a number has more than the limit of {MAX_DIGITS} digits")));
+            return Err(self.error(
+                offset,
+                format!("a number has more than the limit of {MAX_DIGITS} digits"),
+            ));
         }
         digits.parse().map_err(|_| self.error(offset, "expected a number"))
     }
@@ -138,7 +164,10 @@ impl<'a> Lexer<'a> {
         let whole = self.digits(&ASCII_DIGITS);
         let decimals = if self.eat(".") { self.digits(&ASCII_DIGITS) } else { String::new() };
         if self.rest().strip_prefix(['e', 'E']).is_some_and(|power| {
-            power.strip_prefix(['+', '-']).unwrap_or(power).starts_with(|c: char| c.is_ascii_digit())
+            power
+                .strip_prefix(['+', '-'])
+                .unwrap_or(power)
+                .starts_with(|c: char| c.is_ascii_digit())
         }) {
             return Err(self.error(offset, "scientific notation is ambiguous: write the number out, or put `*` before the variable"));
         }
@@ -153,12 +182,18 @@ impl<'a> Lexer<'a> {
             let index = if self.rest().starts_with(SUBSCRIPTS) {
                 self.digits(&SUBSCRIPTS)
             } else if self.eat("_") {
-                match self.enclosed('{', '}', char::is_alphanumeric).or_else(|| self.enclosed('(', ')', char::is_alphanumeric)) {
+                match self
+                    .enclosed('{', '}', char::is_alphanumeric)
+                    .or_else(|| self.enclosed('(', ')', char::is_alphanumeric))
+                {
                     Some(index) => index,
                     None if self.rest().starts_with(ASCII_DIGITS) => self.digits(&ASCII_DIGITS),
                     None => self.take_while(|c| c.is_alphabetic() || c.is_ascii_digit()).to_owned(),
                 }
-            } else if let Some(index) = self.enclosed('(', ')', |c| c.is_ascii_digit()).or_else(|| self.enclosed('[', ']', |c| c.is_ascii_digit())) {
+            } else if let Some(index) = self
+                .enclosed('(', ')', |c| c.is_ascii_digit())
+                .or_else(|| self.enclosed('[', ']', |c| c.is_ascii_digit()))
+            {
                 bracketed = true;
                 index
             } else {
@@ -166,15 +201,23 @@ impl<'a> Lexer<'a> {
             };
             name = format!("{name}_{index}");
         }
-        Err(self.error(offset, format!("a name is longer than the limit of {MAX_NAME_BYTES} bytes")))
+        Err(self
+            .error(offset, format!("a name is longer than the limit of {MAX_NAME_BYTES} bytes")))
     }
 
     /// Reads a bracket that holds only a list of indices.
-    fn enclosed(&mut self, open: char, close: char, allowed: impl Fn(char) -> bool) -> Option<String> {
+    fn enclosed(
+        &mut self,
+        open: char,
+        close: char,
+        allowed: impl Fn(char) -> bool,
+    ) -> Option<String> {
         let inside = self.rest().strip_prefix(open)?;
         let length = inside.find(|c| !allowed(c) && c != ',' && c != ' ')?;
         let indices: Vec<&str> = inside[..length].split(',').map(str::trim).collect();
-        (inside[length..].starts_with(close) && indices.iter().all(|index| !index.is_empty() && !index.contains(' '))).then(|| {
+        (inside[length..].starts_with(close)
+            && indices.iter().all(|index| !index.is_empty() && !index.contains(' ')))
+        .then(|| {
             self.at += length + 2;
             indices.join("_")
         })
@@ -183,13 +226,14 @@ impl<'a> Lexer<'a> {
     /// Reads what follows a backslash: a LaTeX command, or Mathematica's `\[Alpha]`.
     fn command(&mut self, offset: usize) -> Result<()> {
         let start = self.at;
-        let word = match self.enclosed('[', ']', char::is_alphabetic).map(|word| word.to_lowercase()) {
-            Some(word) if is_greek(&word) => word,
-            _ => {
-                self.at = start;
-                self.take_while(|c| c.is_ascii_alphabetic()).to_owned()
-            }
-        };
+        let word =
+            match self.enclosed('[', ']', char::is_alphabetic).map(|word| word.to_lowercase()) {
+                Some(word) if is_greek(&word) => word,
+                _ => {
+                    self.at = start;
+                    self.take_while(|c| c.is_ascii_alphabetic()).to_owned()
+                }
+            };
         let kind = match word.as_str() {
             "frac" | "dfrac" | "tfrac" => {
                 self.tokens.push(Token { kind: Kind::Fraction, offset });
@@ -202,14 +246,21 @@ impl<'a> Lexer<'a> {
                 return Ok(());
             }
             "cdot" | "times" => Kind::Times,
-            "left" | "right" | "big" | "bigl" | "bigr" | "Big" | "Bigl" | "Bigr" | "quad" | "qquad" | "displaystyle" => return Ok(()),
+            "left" | "right" | "big" | "bigl" | "bigr" | "Big" | "Bigl" | "Bigr" | "quad"
+            | "qquad" | "displaystyle" => return Ok(()),
             "" => {
                 // Spacing, math delimiters and line continuations.
-                ["\\", ",", ";", ":", "!", "(", ")", "[", "]"].into_iter().any(|mark| self.eat(mark));
+                ["\\", ",", ";", ":", "!", "(", ")", "[", "]"]
+                    .into_iter()
+                    .any(|mark| self.eat(mark));
                 return Ok(());
             }
-            _ if is_greek(word.trim_start_matches("var")) => self.name(word.trim_start_matches("var"), offset)?,
-            _ => return Err(self.error(offset, format!("`\\{word}` cannot be part of a polynomial"))),
+            _ if is_greek(word.trim_start_matches("var")) => {
+                self.name(word.trim_start_matches("var"), offset)?
+            }
+            _ => {
+                return Err(self.error(offset, format!("`\\{word}` cannot be part of a polynomial")));
+            }
         };
         self.tokens.push(Token { kind, offset });
         Ok(())

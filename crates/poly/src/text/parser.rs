@@ -34,7 +34,11 @@ impl<F: Field> PolyRing<F> {
         let budget = MAX_WORK + 64 * text.len() as u64;
         let mut parser = Parser { ring: self, text, tokens: &tokens, at: 0, depth: 0, budget };
         let value = parser.sum()?;
-        if parser.at < tokens.len() { Err(parser.error("this closing bracket has no opening one")) } else { Ok(value) }
+        if parser.at < tokens.len() {
+            Err(parser.error("this closing bracket has no opening one"))
+        } else {
+            Ok(value)
+        }
     }
 
     /// Replaces each name by the ring's spelling of it, or by the product that it abbreviates.
@@ -56,18 +60,42 @@ impl<F: Field> PolyRing<F> {
                     None => match &readings(names, name)[..] {
                         [reading] => {
                             let power = |e: u32| [Kind::Caret, Kind::Number(e.into())];
-                            reading.iter().flat_map(|&(v, e)| [variable(&names[v])].into_iter().chain(e.into_iter().flat_map(power))).collect()
+                            reading
+                                .iter()
+                                .flat_map(|&(v, e)| {
+                                    [variable(&names[v])]
+                                        .into_iter()
+                                        .chain(e.into_iter().flat_map(power))
+                                })
+                                .collect()
                         }
-                        [a, b] => return Err(fail(format!("`{name}` is ambiguous: {} or {}? Write `*` out", describe(names, a), describe(names, b)))),
+                        [a, b] => {
+                            return Err(fail(format!(
+                                "`{name}` is ambiguous: {} or {}? Write `*` out",
+                                describe(names, a),
+                                describe(names, b)
+                            )));
+                        }
                         _ => {
-                            let unknown = || format!("unknown variable `{name}`; the variables are {}", names.join(", "));
-                            return Err(fail(function_call(name, tokens.get(i + 1)).unwrap_or_else(unknown)));
+                            let unknown = || {
+                                format!(
+                                    "unknown variable `{name}`; the variables are {}",
+                                    names.join(", ")
+                                )
+                            };
+                            return Err(fail(
+                                function_call(name, tokens.get(i + 1)).unwrap_or_else(unknown),
+                            ));
                         }
                     },
                 };
                 known.insert(name, meaning);
             }
-            resolved.extend(known[name.as_str()].iter().map(|kind| Token { kind: kind.clone(), offset: token.offset }));
+            resolved.extend(
+                known[name.as_str()]
+                    .iter()
+                    .map(|kind| Token { kind: kind.clone(), offset: token.offset }),
+            );
         }
         Ok(resolved)
     }
@@ -98,7 +126,11 @@ impl<'a, F: Field> Parser<'a, F> {
     }
 
     fn error_at(&self, token: usize, message: impl Into<String>) -> Error {
-        Error::parse(self.text, self.tokens.get(token).map_or(self.text.trim_end().len(), |token| token.offset), message)
+        Error::parse(
+            self.text,
+            self.tokens.get(token).map_or(self.text.trim_end().len(), |token| token.offset),
+            message,
+        )
     }
 
     fn sum(&mut self) -> Result<Polynomial<F>> {
@@ -115,7 +147,9 @@ impl<'a, F: Field> Parser<'a, F> {
             let start = self.at;
             let factor = match self.peek() {
                 None | Some(Kind::Plus | Kind::Minus | Kind::Close(_)) => return Ok(value),
-                Some(Kind::Number(_)) => return Err(self.error("expected `*` or `^` before this number")),
+                Some(Kind::Number(_)) => {
+                    return Err(self.error("expected `*` or `^` before this number"));
+                }
                 Some(Kind::Caret) => return Err(self.error("a power of a power needs brackets")),
                 Some(Kind::Slash) => {
                     self.at += 1;
@@ -161,16 +195,24 @@ impl<'a, F: Field> Parser<'a, F> {
             self.at += 1;
         }
         let exponent = match self.peek() {
-            Some(Kind::Minus) => return Err(self.error("a negative exponent does not give a polynomial")),
+            Some(Kind::Minus) => {
+                return Err(self.error("a negative exponent does not give a polynomial"));
+            }
             Some(Kind::Number(number)) if number.is_integer() => {
                 let small = number.numerator().to_i64().filter(|&e| e <= i64::from(MAX_EXPONENT));
-                small.ok_or_else(|| self.error(format!("the exponent exceeds the limit of {MAX_EXPONENT}")))?
+                small.ok_or_else(|| {
+                    self.error(format!("the exponent exceeds the limit of {MAX_EXPONENT}"))
+                })?
             }
             _ => return Err(self.error("an exponent must be a non-negative integer")),
         };
         self.at += 1;
         let closed = brackets.into_iter().rev().all(|bracket| self.eat(&closing(bracket)));
-        if closed { Ok(exponent as u32) } else { Err(self.error("an exponent must be a non-negative integer")) }
+        if closed {
+            Ok(exponent as u32)
+        } else {
+            Err(self.error("an exponent must be a non-negative integer"))
+        }
     }
 
     fn atom(&mut self) -> Result<Polynomial<F>> {
@@ -178,14 +220,22 @@ impl<'a, F: Field> Parser<'a, F> {
         let kind = self.peek();
         self.at += 1;
         match kind {
-            Some(Kind::Number(number)) => Ok(self.ring.constant(field.rational(number).map_err(|_| self.error_at(start, "division by zero"))?)),
+            Some(Kind::Number(number)) => Ok(self.ring.constant(
+                field.rational(number).map_err(|_| self.error_at(start, "division by zero"))?,
+            )),
             Some(Kind::Name { name, .. }) => {
                 let variable = self.ring.index_of(name).map(|index| self.ring.variable(index));
-                variable.or_else(|| Some(self.ring.constant(field.named(name)?))).ok_or(Error::Internal("an unresolved name"))
+                variable
+                    .or_else(|| Some(self.ring.constant(field.named(name)?)))
+                    .ok_or(Error::Internal("an unresolved name"))
             }
             Some(&Kind::Open(bracket)) => {
                 let value = self.nested(Self::sum)?;
-                if self.eat(&closing(bracket)) { Ok(value) } else { Err(self.error_at(start, "this bracket is not closed")) }
+                if self.eat(&closing(bracket)) {
+                    Ok(value)
+                } else {
+                    Err(self.error_at(start, "this bracket is not closed"))
+                }
             }
             Some(Kind::Fraction) => {
                 let (numerator, denominator) = (self.nested(Self::atom)?, self.nested(Self::atom)?);
@@ -197,7 +247,9 @@ impl<'a, F: Field> Parser<'a, F> {
 
     fn nested(&mut self, read: fn(&mut Self) -> Result<Polynomial<F>>) -> Result<Polynomial<F>> {
         if self.depth == MAX_NESTING {
-            return Err(self.error(format!("brackets are nested deeper than the limit of {MAX_NESTING}")));
+            return Err(
+                self.error(format!("brackets are nested deeper than the limit of {MAX_NESTING}"))
+            );
         }
         self.depth += 1;
         let value = read(self);
@@ -205,7 +257,12 @@ impl<'a, F: Field> Parser<'a, F> {
         value
     }
 
-    fn power(&mut self, base: &Polynomial<F>, exponent: u32, place: usize) -> Result<Polynomial<F>> {
+    fn power(
+        &mut self,
+        base: &Polynomial<F>,
+        exponent: u32,
+        place: usize,
+    ) -> Result<Polynomial<F>> {
         let mut power = self.ring.one();
         if base.terms().len() > 1 {
             return (0..exponent).try_fold(power, |power, _| self.multiply(&power, base, place));
@@ -220,17 +277,30 @@ impl<'a, F: Field> Parser<'a, F> {
     }
 
     /// The product, if the budget can pay for it.
-    fn multiply(&mut self, a: &Polynomial<F>, b: &Polynomial<F>, place: usize) -> Result<Polynomial<F>> {
-        let size = |p: &Polynomial<F>| p.terms().iter().map(|term| p.field().size(&term.1)).max().unwrap_or(0);
+    fn multiply(
+        &mut self,
+        a: &Polynomial<F>,
+        b: &Polynomial<F>,
+        place: usize,
+    ) -> Result<Polynomial<F>> {
+        let size = |p: &Polynomial<F>| {
+            p.terms().iter().map(|term| p.field().size(&term.1)).max().unwrap_or(0)
+        };
         let bits = size(a) + size(b);
         let each = 1 + (bits + 8 * self.ring.variable_count() as u64) / 256 + bits.min(64) / 64;
         let reordering = self.ring.product().map_or(1, |product| product.cost(a, b));
-        let work = (a.terms().len() as u64 * b.terms().len() as u64).saturating_mul(each).saturating_mul(reordering);
-        let Some(left) = self.budget.checked_sub(work).filter(|_| bits <= MAX_COEFFICIENT_BITS) else {
-            return Err(self.error_at(place, "expanding this exceeds the limit on the size of a polynomial"));
+        let work = (a.terms().len() as u64 * b.terms().len() as u64)
+            .saturating_mul(each)
+            .saturating_mul(reordering);
+        let Some(left) = self.budget.checked_sub(work).filter(|_| bits <= MAX_COEFFICIENT_BITS)
+        else {
+            return Err(self
+                .error_at(place, "expanding this exceeds the limit on the size of a polynomial"));
         };
         self.budget = left;
-        a.checked_mul(b).map_err(|_| self.error_at(place, format!("an exponent exceeds the limit of {MAX_EXPONENT}")))
+        a.checked_mul(b).map_err(|_| {
+            self.error_at(place, format!("an exponent exceeds the limit of {MAX_EXPONENT}"))
+        })
     }
 }
 

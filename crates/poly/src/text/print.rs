@@ -49,10 +49,13 @@ impl Notation {
     /// The product of a coefficient and a monomial, which is empty for 1.
     #[doc(hidden)]
     pub fn term(self, coefficient: &str, monomial: &str) -> String {
-        let (sign, magnitude) = coefficient.strip_prefix('-').map_or(("", coefficient), |rest| ("-", rest));
+        let (sign, magnitude) =
+            coefficient.strip_prefix('-').map_or(("", coefficient), |rest| ("-", rest));
         let number = match magnitude.split_once('/') {
             _ if magnitude.contains(['+', '-']) => format!("({coefficient})"),
-            Some((numerator, denominator)) if self == Self::Latex => format!("{sign}\\frac{{{numerator}}}{{{denominator}}}"),
+            Some((numerator, denominator)) if self == Self::Latex => {
+                format!("{sign}\\frac{{{numerator}}}{{{denominator}}}")
+            }
             _ if magnitude == "1" && !monomial.is_empty() => return format!("{sign}{monomial}"),
             _ => coefficient.to_owned(),
         };
@@ -63,7 +66,10 @@ impl Notation {
 impl<F: Field> Polynomial<F> {
     /// The text of this polynomial.
     pub fn format(&self, notation: Notation) -> String {
-        self.format_with(notation, &self.ring().names().iter().map(|name| notation.name(name)).collect::<Vec<_>>())
+        self.format_with(
+            notation,
+            &self.ring().names().iter().map(|name| notation.name(name)).collect::<Vec<_>>(),
+        )
     }
 
     /// The text, with `names` written for the variables.
@@ -71,8 +77,10 @@ impl<F: Field> Polynomial<F> {
     pub fn format_with(&self, notation: Notation, names: &[String]) -> String {
         let mut text = String::new();
         for (monomial, coefficient) in self.terms() {
-            let powers: Vec<String> = monomial.support().map(|v| notation.power(&names[v], monomial[v])).collect();
-            let term = notation.term(&self.field().format(coefficient), &powers.join(notation.times()));
+            let powers: Vec<String> =
+                monomial.support().map(|v| notation.power(&names[v], monomial[v])).collect();
+            let term =
+                notation.term(&self.field().format(coefficient), &powers.join(notation.times()));
             if !text.is_empty() && !term.starts_with('-') {
                 text.push('+');
             }

@@ -20,8 +20,17 @@ pub fn global_roots(f: &Polynomial, control: &Control) -> Result<Roots> {
         let generators = equations.iter().map(|p| p.map_to(&ring)).collect::<Result<Vec<_>>>()?;
         let basis = Ideal::new(&ring, generators)?.basis(control)?;
         let Some(colength) = basis.colength() else { return Err(Hypothesis::NotIsolated.into()) };
-        let nilpotent = |x: &Polynomial<_>| Ok(basis.minimal_polynomial(x, control)?.in_variable("x")?.terms().len() == 1);
-        let only_origin = Weights::homogeneous(f).is_some() || ring.variables().iter().map(nilpotent).collect::<Result<Vec<bool>>>()?.iter().all(|&is| is);
+        let nilpotent = |x: &Polynomial<_>| {
+            Ok(basis.minimal_polynomial(x, control)?.in_variable("x")?.terms().len() == 1)
+        };
+        let only_origin = Weights::homogeneous(f).is_some()
+            || ring
+                .variables()
+                .iter()
+                .map(nilpotent)
+                .collect::<Result<Vec<bool>>>()?
+                .iter()
+                .all(|&is| is);
         Ok((colength, only_origin))
     };
     let smooth = with_minus_one(&Roots::default());
@@ -37,7 +46,11 @@ pub fn global_roots(f: &Polynomial, control: &Control) -> Result<Roots> {
             return Err(Hypothesis::NotIsolated.into());
         }
         if points.implicit_equations().is_empty() {
-            let point = ring.variables().iter().map(|x| Ok(points.reduce(x, control)?.constant_term())).collect::<Result<Vec<_>>>()?;
+            let point = ring
+                .variables()
+                .iter()
+                .map(|x| Ok(points.reduce(x, control)?.constant_term()))
+                .collect::<Result<Vec<_>>>()?;
             roots = roots.lcm(&lattice_roots(&f.translate(&point)?, control)?);
             continue;
         }
@@ -50,39 +63,72 @@ pub fn global_roots(f: &Polynomial, control: &Control) -> Result<Roots> {
 
 /// The local b-function at the singular points of a cell, whose coordinates are `variables` and
 /// parameters. The point itself becomes a parameter, so it need not be rational.
-fn at_points(f: &Polynomial, variables: &[String], points: &Cell, control: &Control) -> Result<Cells<Outcome<Roots>>> {
+fn at_points(
+    f: &Polynomial,
+    variables: &[String],
+    points: &Cell,
+    control: &Control,
+) -> Result<Cells<Outcome<Roots>>> {
     let total = points.variety().space();
     let stem = total.fresh_name("y");
-    let family = ParametricRing::new(&PolyRing::new(Rationals, (0..variables.len()).map(|i| format!("{stem}{i}")))?, total.names())?;
+    let family = ParametricRing::new(
+        &PolyRing::new(Rationals, (0..variables.len()).map(|i| format!("{stem}{i}")))?,
+        total.names(),
+    )?;
     let ring = family.ring();
     let mut moved = ring.import(f)?;
     let places: Vec<usize> = variables.iter().filter_map(|name| total.index_of(name)).collect();
     for (offset, &place) in places.iter().enumerate() {
         let coordinate = ring.import(&points.variety().reduce(&total.variable(place), control)?)?;
-        moved = moved.substitute(variables.len() + place, &(ring.variable(offset) + ring.variable(variables.len() + place)))?;
+        moved = moved.substitute(
+            variables.len() + place,
+            &(ring.variable(offset) + ring.variable(variables.len() + place)),
+        )?;
         if coordinate.is_constant() {
             moved = moved.substitute(variables.len() + place, &coordinate)?;
         }
     }
     // A node needs no lattice, and its Hessian has far fewer false walls than a standard basis.
     let f = total.import(f)?;
-    let hessian: Vec<Vec<Polynomial>> = places.iter().map(|&i| places.iter().map(|&j| f.derivative(i).derivative(j)).collect()).collect();
+    let hessian: Vec<Vec<Polynomial>> = places
+        .iter()
+        .map(|&i| places.iter().map(|&j| f.derivative(i).derivative(j)).collect())
+        .collect();
     let node = with_minus_one(&Roots::from_iter([(Rational::new(-(places.len() as i64), 2)?, 1)]));
-    refine(points.split(&[determinant(hessian, points.variety(), control)?], control)?, |cell, degenerate| {
-        if degenerate { local_cells(&family, &cell, &moved, control) } else { Ok(vec![(cell, Ok(node.clone()))]) }
-    })
+    refine(
+        points.split(&[determinant(hessian, points.variety(), control)?], control)?,
+        |cell, degenerate| {
+            if degenerate {
+                local_cells(&family, &cell, &moved, control)
+            } else {
+                Ok(vec![(cell, Ok(node.clone()))])
+            }
+        },
+    )
 }
 
 /// The determinant on a variety, by Bareiss's elimination.
-fn determinant(rows: Vec<Vec<Polynomial>>, variety: &Variety, control: &Control) -> Result<Polynomial> {
+fn determinant(
+    rows: Vec<Vec<Polynomial>>,
+    variety: &Variety,
+    control: &Control,
+) -> Result<Polynomial> {
     let reduce = |row: Vec<Polynomial>| row.iter().map(|p| variety.reduce(p, control)).collect();
     let mut rows = rows.into_iter().map(reduce).collect::<Result<Vec<Vec<Polynomial>>>>()?;
     let mut previous = variety.space().one();
     while !rows.is_empty() {
         control.check()?;
-        let Some(place) = rows.iter().position(|row| !row[0].is_zero()) else { return Ok(variety.space().zero()) };
+        let Some(place) = rows.iter().position(|row| !row[0].is_zero()) else {
+            return Ok(variety.space().zero());
+        };
         let pivot = rows.swap_remove(place);
-        let clear = |row: &Vec<Polynomial>| row.iter().zip(&pivot).skip(1).map(|(a, b)| (a * &pivot[0] - b * &row[0]).cofactor(&previous)).collect();
+        let clear = |row: &Vec<Polynomial>| {
+            row.iter()
+                .zip(&pivot)
+                .skip(1)
+                .map(|(a, b)| (a * &pivot[0] - b * &row[0]).cofactor(&previous))
+                .collect()
+        };
         rows = rows.iter().map(clear).collect::<Result<_>>()?;
         previous = pivot[0].clone();
     }
@@ -91,19 +137,33 @@ fn determinant(rows: Vec<Vec<Polynomial>>, variety: &Variety, control: &Control)
 
 /// The global b-function of a family on a cell of parameters where `f` is not constant.
 #[doc(hidden)]
-pub fn global_cells(family: &ParametricRing, cell: &Cell, f: &Polynomial, control: &Control) -> Result<Cells<Outcome<Roots>>> {
+pub fn global_cells(
+    family: &ParametricRing,
+    cell: &Cell,
+    f: &Polynomial,
+    control: &Control,
+) -> Result<Cells<Outcome<Roots>>> {
     let variables = family.variables().names();
     // With the variables last, they are the first to be solved for.
     let total = PolyRing::new(Rationals, family.space().names().iter().chain(variables))?;
     let f = total.import(&cell.variety().specialize(f)?)?;
     let derivatives = f.gradient().split_off(family.space().variable_count());
-    let equations = [total.import_all(&cell.variety().equations())?, vec![f.clone()], derivatives].concat();
-    let holes = cell.holes().iter().map(|hole| total.import_all(hole)).collect::<Result<Vec<_>>>()?;
-    let singular = Cell::whole(&total).without_all(&holes, control)?.map_or(Ok(Vec::new()), |open| open.within(&equations, &control.stage("singular points")))?;
+    let equations =
+        [total.import_all(&cell.variety().equations())?, vec![f.clone()], derivatives].concat();
+    let holes =
+        cell.holes().iter().map(|hole| total.import_all(hole)).collect::<Result<Vec<_>>>()?;
+    let singular =
+        Cell::whole(&total).without_all(&holes, control)?.map_or(Ok(Vec::new()), |open| {
+            open.within(&equations, &control.stage("singular points"))
+        })?;
     let mut cells = vec![(cell.clone(), Ok(with_minus_one(&Roots::default())))];
     for points in singular {
         let is_curve = points.variety().dimension() > cell.variety().dimension();
-        let locals = if is_curve { vec![(points, Err(Hypothesis::NotIsolated))] } else { at_points(&f, variables, &points, control)? };
+        let locals = if is_curve {
+            vec![(points, Err(Hypothesis::NotIsolated))]
+        } else {
+            at_points(&f, variables, &points, control)?
+        };
         for (points, local) in locals {
             for image in family.project(&points, cell, control)? {
                 cells = refine(cells, |cell, known: Outcome<Roots>| {
@@ -111,8 +171,17 @@ pub fn global_cells(family: &ParametricRing, cell: &Cell, f: &Polynomial, contro
                     if both == known {
                         return Ok(vec![(cell, known)]);
                     }
-                    let outside = cell.difference(&image, control)?.into_iter().map(|cell| (cell, known.clone()));
-                    Ok(outside.chain(cell.intersection(&image, control)?.into_iter().map(|cell| (cell, both.clone()))).collect())
+                    let outside = cell
+                        .difference(&image, control)?
+                        .into_iter()
+                        .map(|cell| (cell, known.clone()));
+                    Ok(outside
+                        .chain(
+                            cell.intersection(&image, control)?
+                                .into_iter()
+                                .map(|cell| (cell, both.clone())),
+                        )
+                        .collect())
                 })?;
             }
         }

@@ -7,7 +7,9 @@ mod reduction;
 mod saturation;
 
 use holonome_cgs::{Cell, Cells, GenericPoint, ParametricRing, rank_cells, refine};
-use holonome_field::{Certainty, Control, Error, Field, Hypothesis, Lanes, Primes, Rational, Rationals, Result};
+use holonome_field::{
+    Certainty, Control, Error, Field, Hypothesis, Lanes, Primes, Rational, Rationals, Result,
+};
 use holonome_poly::{Polynomial, Univariate};
 
 pub use global::{global_cells, global_roots};
@@ -34,7 +36,12 @@ impl<F: Field> Lattice<F> {
         if is_unit(field, &f.constant_term())? {
             return Ok(Lattice::Outside);
         }
-        if let Some((_, slope)) = f.terms().iter().filter(|term| term.0.degree() == 1).min_by_key(|term| field.size(&term.1)) {
+        if let Some((_, slope)) = f
+            .terms()
+            .iter()
+            .filter(|term| term.0.degree() == 1)
+            .min_by_key(|term| field.size(&term.1))
+        {
             is_unit(field, slope)?;
             return Ok(Lattice::Saturated(Univariate::new(field.clone(), vec![field.one()])));
         }
@@ -65,7 +72,9 @@ pub fn lattice_roots(f: &Polynomial, control: &Control) -> Result<Roots> {
     f.ring().require_commutative()?;
     let image = |pair: Lanes| f.faithful_image(pair);
     let graded = |pair| match Weights::with_jets(&image(pair)?, control)? {
-        Some((weights, jets)) => Graded::new(&image(pair)?, &weights, &jets, control)?.dimensions(&pair, control).map(Some),
+        Some((weights, jets)) => Graded::new(&image(pair)?, &weights, &jets, control)?
+            .dimensions(&pair, control)
+            .map(Some),
         None => Ok(None),
     };
     if let Some(dimensions) = Primes::new(f, control).lucky(graded)?.1 {
@@ -74,10 +83,16 @@ pub fn lattice_roots(f: &Polynomial, control: &Control) -> Result<Roots> {
     if f.is_zero() || f.terms().iter().any(|term| term.0.degree() == 1) {
         return exact_roots(f, |c| Some(c.clone()), control);
     }
-    Ok(with_minus_one(&Roots::from_images(f, control, |pair| saturation::reduced_b_function(&image(pair)?, control))?))
+    Ok(with_minus_one(&Roots::from_images(f, control, |pair| {
+        saturation::reduced_b_function(&image(pair)?, control)
+    })?))
 }
 
-fn exact_roots<F: Field>(f: &Polynomial<F>, rational: impl Fn(&F::Element) -> Option<Rational>, control: &Control) -> Result<Roots> {
+fn exact_roots<F: Field>(
+    f: &Polynomial<F>,
+    rational: impl Fn(&F::Element) -> Option<Rational>,
+    control: &Control,
+) -> Result<Roots> {
     match Lattice::of(f, control)? {
         Lattice::Outside => Ok(Roots::default()),
         Lattice::Graded(graded) => Ok(roots_of(graded.dimensions(f.field(), control)?)),
@@ -85,21 +100,39 @@ fn exact_roots<F: Field>(f: &Polynomial<F>, rational: impl Fn(&F::Element) -> Op
     }
 }
 
-fn saturated_roots<F: Field>(reduced: &Univariate<F>, rational: impl Fn(&F::Element) -> Option<Rational>, control: &Control) -> Result<Roots> {
-    let coefficients = reduced.coefficients().iter().map(rational).collect::<Option<_>>().ok_or(Error::Internal("a b-function is not rational"))?;
+fn saturated_roots<F: Field>(
+    reduced: &Univariate<F>,
+    rational: impl Fn(&F::Element) -> Option<Rational>,
+    control: &Control,
+) -> Result<Roots> {
+    let coefficients = reduced
+        .coefficients()
+        .iter()
+        .map(rational)
+        .collect::<Option<_>>()
+        .ok_or(Error::Internal("a b-function is not rational"))?;
     Ok(with_minus_one(&Roots::of(&Univariate::new(Rationals, coefficients), control)?))
 }
 
 /// For a semi-quasihomogeneous `f`: each root of the reduced local b-function, greatest first,
 /// with the dimension of its local cohomology solutions. These sum to the Milnor number.
-pub fn solution_dimensions<F: Field>(f: &Polynomial<F>, control: &Control) -> Result<Vec<(Rational, usize)>> {
-    let (weights, jets) = Weights::with_jets(f, control)?.ok_or(Hypothesis::NotWeightedHomogeneous)?;
+pub fn solution_dimensions<F: Field>(
+    f: &Polynomial<F>,
+    control: &Control,
+) -> Result<Vec<(Rational, usize)>> {
+    let (weights, jets) =
+        Weights::with_jets(f, control)?.ok_or(Hypothesis::NotWeightedHomogeneous)?;
     Graded::new(f, &weights, &jets, control)?.dimensions(f.field(), control)
 }
 
 /// The local b-function of a family on one cell of parameters.
 #[doc(hidden)]
-pub fn local_cells(family: &ParametricRing, cell: &Cell, f: &Polynomial, control: &Control) -> Result<Cells<Outcome<Roots>>> {
+pub fn local_cells(
+    family: &ParametricRing,
+    cell: &Cell,
+    f: &Polynomial,
+    control: &Control,
+) -> Result<Cells<Outcome<Roots>>> {
     /// The roots, or matrices in the parameters whose ranks give them.
     enum Step {
         Done(Outcome<Roots>),
@@ -111,8 +144,12 @@ pub fn local_cells(family: &ParametricRing, cell: &Cell, f: &Polynomial, control
         Ok(match outcome(Lattice::of(&members[0], control))? {
             Err(failed) => Step::Done(Err(failed)),
             Ok(Lattice::Outside) => Step::Done(Ok(Roots::default())),
-            Ok(Lattice::Saturated(reduced)) => Step::Done(Ok(saturated_roots(&reduced, |c| point.as_rational(c), control)?)),
-            Ok(Lattice::Graded(graded)) => Step::Ranks(graded.map_rows(|row| point.numerators(row))),
+            Ok(Lattice::Saturated(reduced)) => {
+                Step::Done(Ok(saturated_roots(&reduced, |c| point.as_rational(c), control)?))
+            }
+            Ok(Lattice::Graded(graded)) => {
+                Step::Ranks(graded.map_rows(|row| point.numerators(row)))
+            }
         })
     })?;
     refine(steps, |cell, step| {
@@ -123,9 +160,15 @@ pub fn local_cells(family: &ParametricRing, cell: &Cell, f: &Polynomial, control
         let mut cells = vec![(cell, Vec::new())];
         for level in &graded.levels {
             cells = refine(cells, |cell, ranks: Vec<usize>| {
-                Ok(rank_cells(&cell, &level.rows, control)?.into_iter().map(|(cell, rank)| (cell, [&ranks[..], &[rank]].concat())).collect())
+                Ok(rank_cells(&cell, &level.rows, control)?
+                    .into_iter()
+                    .map(|(cell, rank)| (cell, [&ranks[..], &[rank]].concat()))
+                    .collect())
             })?;
         }
-        cells.into_iter().map(|(cell, ranks)| Ok((cell, Ok(roots_of(graded.jumps(&ranks)?))))).collect()
+        cells
+            .into_iter()
+            .map(|(cell, ranks)| Ok((cell, Ok(roots_of(graded.jumps(&ranks)?)))))
+            .collect()
     })
 }

@@ -32,13 +32,23 @@ impl<'a, F: Field> Reduction<'a, F> {
     /// `jets` is the basis of the derivatives of `f`, with cofactors.
     pub(super) fn new(f: &Polynomial<F>, jets: &'a Jets<F>, homogeneous: bool) -> Result<Self> {
         let gradient = jets.ring().import_all(&f.gradient())?;
-        let combine = |cofactors: &[Polynomial<F>]| cofactors.iter().zip(&gradient).fold(jets.ring().zero(), |sum, (h, g)| sum + h * g);
+        let combine = |cofactors: &[Polynomial<F>]| {
+            cofactors.iter().zip(&gradient).fold(jets.ring().zero(), |sum, (h, g)| sum + h * g)
+        };
         let exact = jets.elements().iter().map(|g| combine(&g.cofactors)).collect();
         let drops = jets.elements().iter().flat_map(|g| {
-            g.cofactors.iter().zip(jets.weights()).filter_map(|(h, weight)| Some(jets.degree(g.lead()) - jets.degree(&h.terms().last()?.0) + weight))
+            g.cofactors.iter().zip(jets.weights()).filter_map(|(h, weight)| {
+                Some(jets.degree(g.lead()) - jets.degree(&h.terms().last()?.0) + weight)
+            })
         });
         let drop = (!homogeneous).then(|| drops.max().unwrap_or(0));
-        Ok(Reduction { jets, exact, drop, places: jets.standard_monomials().iter().cloned().zip(0..).collect(), known: Map::default() })
+        Ok(Reduction {
+            jets,
+            exact,
+            drop,
+            places: jets.standard_monomials().iter().cloned().zip(0..).collect(),
+            known: Map::default(),
+        })
     }
 
     /// The degree from which on a form is a multiple of σ^precision.
@@ -53,7 +63,9 @@ impl<'a, F: Field> Reduction<'a, F> {
     /// One division step: the terms that `monomial` equals, each with its shift of places.
     fn step(&self, (monomial, precision): &Key) -> Result<Vec<(Key, usize, F::Element)>> {
         let (jets, field) = (self.jets, self.jets.ring().field());
-        let index = jets.reducer(monomial).ok_or(Error::Internal("a monomial is neither standard nor reducible"))?;
+        let index = jets
+            .reducer(monomial)
+            .ok_or(Error::Internal("a monomial is neither standard nor reducible"))?;
         let g = &jets.elements()[index];
         let quotient = monomial.over(g.lead());
         let multiples = |p: &'_ Polynomial<F>, limit: i64| {
@@ -62,17 +74,30 @@ impl<'a, F: Field> Reduction<'a, F> {
         };
         let tail = multiples(&self.exact[index], self.limit(*precision)).into_iter().skip(1);
         let mut terms: Vec<_> = tail.map(|(m, c)| ((m, *precision), 0, field.neg(&c))).collect();
-        let (lower, shift) = if self.drop.is_some() { (precision - 1, self.places.len()) } else { (*precision, 0) };
+        let (lower, shift) =
+            if self.drop.is_some() { (precision - 1, self.places.len()) } else { (*precision, 0) };
         for (variable, (h, weight)) in g.cofactors.iter().zip(jets.weights()).enumerate() {
-            for (m, c) in multiples(h, self.limit(lower).saturating_add(*weight)).into_iter().filter(|term| term.0[variable] > 0) {
-                terms.push(((m.with(variable, m[variable] - 1), lower), shift, field.mul(&c, &field.integer(&m[variable].into()))));
+            for (m, c) in multiples(h, self.limit(lower).saturating_add(*weight))
+                .into_iter()
+                .filter(|term| term.0[variable] > 0)
+            {
+                terms.push((
+                    (m.with(variable, m[variable] - 1), lower),
+                    shift,
+                    field.mul(&c, &field.integer(&m[variable].into())),
+                ));
             }
         }
         Ok(terms)
     }
 
     /// The expansion of a monomial modulo σ^precision.
-    pub(super) fn expand(&mut self, monomial: Monomial, precision: usize, control: &Control) -> Result<Expansion<F>> {
+    pub(super) fn expand(
+        &mut self,
+        monomial: Monomial,
+        precision: usize,
+        control: &Control,
+    ) -> Result<Expansion<F>> {
         let field = self.jets.ring().field();
         let wanted = (monomial, precision);
         if let Some(known) = self.known.get(&wanted) {
@@ -92,9 +117,15 @@ impl<'a, F: Field> Reduction<'a, F> {
                 continue;
             }
             let terms = self.step(&key)?;
-            let missing: Vec<Key> = terms.iter().map(|term| &term.0).filter(|key| !self.known.contains_key(*key)).cloned().collect();
+            let missing: Vec<Key> = terms
+                .iter()
+                .map(|term| &term.0)
+                .filter(|key| !self.known.contains_key(*key))
+                .cloned()
+                .collect();
             if missing.is_empty() {
-                let parts = terms.iter().map(|(key, shift, factor)| (&self.known[key], *shift, factor));
+                let parts =
+                    terms.iter().map(|(key, shift, factor)| (&self.known[key], *shift, factor));
                 let sum = combine(field, parts);
                 self.known.insert(key, sum);
             } else {
@@ -105,18 +136,37 @@ impl<'a, F: Field> Reduction<'a, F> {
     }
 
     /// The expansion of `monomial · p`.
-    pub(super) fn expand_multiple(&mut self, monomial: &Monomial, p: &Polynomial<F>, precision: usize, control: &Control) -> Result<Expansion<F>> {
-        let parts = p.terms().iter().map(|term| self.expand(term.0.times(monomial), precision, control)).collect::<Result<Vec<_>>>()?;
+    pub(super) fn expand_multiple(
+        &mut self,
+        monomial: &Monomial,
+        p: &Polynomial<F>,
+        precision: usize,
+        control: &Control,
+    ) -> Result<Expansion<F>> {
+        let parts = p
+            .terms()
+            .iter()
+            .map(|term| self.expand(term.0.times(monomial), precision, control))
+            .collect::<Result<Vec<_>>>()?;
         Ok(combine(p.field(), parts.iter().zip(p.terms()).map(|(part, term)| (part, 0, &term.1))))
     }
 }
 
-fn combine<'a, F: Field>(field: &F, parts: impl Iterator<Item = (&'a Expansion<F>, usize, &'a F::Element)> + Clone) -> Expansion<F> {
-    let ends = |end: fn(&'a [(usize, F::Element)]) -> Option<&'a (usize, F::Element)>| parts.clone().filter_map(move |part| Some(end(part.0)?.0 + part.1));
-    let (Some(start), Some(last)) = (ends(<[_]>::first).min(), ends(<[_]>::last).max()) else { return Rc::default() };
+fn combine<'a, F: Field>(
+    field: &F,
+    parts: impl Iterator<Item = (&'a Expansion<F>, usize, &'a F::Element)> + Clone,
+) -> Expansion<F> {
+    let ends = |end: fn(&'a [(usize, F::Element)]) -> Option<&'a (usize, F::Element)>| {
+        parts.clone().filter_map(move |part| Some(end(part.0)?.0 + part.1))
+    };
+    let (Some(start), Some(last)) = (ends(<[_]>::first).min(), ends(<[_]>::last).max()) else {
+        return Rc::default();
+    };
     let mut sum = vec![field.zero(); last + 1 - start];
     for (expansion, shift, factor) in parts {
-        expansion.iter().for_each(|(place, c)| field.add_mul(&mut sum[place + shift - start], factor, c));
+        expansion
+            .iter()
+            .for_each(|(place, c)| field.add_mul(&mut sum[place + shift - start], factor, c));
     }
     (start..).zip(sum).filter(|entry| !field.is_zero(&entry.1)).collect()
 }

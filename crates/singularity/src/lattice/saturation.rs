@@ -8,22 +8,34 @@ use holonome_field::{Control, Echelon, Error, Field, Matrix, Result};
 use holonome_poly::{Polynomial, Univariate};
 
 use super::reduction::{Expansion, Reduction};
+use crate::Purpose;
 use crate::invariants::isolated;
 use crate::local::ideal_jets;
 
 /// The coefficients of σᵏ·eᵢ for −poles ≤ k ≤ 0, at the place (k + poles)·μ + i.
 type Vector<F> = Vec<<F as Field>::Element>;
 
-pub(super) fn reduced_b_function<F: Field>(f: &Polynomial<F>, control: &Control) -> Result<Univariate<F>> {
+pub(super) fn reduced_b_function<F: Field>(
+    f: &Polynomial<F>,
+    control: &Control,
+) -> Result<Univariate<F>> {
     let (field, n) = (f.field(), f.ring().variable_count());
-    let jets = isolated(ideal_jets(f.ring(), &f.gradient(), &vec![1; n], true, control))?;
+    let jets =
+        isolated(ideal_jets(f.ring(), &f.gradient(), &vec![1; n], Purpose::Cofactors, control))?;
     let mut reduction = Reduction::new(f, &jets, false)?;
     for poles in 0..=n {
-        control.report(|| format!("μ = {}, poles of order {poles}", jets.standard_monomials().len()));
-        let columns = jets.standard_monomials().iter().map(|e| reduction.expand_multiple(e, f, poles + 2, control));
+        control
+            .report(|| format!("μ = {}, poles of order {poles}", jets.standard_monomials().len()));
+        let columns = jets
+            .standard_monomials()
+            .iter()
+            .map(|e| reduction.expand_multiple(e, f, poles + 2, control));
         let connection = Connection { field, poles, columns: columns.collect::<Result<_>>()? };
         if let Some(polar) = connection.saturate(control)? {
-            return Ok(Univariate::new(field.clone(), connection.residue(polar, control)?.minimal_polynomial(control)?));
+            return Ok(Univariate::new(
+                field.clone(),
+                connection.residue(polar, control)?.minimal_polynomial(control)?,
+            ));
         }
     }
     Err(Error::Internal("the saturation has poles of too high an order"))
@@ -50,7 +62,10 @@ impl<F: Field> Connection<'_, F> {
 
     fn sigma(&self, vector: &[F::Element]) -> Vector<F> {
         let mut shifted = self.zero();
-        shifted[self.columns.len()..].iter_mut().zip(vector).for_each(|(to, from)| to.clone_from(from));
+        shifted[self.columns.len()..]
+            .iter_mut()
+            .zip(vector)
+            .for_each(|(to, from)| to.clone_from(from));
         shifted
     }
 
@@ -60,10 +75,17 @@ impl<F: Field> Connection<'_, F> {
         let mut image = [vec![field.zero(); mu], self.zero()].concat();
         for (place, a) in vector.iter().enumerate().filter(|(_, a)| !field.is_zero(a)) {
             let start = place / mu * mu;
-            for (offset, b) in self.columns[place % mu].iter().take_while(|entry| start + entry.0 < (self.poles + 2) * mu) {
+            for (offset, b) in self.columns[place % mu]
+                .iter()
+                .take_while(|entry| start + entry.0 < (self.poles + 2) * mu)
+            {
                 field.add_mul(&mut image[start + offset], a, b);
             }
-            field.add_mul(&mut image[place + mu], a, &field.integer(&((place / mu) as i64 - self.poles as i64).into()));
+            field.add_mul(
+                &mut image[place + mu],
+                a,
+                &field.integer(&((place / mu) as i64 - self.poles as i64).into()),
+            );
         }
         image[..mu].iter().all(|a| field.is_zero(a)).then(|| image.split_off(mu))
     }
@@ -71,7 +93,10 @@ impl<F: Field> Connection<'_, F> {
     /// A basis of L/H; `None` if it needs more poles.
     fn saturate(&self, control: &Control) -> Result<Option<Vec<Vector<F>>>> {
         let (mut span, mut basis) = (Echelon::new(self.field.clone()), Vec::new());
-        let Some(mut pending) = self.generators().map(|e| self.tau(&e)).collect::<Option<Vec<_>>>() else { return Ok(None) };
+        let Some(mut pending) = self.generators().map(|e| self.tau(&e)).collect::<Option<Vec<_>>>()
+        else {
+            return Ok(None);
+        };
         while let Some(mut vector) = pending.pop() {
             control.check()?;
             vector.truncate(self.poles * self.columns.len());
@@ -99,7 +124,8 @@ impl<F: Field> Connection<'_, F> {
         let unstable = || Error::Internal("the saturated lattice is not stable");
         let row = |vector: &Vector<F>| {
             control.check()?;
-            let coefficients = span.insert(self.tau(vector).ok_or_else(unstable)?)?.ok_or_else(unstable)?;
+            let coefficients =
+                span.insert(self.tau(vector).ok_or_else(unstable)?)?.ok_or_else(unstable)?;
             Ok(coefficients[inner..].iter().map(|c| field.neg(c)).collect())
         };
         Matrix::new(field.clone(), basis.len(), basis.iter().map(row).collect::<Result<_>>()?)

@@ -1,0 +1,102 @@
+use std::ffi::c_char;
+
+use holonome_core::Result;
+use holonome_galgebra::{weyl, with_relations};
+use holonome_poly::{Field, MonomialOrder, PolyRing, PrimeField, Rationals};
+
+use crate::HolonomeStatus;
+use crate::boundary::{Either, guarded, handle, required, texts};
+
+/// A commutative ring or a G-algebra, over Q or a prime field.
+#[derive(Debug)]
+pub struct HolonomeRing(pub(crate) Either<PolyRing<Rationals>, PolyRing<PrimeField>>);
+
+/// A monomial order, in which the first variable is the greatest.
+#[repr(C)]
+#[derive(Clone, Copy, Debug)]
+pub enum HolonomeOrder {
+    /// Degree, then reverse lexicographic.
+    Grevlex = 0,
+    /// Degree, then lexicographic.
+    Deglex = 1,
+    /// Lexicographic.
+    Lex = 2,
+}
+
+fn build(
+    characteristic: u64,
+    names: &[&str],
+    order: u32,
+    is_weyl: bool,
+) -> Result<*mut HolonomeRing> {
+    fn over<F: Field>(field: F, names: &[&str], order: u32, is_weyl: bool) -> Result<PolyRing<F>> {
+        let order = required(
+            [MonomialOrder::GrevLex, MonomialOrder::DegLex, MonomialOrder::Lex]
+                .into_iter()
+                .nth(order as usize),
+        )?;
+        if is_weyl { weyl(field, names) } else { PolyRing::new(field, names) }?.with_order(order)
+    }
+    Ok(handle(HolonomeRing(match characteristic {
+        0 => Either::Rational(over(Rationals, names, order, is_weyl)?),
+        p => Either::Modular(over(PrimeField::new(p)?, names, order, is_weyl)?),
+    })))
+}
+
+/// The commutative ring in `count` variables. `characteristic` is 0 or a prime, and `order` a
+/// `HolonomeOrder`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn holonome_ring_new(
+    characteristic: u64,
+    names: *const *const c_char,
+    count: usize,
+    order: u32,
+    out: *mut *mut HolonomeRing,
+) -> HolonomeStatus {
+    // SAFETY: by the crate's rules for pointers.
+    unsafe { guarded(out, || build(characteristic, &texts(names, count)?, order, false)) }
+}
+
+/// As `holonome_ring_new`, but the Weyl algebra: the variables x, then their derivations dx.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn holonome_ring_weyl(
+    characteristic: u64,
+    names: *const *const c_char,
+    count: usize,
+    order: u32,
+    out: *mut *mut HolonomeRing,
+) -> HolonomeStatus {
+    // SAFETY: by the crate's rules for pointers.
+    unsafe { guarded(out, || build(characteristic, &texts(names, count)?, order, true)) }
+}
+
+/// The G-algebra on a commutative ring's variables with relations such as "f*e = e*f - h".
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn holonome_ring_with_relations(
+    ring: Option<&HolonomeRing>,
+    relations: *const *const c_char,
+    count: usize,
+    out: *mut *mut HolonomeRing,
+) -> HolonomeStatus {
+    // SAFETY: by the crate's rules for pointers.
+    unsafe {
+        guarded(out, || {
+            let (ring, relations) = (required(ring)?, texts(relations, count)?);
+            Ok(handle(HolonomeRing(over_either_field!((ring) => with_relations(ring, relations)?))))
+        })
+    }
+}
+
+/// The number of variables, derivations included; 0 for null.
+#[unsafe(no_mangle)]
+pub extern "C" fn holonome_ring_variable_count(ring: Option<&HolonomeRing>) -> usize {
+    let count =
+        |ring: &HolonomeRing| Ok(over_either_field!((ring) => ring.variable_count()).merge());
+    required(ring).and_then(count).unwrap_or(0)
+}
+
+/// Frees a ring. Its polynomials and bases stay valid.
+#[unsafe(no_mangle)]
+pub extern "C" fn holonome_ring_free(ring: Option<Box<HolonomeRing>>) {
+    drop(ring);
+}

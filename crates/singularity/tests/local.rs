@@ -1,0 +1,175 @@
+//! Local invariants and lattices against the reference values and against Singular.
+
+use holonome_singularity::cgs::Certainty;
+use holonome_singularity::*;
+use holonome_testkit::{
+    fixture, generator, polynomial, random_polynomial, ring_of, roots, singular, singular_roots,
+    text,
+};
+
+#[test]
+fn reference_local_b_functions() {
+    for row in fixture("local") {
+        for certainty in [Certainty::Probable, Certainty::Proved] {
+            assert_eq!(
+                lattice_roots(
+                    &polynomial(text(&row["f"])),
+                    &Control::new().with_certainty(certainty)
+                ),
+                Ok(roots(&row["local"])),
+                "{row}"
+            );
+        }
+    }
+}
+
+#[test]
+fn reference_milnor_and_tjurina_numbers() {
+    for row in fixture("kashiwara") {
+        let f = polynomial(text(&row["f"]));
+        assert_eq!(row["milnor"], milnor_number(&f, &Control::new()).unwrap());
+        assert_eq!(row["tjurina"], tjurina_number(&f, &Control::new()).unwrap());
+    }
+}
+
+#[test]
+fn random_singularities_agree_with_singular() {
+    let (control, mut random) = (Control::new(), generator(1));
+    let (mut script, mut ours) = (
+        "LIB \"gmssing.lib\"; LIB \"sing.lib\"; ring r = 0,(x,y,z),ds; list b;".to_owned(),
+        Vec::new(),
+    );
+    for round in 0..24 {
+        let base = polynomial(
+            ["x^5+y^6+z^2", "(x^2-y^3)*(x^3+y^2)+z^2", "x^4+y^4+z^4", "(x+y)^2*x^2+y^6+(z+x)^2"]
+                [round % 4],
+        );
+        let f = &base + random_polynomial(base.ring(), 2, 3..=5, &mut random);
+        let Ok(milnor) = milnor_number(&f, &control) else { continue };
+        script +=
+            &format!("milnor({f}); tjurina({f}); b = bernstein({f}); string(b[1]); string(b[2]);");
+        ours.push((
+            milnor,
+            tjurina_number(&f, &control).unwrap(),
+            lattice_roots(&f, &control).unwrap(),
+        ));
+    }
+    assert!(ours.len() > 20);
+    let Some(lines) = singular(&script) else { return };
+    assert_eq!(
+        ours,
+        lines
+            .chunks(4)
+            .map(|l| (l[0].parse().unwrap(), l[1].parse().unwrap(), singular_roots(&l[2], &l[3])))
+            .collect::<Vec<_>>()
+    );
+}
+
+/// A change of coordinates hides the weights, so the general lattice must match the graded one.
+#[test]
+fn the_two_lattices_agree() {
+    for text in ["x^3+y^7+x*y^5", "x^4+y^5+x^2*y^3", "x^4*y+y^6+x^5"] {
+        let (f, control) = (polynomial(text), Control::new());
+        let hidden = f.substitute(0, &f.ring().parse("x+y").unwrap()).unwrap();
+        assert_eq!(Weights::semi_quasihomogeneous(&hidden, &control), Ok(None));
+        assert_eq!(lattice_roots(&hidden, &control), lattice_roots(&f, &control));
+    }
+}
+
+#[test]
+fn smooth_outside_and_non_isolated_points() {
+    let at_origin =
+        |text| lattice_roots(&polynomial(text), &Control::new()).map(|roots| roots.to_string());
+    assert_eq!(
+        (at_origin("x*y+x+y^2"), at_origin("x^2+y^3+1")),
+        (Ok("(s+1)".into()), Ok("1".into()))
+    );
+    for text in ["x*z^2+y^3", "(x+y)^2", "(x^2-y^3)^2*(1+x)"] {
+        assert_eq!(at_origin(text), Err(Hypothesis::NotIsolated.into()));
+    }
+}
+
+#[test]
+fn spectra_and_solution_dimensions() {
+    let (f, control) = (polynomial("x^3+y*z^2+y^7+x*y^5+x*z^2"), Control::new());
+    let dimensions = solution_dimensions(&f, &control).unwrap();
+    assert_eq!(
+        format!("{:?}", dimensions.iter().filter(|entry| entry.1 > 1).collect::<Vec<_>>()),
+        "[(-4/3, 2), (-5/3, 2)]"
+    );
+    assert_eq!(dimensions.iter().map(|entry| entry.1).sum::<usize>(), 16);
+    let spectrum =
+        Weights::homogeneous(&polynomial("x^3+y^3")).unwrap().spectrum(&control).unwrap();
+    assert_eq!(format!("{spectrum:?}"), "[(-1/3, 1), (0, 2), (1/3, 1)]");
+    assert_eq!(Weights::homogeneous(&polynomial("x^3+y^7+x*y^5")), None);
+}
+
+#[test]
+fn cohomology_classes_are_killed_by_the_ideal() {
+    let (f, control, mut random) = (polynomial("x^4*y+y^6+x^5"), Control::new(), generator(2));
+    let jacobian = LocalIdeal::new(f.ring(), &f.gradient(), &control).unwrap();
+    let classes = jacobian.cohomology(&control).unwrap();
+    assert_eq!(classes.len(), 19);
+    for _ in 0..20 {
+        let p = random_polynomial(f.ring(), 5, 0..=6, &mut random);
+        assert!(
+            classes
+                .iter()
+                .all(|class| f.gradient().iter().all(|g| class.pair(&(&p * g)).is_zero()))
+        );
+        assert!(
+            jacobian
+                .contains(&(&p - jacobian.normal_form(&p, &control).unwrap()), &control)
+                .unwrap()
+        );
+    }
+    assert_eq!(
+        jacobian.quotient(std::slice::from_ref(&f), &control).unwrap().colength(),
+        Some(19 - 17)
+    );
+}
+
+#[test]
+fn ideals_of_infinite_colength() {
+    let (ring, control) = (ring_of("x+y+z", &[]), Control::new());
+    let parse = |text: &str| ring.parse(text).unwrap();
+    let ideal = LocalIdeal::new(&ring, &["x*y*(1+z)", "x^2-x^3+x*y"].map(parse), &control).unwrap();
+    assert_eq!(
+        (
+            ideal.colength(),
+            ideal.contains(&parse("x^2"), &control),
+            ideal.contains(&parse("x*z"), &control)
+        ),
+        (None, Ok(true), Ok(false))
+    );
+    assert_eq!(
+        ideal.quotient(&[parse("x")], &control).unwrap().contains(&parse("y+x"), &control),
+        Ok(true)
+    );
+}
+
+#[test]
+fn local_invariants_with_parameters() {
+    let (control, family) =
+        (Control::new(), ParametricRing::new(&ring_of("x+y", &[]), ["z"]).unwrap());
+    let f = [family.ring().parse("x^4*y+y^6+z*x^5").unwrap()];
+    let quotients = family.stratify(&f, &control, |ring, f| {
+        let quotient = LocalIdeal::new(ring, &f[0].gradient(), &control)?.quotient(&f, &control)?;
+        let expected = ["4*y+5*x*z", "y^2"].map(|text| family.ring().parse(text).unwrap());
+        let expected = expected
+            .iter()
+            .map(|p| {
+                ring.polynomial(
+                    family.terms(p)?.into_iter().map(|(m, c)| (m, ring.field().value(&c).unwrap())),
+                )
+            })
+            .collect::<Result<Vec<_>>>()?;
+        Ok((quotient.colength(), expected.iter().all(|p| quotient.contains(p, &control).unwrap())))
+    });
+    let lines: Vec<String> = quotients
+        .unwrap()
+        .iter()
+        .map(|(stratum, answer)| format!("{stratum}: {answer:?}"))
+        .collect();
+    assert_eq!(lines, ["z ≠ 0: (Some(2), true)", "z = 0: (Some(0), true)"]);
+}
