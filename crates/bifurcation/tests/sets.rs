@@ -116,7 +116,7 @@ fn families_specialize_and_evidence_agrees() {
     }
 }
 
-/// A polynomial with values at infinity: the roots of `p` are among them, up to a shift.
+/// A polynomial with values at infinity, for most choices of its constants.
 fn with_values_at_infinity(random: &mut Rng) -> Polynomial {
     let (a, b, c) = (random.i64(1..4), random.i64(-3..4), random.i64(-3..4));
     polynomial(&match random.usize(..3) {
@@ -170,12 +170,13 @@ fn by_discriminant(f: &Polynomial) -> Vec<String> {
 
 #[test]
 fn values_at_infinity_equal_the_discriminants_and_survive_automorphisms() {
-    let (control, mut random) = (Control::new(), generator(1));
+    let (control, mut random, mut found) = (Control::new(), generator(1), 0);
     for round in 0..12 {
         let f = with_values_at_infinity(&mut random);
         let set = bifurcation_set(&f, &control).unwrap();
         let values = sorted(set.at_infinity.clone().unwrap());
-        assert!(!values.is_empty() && values == by_discriminant(&f), "{f}: {values:?}");
+        assert_eq!(values, by_discriminant(&f), "{f}");
+        found += values.len();
         let (ring, v) = (f.ring(), round % 2);
         let sheared = f
             .substitute(
@@ -191,6 +192,7 @@ fn values_at_infinity_equal_the_discriminants_and_survive_automorphisms() {
             "{sheared}"
         );
     }
+    assert!(found >= 8);
 }
 
 #[test]

@@ -3,11 +3,11 @@
 //! Substitution and factoring settle most cases. The rest are reduced to dimension zero over a
 //! field of rational functions, as Gianni, Trager and Zacharias do.
 
-use holonome_core::seeded;
+use holonome_core::seeded::{self, Map};
 use holonome_field::{Certainty, Control, Rational, Rationals, Result};
 use holonome_galgebra::with_central;
 use holonome_groebner::{GroebnerBasis, Ideal};
-use holonome_poly::{MonomialOrder, PolyRing, Polynomial};
+use holonome_poly::{Factorization, MonomialOrder, PolyRing, Polynomial};
 
 use crate::Variety;
 use crate::variety::substitute;
@@ -30,12 +30,13 @@ pub(crate) fn cover(
 ) -> Result<Vec<Variety>> {
     let avoided = avoided.iter().map(|p| substitute(p, &solved)).collect::<Result<_>>()?;
     let (mut pending, mut found) = (vec![Branch { solved, equations, avoided }], Vec::new());
+    let mut factored = Map::default();
     while let Some(mut branch) = pending.pop() {
         control.check()?;
         if !branch.tidy() {
             continue;
         }
-        if let Some(parts) = branch.simplified(control)? {
+        if let Some(parts) = branch.simplified(&mut factored, control)? {
             pending.extend(parts.into_iter().rev());
             continue;
         }
@@ -58,7 +59,7 @@ pub(crate) fn cover(
         {
             continue;
         }
-        let parts = match branch.simplified(control)? {
+        let parts = match branch.simplified(&mut factored, control)? {
             None => split(&basis, control)?
                 .map(|parts| parts.into_iter().map(|more| branch.with(more)).collect()),
             parts => parts,
@@ -87,7 +88,11 @@ impl Branch {
     }
 
     /// Simpler branches, from the first equation that can be solved for a variable or factored.
-    fn simplified(&self, control: &Control) -> Result<Option<Vec<Self>>> {
+    fn simplified(
+        &self,
+        factored: &mut Map<Polynomial, Result<Factorization>>,
+        control: &Control,
+    ) -> Result<Option<Vec<Self>>> {
         for (place, equation) in self.equations.iter().enumerate() {
             if let Some(solution) = solve(equation) {
                 let apply = |p: &Polynomial| substitute(p, std::slice::from_ref(&solution));
@@ -101,7 +106,11 @@ impl Branch {
                 solved.push(solution);
                 return Ok(Some(vec![Branch { solved, equations, avoided }]));
             }
-            let factors = equation.factor(control)?.factors;
+            let factors = factored
+                .entry(equation.clone())
+                .or_insert_with(|| equation.factor(control))
+                .clone()?
+                .factors;
             if !matches!(factors[..], [(_, 1)]) || self.avoided.contains(equation) {
                 let (mut branch, mut parts) = (self.clone(), Vec::new());
                 for (factor, _) in
@@ -128,6 +137,36 @@ fn solve(equation: &Polynomial) -> Option<(usize, Polynomial)> {
                 .is_free_of(&[variable])
                 .then(|| Some((variable, others.scale(&-coefficient.recip().ok()?))))?
         },
+    )
+}
+
+/// Whether a random fibre over the free variables, off the walls, is one point of this degree.
+/// Then so is the generic one.
+fn has_irreducible_fibre(
+    basis: &GroebnerBasis,
+    free: &[usize],
+    walls: &[Polynomial],
+    degree: u64,
+    control: &Control,
+) -> Result<bool> {
+    let (space, mut random) = (basis.ring(), seeded::generator(basis.elements()));
+    let point: Vec<_> =
+        free.iter().map(|&variable| (variable, space.integer(random.i64(2..200)))).collect();
+    if walls.iter().any(|wall| substitute(wall, &point).is_ok_and(|value| value.is_zero())) {
+        return Ok(false);
+    }
+    let equations = basis
+        .elements()
+        .iter()
+        .map(|g| substitute(g, &point))
+        .chain(free.iter().map(|&variable| Ok(space.variable(variable))));
+    let fibre = Ideal::new(space, equations.collect::<Result<Vec<_>>>()?)?.basis(control)?;
+    let element = space
+        .variables()
+        .into_iter()
+        .fold(space.zero(), |sum, x| sum + x * space.integer(random.i64(1..9)));
+    Ok(
+        matches!(&fibre.minimal_polynomial(&element, control)?.factor(control)?[..], [(only, 1)] if only.degree() as u64 == degree),
     )
 }
 
@@ -175,7 +214,7 @@ fn split(basis: &GroebnerBasis, control: &Control) -> Result<Option<Vec<Vec<Poly
     let degree = GroebnerBasis::from_reduced(space, leads.collect(), Certainty::Proved)
         .colength()
         .unwrap_or(0);
-    if degree == 1 {
+    if degree == 1 || has_irreducible_fibre(basis, &free, &walls, degree, control)? {
         return Ok(None);
     }
     let larger = with_central(space, [space.fresh_name("z")])?;

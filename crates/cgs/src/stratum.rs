@@ -24,6 +24,12 @@ impl Stratum {
     /// The canonical strata of a union of cells: its closure less the closure of what it lacks
     /// there, then the same for the rest. So a union that is a stratum comes out as one.
     pub(crate) fn cover(mut cells: Vec<Cell>, control: &Control) -> Result<Vec<Self>> {
+        if let [cell] = &cells[..]
+            && cell.variety().dimension() > 1
+            && !cell.variety().implicit_equations().is_empty()
+        {
+            return Ok(vec![Self::of_cell(cell, control)?]);
+        }
         let mut strata = Vec::new();
         while !cells.is_empty() {
             let tops = Variety::maximal(
@@ -43,6 +49,69 @@ impl Stratum {
             cells = rest;
         }
         Ok(strata)
+    }
+
+    /// A cell as it stands. Splitting its holes into components would only shorten its text, and
+    /// on a curved variety that can take longer than all else.
+    fn of_cell(cell: &Cell, control: &Control) -> Result<Self> {
+        let factors = |p: &Polynomial| {
+            p.factor(control)
+                .map(|found| found.factors.into_iter().map(|factor| factor.0).collect::<Vec<_>>())
+        };
+        let (mut holes, mut products) = (Vec::<Vec<Polynomial>>::new(), vec![Vec::new()]);
+        let mut given: Vec<&Vec<Polynomial>> = cell.holes().iter().collect();
+        given.sort_by_key(|hole| hole.len());
+        for hole in given {
+            let factored = hole.iter().map(factors).collect::<Result<Vec<_>>>()?;
+            let is_unit =
+                |factor: &Polynomial| holes.iter().any(|known| *known == [factor.clone()]);
+            if factored.iter().any(|all| all.iter().all(is_unit)) {
+                continue;
+            }
+            let options: Vec<Vec<Polynomial>> = factored
+                .into_iter()
+                .map(|all| all.into_iter().filter(|factor| !is_unit(factor)).collect())
+                .collect();
+            let extend = |product: Vec<Polynomial>| match options
+                .iter()
+                .any(|option| option.iter().all(|factor| product.contains(factor)))
+            {
+                true => vec![product],
+                false => options
+                    .iter()
+                    .map(|option| {
+                        product
+                            .iter()
+                            .chain(option.iter().filter(|factor| !product.contains(factor)))
+                            .cloned()
+                            .collect()
+                    })
+                    .collect(),
+            };
+            products = products.into_iter().flat_map(extend).collect();
+            match &options[..] {
+                [only] => holes.extend(only.iter().map(|factor| vec![factor.clone()])),
+                _ => holes.push(
+                    options
+                        .iter()
+                        .map(|option| {
+                            Factorization::of(option.clone()).expand(cell.variety().space())
+                        })
+                        .collect::<Result<_>>()?,
+                ),
+            }
+        }
+        let (variety, nonzero) =
+            (cell.variety(), products.into_iter().map(Factorization::of).collect());
+        let zero =
+            variety.equations().into_iter().map(|equation| Factorization::of([equation])).collect();
+        Ok(Stratum {
+            space: variety.space().clone(),
+            zero,
+            nonzero,
+            holes,
+            dimension: variety.dimension(),
+        })
     }
 
     fn new(tops: &[Variety], lacking: &[Variety], control: &Control) -> Result<Self> {

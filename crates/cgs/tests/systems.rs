@@ -152,7 +152,7 @@ fn commutative_systems_agree_with_cgsdr() {
         let system = family.groebner_system(&input, &Control::new()).unwrap();
         let points: Vec<[i64; 2]> = (0..16).map(|n| [n / 4 - 1, n % 4 - 1]).collect();
         let mut script = format!(
-            "LIB \"grobcov.lib\"; ring r = (0,a,b),(x,y),dp; short = 0; list L = cgsdr(ideal({}), \"can\", 0, \"out\", 1); int i; option(redSB);",
+            "LIB \"grobcov.lib\"; ring r = (0,a,b),(x,y),dp; short = 0; list L = cgsdr(ideal({})); int i; option(redSB);",
             joined(&input)
         );
         for [a, b] in &points {
@@ -204,7 +204,7 @@ fn regions_generic_strata_and_relations_with_parameters() {
             .unwrap();
     assert_eq!(
         strata(&family.on(&diagonal).unwrap(), &input),
-        ["a-b = 0, a ≠ 0: [x-1]", "a = 0, b = 0: []"].map(|line| line.to_owned()).as_slice()
+        ["a-b = 0, (a, b) ≠ 0: [x-1]", "a = 0, b = 0: []"]
     );
     let deformed = family.with_relations(["y*x = x*y + a"]).unwrap();
     assert_eq!(strata(&deformed, &parse(&deformed, &["x", "y"])), ["a ≠ 0: [1]", "a = 0: [y, x]"]);

@@ -27,6 +27,12 @@ pub(crate) fn general(
     control: &Control,
 ) -> Result<(Roots, Method)> {
     let method = if method == Method::Auto { Method::Annihilator } else { method };
+    if method == Method::OakuElimination && control.certainty() == Certainty::Proved {
+        // The eliminations meet huge numbers over Q; the minimal polynomial proves their result.
+        let found = general(f, method, &control.clone().with_certainty(Certainty::Probable))?;
+        let is_proved = general(f, Method::Oaku, control)?.0 == found.0;
+        return if is_proved { Ok(found) } else { Err(Error::Internal("two routes disagree")) };
+    }
     let found = match control.certainty() {
         Certainty::Proved => Roots::of(&polynomial(f, method, control)?, control)?,
         Certainty::Probable => Roots::from_images(f, control, |pair| {

@@ -34,8 +34,7 @@ pub(crate) fn reduce<F: Field>(
 ) -> Result<Polynomial<F>> {
     let mut done = 0;
     while let Some((monomial, coefficient)) = p.terms().get(done) {
-        match divisors.iter().filter(|g| lead(g).divides(monomial)).min_by_key(|g| g.terms().len())
-        {
+        match divisors.iter().find(|g| lead(g).divides(monomial)) {
             Some(g) => {
                 control.check()?;
                 let cancelling = multiple(g, monomial, &p.field().neg(coefficient))?;

@@ -27,6 +27,7 @@ mod ideal;
 mod modular;
 mod module;
 mod normalizer;
+mod plan;
 mod strategy;
 mod subalgebra;
 mod task;

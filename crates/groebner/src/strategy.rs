@@ -1,15 +1,16 @@
-//! Chooses how a basis is computed, and proves it on request.
+//! Chooses how a basis is computed.
 
 use std::any::TypeId;
 use std::fmt;
 use std::sync::Arc;
 
 use holonome_field::{Certainty, Control, Error, Field, Rationals, Result};
-use holonome_galgebra::{homogenized, relations};
+use holonome_galgebra::relations;
 use holonome_poly::{Monomial, PolyRing, Polynomial};
 
-use crate::task::{Goal, Lifting, Task};
-use crate::{GroebnerBasis, HilbertSeries, buchberger, f4};
+use crate::plan::Plan;
+use crate::task::{Goal, Task};
+use crate::{GroebnerBasis, HilbertSeries, buchberger};
 
 /// Choices that change the time that [`Ideal::basis_with`](crate::Ideal::basis_with) takes, and
 /// never its result.
@@ -144,11 +145,7 @@ impl Strategy {
             commutative: ring.is_commutative(),
             positions: self.positions.clone(),
             unwanted: self.unwanted.clone(),
-            hilbert: self
-                .hilbert
-                .as_ref()
-                .filter(|_| homogeneous)
-                .map(|series| series.numerator.clone()),
+            hilbert: self.hilbert.as_ref().map(|series| series.numerator.clone()),
             goal: self.goal.clone(),
             grading,
             ..Task::default()
@@ -161,15 +158,14 @@ impl Strategy {
             control
         };
         let plan = Plan {
-            strategy: self,
             input: (ring.clone(), generators),
             homogeneous,
-            control: modular,
+            homogenize: self.homogenize.unwrap_or(sugar),
         };
         let computed = match control.certainty() {
             _ if self.buchberger => None,
-            Certainty::Proved if is_rational => plan.proved(&task).transpose()?,
-            _ => plan.run(&task).transpose()?,
+            Certainty::Proved if is_rational => Some(plan.proved(&task, modular)?),
+            _ => plan.run(&task, modular).transpose()?,
         };
         let certainty = if computed.is_some() { control.certainty() } else { Certainty::Proved };
         let elements =
@@ -184,69 +180,4 @@ pub(crate) fn leading_grading<F: Field>(ring: &PolyRing<F>) -> Option<Vec<i64>> 
         .into_iter()
         .next()
         .filter(|weights| weights.iter().all(|&weight| weight > 0))
-}
-
-struct Plan<'a, F: Field> {
-    strategy: &'a Strategy,
-    input: (PolyRing<F>, Vec<Polynomial<F>>),
-    homogeneous: bool,
-    control: &'a Control,
-}
-
-impl<F: Field> Plan<'_, F> {
-    /// One run of F4; `None` if it cannot hold the field.
-    fn run(&self, task: &Task) -> Option<Result<Vec<Polynomial<F>>>> {
-        let (ring, generators) = &self.input;
-        let wanted = !self.homogeneous && self.strategy.homogenize.unwrap_or(task.sugar);
-        let Some(larger) =
-            wanted.then(|| homogenized(ring, &task.grading, &ring.fresh_name("h")).ok()).flatten()
-        else {
-            return f4::basis(&self.input, task, ring, self.control);
-        };
-        let Ok(generators) =
-            generators.iter().map(|g| g.homogenize(&larger, &task.grading)).collect()
-        else {
-            return f4::basis(&self.input, task, ring, self.control);
-        };
-        let hilbert = self.strategy.hilbert.as_ref().map(|series| series.numerator.clone());
-        let task = Task {
-            grading: [&task.grading[..], &[1]].concat(),
-            dehomogenize: true,
-            hilbert,
-            ..task.clone()
-        };
-        f4::basis(&(larger, generators), &task, ring, self.control)
-    }
-
-    /// Exact arithmetic shows that a candidate is a Gröbner basis whose ideal holds the input.
-    /// That it lies in the input's ideal follows from an exact replay; or, for homogeneous
-    /// input, from its having the leading monomials found modulo a prime (Arnold's argument).
-    fn proved(&self, task: &Task) -> Option<Result<Vec<Polynomial<F>>>> {
-        let ring = &self.input.0;
-        if task.goal.is_some() {
-            return self.run(&Task { lifting: Lifting::ExactReplay, ..task.clone() });
-        }
-        let lifting = if self.homogeneous { Lifting::Reconstruction } else { Lifting::ExactReplay };
-        let whole = Task { unwanted: Vec::new(), ..task.clone() };
-        let complete = |known: &[Polynomial<F>]| {
-            let input = (ring.clone(), known.iter().rev().chain(&self.input.1).cloned().collect());
-            let task = Task {
-                settled: known.len(),
-                hilbert: None,
-                lifting: Lifting::Exact,
-                ..whole.clone()
-            };
-            f4::basis(&input, &task, ring, &self.control.stage("proof"))
-                .unwrap_or(Err(Error::Internal("Q is not native")))
-        };
-        let prove = |candidate: Vec<Polynomial<F>>| {
-            let mut basis = complete(&candidate)?;
-            if self.homogeneous && basis != candidate {
-                basis = complete(&[])?;
-            }
-            basis.retain(|g| task.is_wanted(&g.terms()[0].0));
-            Ok(basis)
-        };
-        Some(self.run(&Task { lifting, ..whole.clone() })?.and_then(prove))
-    }
 }

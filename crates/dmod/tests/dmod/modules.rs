@@ -117,7 +117,7 @@ fn bernstein_sato_ideals() {
         cusps.elements(),
         [cusps.ring().parse(&format!("(s1+1)*(s2+1){product}")).unwrap().monic().unwrap()]
     );
-    assert!(compute(&["z", "x^4+y^4+2*z*x^2*y^2"]).elements().len() > 1);
+    assert!(compute(&["z", "x^5+y^5+z*x^2*y^3"]).elements().len() == 3);
 }
 
 /// Section 4 of Nabeshima and Tajima.

@@ -131,7 +131,9 @@ impl<'a> Lexer<'a> {
                 '$' | '&' | '\u{feff}' | '\u{200b}' | '\u{2062}' => return Ok(()),
                 _ if c.is_whitespace() => return Ok(()),
                 '⁻' => {
-                    return Err(self.error(offset, "a negative exponent does not give a polynomial"));
+                    return Err(
+                        self.error(offset, "a negative exponent does not give a polynomial")
+                    );
                 }
                 '=' => return Err(self.error(offset, "expected a polynomial, not an equation")),
                 _ => {
@@ -259,7 +261,9 @@ impl<'a> Lexer<'a> {
                 self.name(word.trim_start_matches("var"), offset)?
             }
             _ => {
-                return Err(self.error(offset, format!("`\\{word}` cannot be part of a polynomial")));
+                return Err(
+                    self.error(offset, format!("`\\{word}` cannot be part of a polynomial"))
+                );
             }
         };
         self.tokens.push(Token { kind, offset });

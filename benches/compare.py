@@ -1,0 +1,41 @@
+#!/usr/bin/env python3
+"""Times Holonome beside the peers on PATH, checks every answer, and prints Markdown tables.
+
+Build first with `cargo build --release -p holonome-cli`. The peers are Singular, asir (with
+nn_ndbf.rr on ASIRLOADPATH), M2 and msolve; the columns of those that are absent stay empty.
+"""
+
+import argparse
+
+import bases
+import bfunctions
+import families
+
+SUITES = {
+    suite.__name__: suite
+    for suite in (
+        bfunctions.reference,
+        bfunctions.further,
+        bfunctions.routes,
+        bfunctions.growth,
+        bfunctions.threads,
+        families.local,
+        families.general,
+        bfunctions.algorithms,
+        bases.commutative,
+        bases.noncommutative,
+        bases.systems,
+        families.kashiwara,
+        families.tame,
+    )
+}
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("suites", nargs="*", metavar="SUITE", help=f"any of {', '.join(SUITES)}; default: all")
+    parser.add_argument("--limit", type=float, default=20, help="seconds after which Singular is stopped; other limits are multiples of it")
+    arguments = parser.parse_args()
+    for name in arguments.suites or SUITES:
+        if name not in SUITES:
+            parser.error(f"there is no suite {name}")
+        SUITES[name](arguments.limit)

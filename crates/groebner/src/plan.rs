@@ -1,0 +1,103 @@
+//! The runs of F4 that give one basis: homogenized or not, and with a proof over Q on request.
+
+use holonome_field::{Certainty, Control, Error, Field, Result};
+use holonome_galgebra::homogenized;
+use holonome_poly::{PolyRing, Polynomial};
+
+use crate::task::{Lifting, Task};
+use crate::{GroebnerBasis, f4};
+
+pub(crate) struct Plan<F: Field> {
+    pub(crate) input: (PolyRing<F>, Vec<Polynomial<F>>),
+    pub(crate) homogeneous: bool,
+    /// Whether to homogenize input that is not homogeneous.
+    pub(crate) homogenize: bool,
+}
+
+impl<F: Field> Plan<F> {
+    /// The same problem with one more variable, if the algebra allows it.
+    fn homogenized(&self, task: &Task) -> Option<(Self, Task)> {
+        let (ring, generators) = Some(&self.input).filter(|_| !self.homogeneous)?;
+        let larger = homogenized(ring, &task.grading, &ring.fresh_name("h")).ok()?;
+        let generators = generators
+            .iter()
+            .map(|g| g.homogenize(&larger, &task.grading).ok())
+            .collect::<Option<_>>()?;
+        let task = Task { grading: [&task.grading[..], &[1]].concat(), ..task.clone() };
+        Some((Plan { input: (larger, generators), homogeneous: true, homogenize: false }, task))
+    }
+
+    /// One run of F4; `None` if it cannot hold the field.
+    pub(crate) fn run(&self, task: &Task, control: &Control) -> Option<Result<Vec<Polynomial<F>>>> {
+        let target = &self.input.0;
+        match self.homogenize.then(|| self.homogenized(task)).flatten() {
+            Some((larger, task)) => {
+                f4::basis(&larger.input, &Task { dehomogenize: true, ..task }, target, control)
+            }
+            None => f4::basis(
+                &self.input,
+                &Task {
+                    hilbert: task.hilbert.clone().filter(|_| self.homogeneous),
+                    ..task.clone()
+                },
+                target,
+                control,
+            ),
+        }
+    }
+
+    fn run_over_q(&self, task: &Task, control: &Control) -> Result<Vec<Polynomial<F>>> {
+        self.run(task, control).unwrap_or(Err(Error::Internal("the engine cannot hold Q")))
+    }
+
+    /// A proved basis over Q. Either proof can be far slower than the other, so they race: the
+    /// direct one meets huge numbers on the way, and the homogeneous one a larger basis.
+    pub(crate) fn proved(&self, task: &Task, control: &Control) -> Result<Vec<Polynomial<F>>> {
+        if task.goal.is_some() {
+            return self
+                .run_over_q(&Task { lifting: Lifting::ExactReplay, ..task.clone() }, control);
+        }
+        let Some((larger, larger_task)) = self.homogenized(task) else {
+            return self.verified(task, control);
+        };
+        control.race(2, |number, control| {
+            if (number == 0) != self.homogenize {
+                return self.verified(task, control);
+            }
+            let elements: Vec<_> = larger
+                .verified(&larger_task, control)?
+                .iter()
+                .map(|g| g.dehomogenize(&self.input.0))
+                .collect();
+            Ok(GroebnerBasis::from_unreduced(&self.input.0, &elements, Certainty::Proved, control)?
+                .into_elements())
+        })
+    }
+
+    /// Exact arithmetic shows that a candidate is a Gröbner basis whose ideal holds the input.
+    /// That it lies in the input's ideal follows from an exact replay; or, for homogeneous
+    /// input, from its having the leading monomials found modulo a prime (Arnold's argument).
+    fn verified(&self, task: &Task, control: &Control) -> Result<Vec<Polynomial<F>>> {
+        let lifting = if self.homogeneous { Lifting::Reconstruction } else { Lifting::ExactReplay };
+        let whole = Task { unwanted: Vec::new(), lifting, ..task.clone() };
+        let complete = |known: &[Polynomial<F>]| {
+            let input =
+                (self.input.0.clone(), known.iter().rev().chain(&self.input.1).cloned().collect());
+            let task = Task {
+                settled: known.len(),
+                hilbert: None,
+                lifting: Lifting::Exact,
+                ..whole.clone()
+            };
+            Plan { input, homogeneous: self.homogeneous, homogenize: false }
+                .run_over_q(&task, &control.stage("proof"))
+        };
+        let candidate = self.run_over_q(&whole, control)?;
+        let mut basis = complete(&candidate)?;
+        if self.homogeneous && basis != candidate {
+            basis = complete(&[])?;
+        }
+        basis.retain(|g| task.is_wanted(&g.terms()[0].0));
+        Ok(basis)
+    }
+}
