@@ -47,7 +47,7 @@ impl ParametricRing {
         }
         Ok(ParametricRing {
             variables: variables.clone(),
-            ring: tensor(variables, &self.space)?,
+            ring: tensor(variables, &self.space)?.with_parameters(self.space.variable_count()),
             ..self.clone()
         })
     }

@@ -7,7 +7,7 @@
 //! let family = ParametricRing::new(&PolyRing::new(Rationals, ["x"])?, ["a", "b"])?;
 //! let system = family.groebner_system(&[family.ring().parse("a*x - b")?], &Control::new())?;
 //! let lines: Vec<String> = system.iter().map(|(stratum, basis)| format!("{stratum}: {basis:?}")).collect();
-//! assert_eq!(lines, ["a ≠ 0: [x*a-b]", "a = 0, b ≠ 0: [1]", "a = 0, b = 0: []"]);
+//! assert_eq!(lines, ["a ≠ 0: [a*x-b]", "a = 0, b ≠ 0: [1]", "a = 0, b = 0: []"]);
 //! # Ok::<(), holonome_cgs::Error>(())
 //! ```
 //!

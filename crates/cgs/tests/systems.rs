@@ -198,7 +198,7 @@ fn regions_generic_strata_and_relations_with_parameters() {
             .map(|(s, basis)| format!("{s}: {basis:?}"))
             .collect::<Vec<_>>()
     };
-    assert_eq!(strata(&family.generic(), &input), ["a ≠ 0: [x*a-b]"]);
+    assert_eq!(strata(&family.generic(), &input), ["a ≠ 0: [a*x-b]"]);
     let diagonal =
         ConstructibleSet::new(space, &[space.parse("(a-b)^2").unwrap()], &[space.one()], &control)
             .unwrap();

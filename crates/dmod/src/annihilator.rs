@@ -131,7 +131,7 @@ impl<F: Field> Elimination<F> {
     }
 
     /// The basis of an ideal of D[s], for generators from any ring with these names.
-    pub(crate) fn basis(
+    pub fn basis(
         &self,
         generators: &[Polynomial<F>],
         control: &Control,

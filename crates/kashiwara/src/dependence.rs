@@ -3,7 +3,7 @@
 use holonome_field::{Control, Error, Field, Result};
 use holonome_groebner::Ideal;
 use holonome_poly::{PolyRing, Polynomial};
-use holonome_singularity::{LocalIdeal, Weights, is_unit};
+use holonome_singularity::{LocalIdeal, Weights, any_unit};
 
 use crate::identity::plain;
 use crate::relation::products;
@@ -37,7 +37,7 @@ pub(crate) fn integral_number<F: Field>(
     };
     if let Some((order, coefficient)) = lowest(f)
         && generators.iter().filter_map(lowest).all(|term| term.0 > order)
-        && is_unit(f.field(), &coefficient)?
+        && any_unit(f.field(), [coefficient])?
     {
         return Ok(Err(Dependence::NotIntegral));
     }
@@ -74,8 +74,8 @@ fn is_integral<F: Field>(
         .map(|(i, g)| Ok(ring.variable(n + i) - ring.variable(t) * ring.import(g)?));
     let rees = Ideal::new(&ring, graph.collect::<Result<Vec<_>>>()?)?.eliminate(&[t], control)?;
     let pure =
-        rees.elements().iter().flat_map(Polynomial::terms).find(|term| term.0.support().eq([n]));
-    pure.map_or(Ok(false), |term| is_unit(f.field(), &term.1))
+        rees.elements().iter().flat_map(Polynomial::terms).filter(|term| term.0.support().eq([n]));
+    any_unit(f.field(), pure.map(|term| term.1.clone()))
 }
 
 /// Whether `f` is integral over the ideal of the local ring with these generators, searching

@@ -1,14 +1,14 @@
 //! What the annihilators of low order already determine at the origin.
 
-use holonome_dmod::{Roots, SolutionMatrix, annihilator};
-use holonome_field::{Control, Error, Matrix, Rational, Rationals, Result};
-use holonome_groebner::{GroebnerBasis, Ideal, ModuleOrder, Submodule, Vector};
+use holonome_dmod::{Elimination, Roots, SolutionMatrix, annihilator};
+use holonome_field::{Control, Error, Hypothesis, Matrix, Rational, Rationals, Result};
+use holonome_groebner::{Ideal, ModuleOrder, Submodule, Vector};
 use holonome_poly::{Monomial, Polynomial, Univariate};
 
 use crate::annihilators;
 use crate::operator::require_isolated;
 
-/// Operators of least total order that generate Ann f^s near the origin.
+/// Operators of low total order that generate Ann f^s near the origin.
 ///
 /// A Kashiwara operator alone does not show that the operators up to its order generate. So
 /// each element of the global annihilator is checked to have a unit multiple in their ideal.
@@ -21,23 +21,25 @@ use crate::operator::require_isolated;
 /// ```
 pub fn local_generators(f: &Polynomial, control: &Control) -> Result<Vec<Polynomial>> {
     require_isolated(f, control)?;
-    let (whole, n) = (annihilator(f, control)?, f.ring().variable_count());
+    let (setting, whole) = (Elimination::single(f)?, annihilator(f, control)?);
     let control = &control.stage("local generators");
-    let (mut chosen, mut span) = (Vec::new(), Ideal::new(whole.ring(), [])?.basis(control)?);
-    let mut missing = whole.elements().to_vec();
+    let unit = whole.ring().import(&separating_unit(f, control)?)?;
+    let (mut chosen, mut span) = (Vec::new(), setting.basis(&[], control)?);
+    let mut missing = whole.into_elements();
     for order in 1.. {
         for operator in annihilators(f, order, control)? {
-            let member = whole.ring().import(&operator)?;
-            if !span.contains(&member, control)? {
-                span = span.ideal().with([member])?.basis(control)?;
+            if !span.contains(&span.ring().import(&operator)?, control)? {
+                span = setting
+                    .basis(&[span.elements(), std::slice::from_ref(&operator)].concat(), control)?;
                 chosen.push(operator);
             }
         }
-        while let Some(g) = missing.first().filter(|_| !chosen.is_empty()) {
-            if !contains_locally(&span, g, n, control)? {
-                break;
-            }
-            missing.remove(0);
+        // If a higher power of the unit were needed, the next order would only add generators.
+        let mut normalizer = span.normalizer();
+        for _ in 0..=order + 2 {
+            missing = normalizer
+                .reduce_all(&missing.iter().map(|g| &unit * g).collect::<Vec<_>>(), control)?;
+            missing.retain(|g| !g.is_zero());
         }
         if missing.is_empty() {
             break;
@@ -46,22 +48,16 @@ pub fn local_generators(f: &Polynomial, control: &Control) -> Result<Vec<Polynom
     Ok(chosen)
 }
 
-fn contains_locally(
-    span: &GroebnerBasis,
-    operator: &Polynomial,
-    n: usize,
-    control: &Control,
-) -> Result<bool> {
-    let rest = span.normal_form(operator, control)?;
-    if rest.is_zero() {
-        return Ok(true);
-    }
-    let functions = span
-        .ideal()
-        .quotient_by(&rest, control)?
-        .ideal()
-        .eliminate(&(n..=2 * n).collect::<Vec<_>>(), control)?;
-    Ok(functions.elements().iter().any(|u| !u.constant_term().is_zero()))
+/// A polynomial that is a unit at the origin and vanishes at all other singular points of f = 0.
+/// Elsewhere the operators of first order generate.
+fn separating_unit(f: &Polynomial, control: &Control) -> Result<Polynomial> {
+    let singular = Ideal::new(f.ring(), f.gradient().into_iter().chain([f.clone()]))?;
+    let others = singular.saturation(&Ideal::new(f.ring(), f.ring().variables())?, control)?;
+    others
+        .into_elements()
+        .into_iter()
+        .find(|u| !u.constant_term().is_zero())
+        .ok_or(Hypothesis::NotIsolated.into())
 }
 
 /// The local b-function of an isolated singularity, with its factor s + 1, from the action of s

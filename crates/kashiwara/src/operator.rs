@@ -8,7 +8,7 @@ use holonome_dmod::operator_ring;
 use holonome_field::{Control, Field, Hypothesis, Rationals, Result};
 use holonome_groebner::{Submodule, Vector};
 use holonome_poly::{Monomial, PolyRing, Polynomial};
-use holonome_singularity::{Jets, Purpose, Weights, is_unit, milnor_number};
+use holonome_singularity::{Jets, Purpose, Weights, any_unit, milnor_number};
 
 use crate::family;
 use crate::identity::plain;
@@ -79,7 +79,7 @@ pub(crate) fn assemble(
 
 /// Fails unless `f` vanishes at the origin and is singular at most there, nearby.
 pub(crate) fn require_isolated<F: Field>(f: &Polynomial<F>, control: &Control) -> Result<usize> {
-    if is_unit(f.field(), &f.constant_term())? {
+    if any_unit(f.field(), [f.constant_term()])? {
         Err(Hypothesis::NotOnHypersurface.into())
     } else {
         milnor_number(f, control)
@@ -111,8 +111,7 @@ pub(crate) fn exists<F: Field>(f: &Polynomial<F>, order: u32, control: &Control)
         control,
     )?
     .normal_form(&target, control)?;
-    let simplest = rest.terms().iter().map(|term| &term.1).min_by_key(|c| field.size(c));
-    Ok(!simplest.map_or(Ok(false), |c| is_unit(field, c))?)
+    Ok(!any_unit(field, rest.into_terms().into_iter().map(|term| term.1))?)
 }
 
 /// A Kashiwara operator of least order, for an isolated singularity at the origin. The answer is

@@ -42,6 +42,8 @@ struct Inner<F: Field> {
     order: MonomialOrder,
     comparator: Comparator,
     product: Option<Arc<dyn Product<F>>>,
+    /// How many of the last variables are printed first in a term.
+    parameters: usize,
 }
 
 impl<F: Field> PolyRing<F> {
@@ -51,7 +53,14 @@ impl<F: Field> PolyRing<F> {
     pub fn new(field: F, names: impl IntoIterator<Item = impl AsRef<str>>) -> Result<Self> {
         let names: Vec<String> = names.into_iter().map(|name| name.as_ref().to_owned()).collect();
         let (order, comparator) = (MonomialOrder::GrevLex, grevlex(&names)?);
-        Ok(PolyRing(Arc::new(Inner { field, names, order, comparator, product: None })))
+        Ok(PolyRing(Arc::new(Inner {
+            field,
+            names,
+            order,
+            comparator,
+            product: None,
+            parameters: 0,
+        })))
     }
 
     /// The same ring with another monomial order, if that is admissible.
@@ -65,13 +74,24 @@ impl<F: Field> PolyRing<F> {
     /// The commutative ring with these variables and this order over another field.
     pub fn commutative_over<G: Field>(&self, field: G) -> PolyRing<G> {
         let Inner { names, order, comparator, .. } = Inner::clone(&self.0);
-        PolyRing(Arc::new(Inner { field, names, order, comparator, product: None }))
+        PolyRing(Arc::new(Inner { field, names, order, comparator, product: None, parameters: 0 }))
     }
 
     #[doc(hidden)]
     pub fn with_product(&self, product: Arc<dyn Product<F>>) -> Result<Self> {
         product.check_order(self)?;
         Ok(PolyRing(Arc::new(Inner { product: Some(product), ..Inner::clone(&self.0) })))
+    }
+
+    /// The same ring, which prints its last `count` variables, central ones, like coefficients.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn with_parameters(&self, count: usize) -> Self {
+        PolyRing(Arc::new(Inner { parameters: count, ..Inner::clone(&self.0) }))
+    }
+
+    pub(crate) fn first_parameter(&self) -> usize {
+        self.variable_count().saturating_sub(self.0.parameters)
     }
 
     #[doc(hidden)]

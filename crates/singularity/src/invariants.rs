@@ -6,10 +6,12 @@ use holonome_poly::Polynomial;
 use crate::local::ideal_jets;
 use crate::{Jets, Purpose, Weights};
 
-/// Whether `a` is nonzero. It is inverted, so that a parametric field notes the decision.
+/// Whether one of `values` is nonzero. The simplest such is inverted, so that a parametric field
+/// notes the decision.
 #[doc(hidden)]
-pub fn is_unit<F: Field>(field: &F, a: &F::Element) -> Result<bool> {
-    if field.is_zero(a) { Ok(false) } else { field.inv(a).map(|_| true) }
+pub fn any_unit<F: Field>(field: &F, values: impl IntoIterator<Item = F::Element>) -> Result<bool> {
+    let simplest = values.into_iter().filter(|a| !field.is_zero(a)).min_by_key(|a| field.size(a));
+    simplest.map_or(Ok(false), |a| field.inv(&a).map(|_| true))
 }
 
 pub(crate) fn isolated<T>(result: Result<T>) -> Result<T> {

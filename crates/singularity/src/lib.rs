@@ -30,7 +30,7 @@ pub use holonome_cgs::{ParametricRing, Stratified};
 pub use holonome_field::{Control, Error, Field, Hypothesis, Rational, Rationals, Result};
 pub use holonome_poly::{PolyRing, Polynomial};
 #[doc(hidden)]
-pub use invariants::is_unit;
+pub use invariants::any_unit;
 pub use invariants::{milnor_number, tjurina_number};
 #[doc(hidden)]
 pub use jets::{Jets, Purpose};

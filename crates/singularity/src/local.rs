@@ -3,7 +3,7 @@ use holonome_groebner::galgebra::homogenized;
 use holonome_groebner::{GroebnerBasis, Ideal};
 use holonome_poly::{Monomial, MonomialOrder, PolyRing, Polynomial};
 
-use crate::{CohomologyClass, Jets, Purpose, outcome};
+use crate::{CohomologyClass, Jets, Purpose, any_unit, outcome};
 
 /// An ideal of the local ring at the origin, with a standard basis.
 ///
@@ -190,7 +190,7 @@ impl<F: Field> LocalIdeal<F> {
     /// Whether `p` lies in the ideal.
     pub fn contains(&self, p: &Polynomial<F>, control: &Control) -> Result<bool> {
         let rest = self.normal_form(p, control)?;
-        Ok(!lead(&rest).map_or(Ok(false), |term| crate::is_unit(self.ring.field(), &term.1))?)
+        Ok(!any_unit(self.ring.field(), lead(&rest).map(|term| term.1.clone()))?)
     }
 
     /// The ideal of the elements whose products with all of `divisors` lie in this one.

@@ -11,11 +11,24 @@ fn job(id: Value, arguments: &[&str]) -> String {
 
 #[test]
 fn bad_lines_and_failed_jobs_are_survived() {
-    let jobs = [job(json!(1), &["bfunction", SLOW]), "{not json\n\n".into(), job(json!("b"), &["bfunction", "x^"]), "{\"id\": 4}\n".into(), job(json!([5]), &["bfunction", "-x^2"])];
-    let output = succeeded(piped(&["batch", "--timeout", "2", "--threads", "1"], jobs.concat().as_bytes()));
-    let lines: Vec<Value> = output.lines().map(|line| serde_json::from_str(line).unwrap()).collect();
-    assert_eq!(lines.iter().map(|line| line["id"].clone()).collect::<Value>(), json!([1, null, "b", 4, [5]]));
-    for (line, cause) in lines.iter().zip(["time limit", "line 2 is not JSON", "exponent", "needs \"args\""]) {
+    let jobs = [
+        job(json!(1), &["bfunction", SLOW]),
+        "{not json\n\n".into(),
+        job(json!("b"), &["bfunction", "x^"]),
+        "{\"id\": 4}\n".into(),
+        job(json!([5]), &["bfunction", "-x^2"]),
+    ];
+    let output =
+        succeeded(piped(&["batch", "--timeout", "2", "--threads", "1"], jobs.concat().as_bytes()));
+    let lines: Vec<Value> =
+        output.lines().map(|line| serde_json::from_str(line).unwrap()).collect();
+    assert_eq!(
+        lines.iter().map(|line| line["id"].clone()).collect::<Value>(),
+        json!([1, null, "b", 4, [5]])
+    );
+    for (line, cause) in
+        lines.iter().zip(["time limit", "line 2 is not JSON", "exponent", "needs \"args\""])
+    {
         assert!(line["error"].as_str().unwrap().contains(cause), "{line}");
     }
     assert_eq!(lines[4]["result"]["roots"], json!({"-1/2": 1, "-1": 1}));
@@ -23,8 +36,14 @@ fn bad_lines_and_failed_jobs_are_survived() {
 
 #[test]
 fn each_result_is_written_before_the_input_ends() {
-    let mut child = Command::new(PROGRAM).arg("batch").stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
-    let (mut input, mut lines) = (child.stdin.take().unwrap(), BufReader::new(child.stdout.take().unwrap()).lines());
+    let mut child = Command::new(PROGRAM)
+        .arg("batch")
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .spawn()
+        .unwrap();
+    let (mut input, mut lines) =
+        (child.stdin.take().unwrap(), BufReader::new(child.stdout.take().unwrap()).lines());
     for id in 0..3 {
         input.write_all(job(json!(id), &["tame", "x^2", "--json"]).as_bytes()).unwrap();
         assert!(lines.next().unwrap().unwrap().starts_with(&format!("{{\"id\":{id},\"result\"")));
@@ -36,10 +55,25 @@ fn each_result_is_written_before_the_input_ends() {
 #[test]
 fn a_run_resumes_after_an_output_cut_off_mid_line() {
     let (jobs, done) = (scratch("resumed-jobs.jsonl"), scratch("resumed.jsonl"));
-    std::fs::write(&jobs, (1..=3).map(|id| job(json!(id), &["tame", "x"])).collect::<String>()).unwrap();
+    std::fs::write(&jobs, (1..=3).map(|id| job(json!(id), &["tame", "x"])).collect::<String>())
+        .unwrap();
     std::fs::write(&done, "{\"id\":1,\"result\":{}}\n{\"id\":2,\"resu").unwrap();
     let appended = std::fs::File::options().append(true).open(&done).unwrap();
-    assert!(Command::new(PROGRAM).args(["batch", "--threads", "1", "--file"]).arg(jobs).arg("--resume").arg(&done).stdout(appended).status().unwrap().success());
-    let ids: Value = std::fs::read_to_string(done).unwrap().lines().map(|line| serde_json::from_str::<Value>(line).unwrap_or_default()["id"].clone()).collect();
+    assert!(
+        Command::new(PROGRAM)
+            .args(["batch", "--threads", "1", "--file"])
+            .arg(jobs)
+            .arg("--resume")
+            .arg(&done)
+            .stdout(appended)
+            .status()
+            .unwrap()
+            .success()
+    );
+    let ids: Value = std::fs::read_to_string(done)
+        .unwrap()
+        .lines()
+        .map(|line| serde_json::from_str::<Value>(line).unwrap_or_default()["id"].clone())
+        .collect();
     assert_eq!(ids, json!([1, null, 2, 3]));
 }

@@ -25,13 +25,33 @@ fn printed(call: &[&str], format: &str) -> String {
 #[test]
 fn singular_reads_what_we_print() {
     for call in CALLS {
-        singular(&printed(call, "singular")).inspect(|lines| assert!(lines.is_empty(), "{lines:?}"));
+        singular(&printed(call, "singular"))
+            .inspect(|lines| assert!(lines.is_empty(), "{lines:?}"));
     }
-    let sl2 = ["groebner", "e^2", "--two-sided", "--relation=f*e=e*f-h", "--relation=h*e=e*h+2*e", "--relation=h*f=f*h-2*f"];
+    let sl2 = [
+        "groebner",
+        "e^2",
+        "--two-sided",
+        "--relation=f*e=e*f-h",
+        "--relation=h*e=e*h+2*e",
+        "--relation=h*f=f*h-2*f",
+    ];
     let checks = [
-        (printed(&sl2, "singular"), "size(reduce(twostd(ideal(resultInput)), std(resultBasis))); vdim(std(resultBasis));", ["0", "4"]),
-        (printed(&["bfunction", "x^2+y^3"], "singular"), "subst(resultBfunction, s, -1); resultLogCanonicalThreshold;", ["0", "5/6"]),
-        (printed(&["annihilator", "x^3"], "singular"), "dx*x - x*dx; size(reduce(x*dx - 3*s, std(resultBasis)));", ["1", "0"]),
+        (
+            printed(&sl2, "singular"),
+            "size(reduce(twostd(ideal(resultInput)), std(resultBasis))); vdim(std(resultBasis));",
+            ["0", "4"],
+        ),
+        (
+            printed(&["bfunction", "x^2+y^3"], "singular"),
+            "subst(resultBfunction, s, -1); resultLogCanonicalThreshold;",
+            ["0", "5/6"],
+        ),
+        (
+            printed(&["annihilator", "x^3"], "singular"),
+            "dx*x - x*dx; size(reduce(x*dx - 3*s, std(resultBasis)));",
+            ["1", "0"],
+        ),
     ];
     for (script, questions, expected) in checks {
         singular(&(script + questions)).inspect(|lines| assert_eq!(lines[..], expected));
@@ -49,8 +69,16 @@ fn latex_compiles() {
     let body: String = CALLS.iter().map(|call| printed(call, "latex")).collect();
     assert!(body.is_ascii() && body.contains(r"\frac{1}{2} x_{1}^{3}+\alpha^{2}"));
     if is_installed("latex") {
-        std::fs::write(scratch("all.tex"), format!("\\documentclass{{article}}\\begin{{document}}\n{body}\\end{{document}}\n")).unwrap();
-        let output = Command::new("latex").args(["-halt-on-error", "all.tex"]).current_dir(scratch("")).output().unwrap();
+        std::fs::write(
+            scratch("all.tex"),
+            format!("\\documentclass{{article}}\\begin{{document}}\n{body}\\end{{document}}\n"),
+        )
+        .unwrap();
+        let output = Command::new("latex")
+            .args(["-halt-on-error", "all.tex"])
+            .current_dir(scratch(""))
+            .output()
+            .unwrap();
         assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stdout));
     }
 }

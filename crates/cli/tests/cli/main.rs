@@ -17,7 +17,13 @@ const PROGRAM: &str = env!("CARGO_BIN_EXE_holonome");
 const SLOW: &str = "(x*z+y)*(x^4+y^5+x*y^4)";
 
 fn piped(arguments: &[&str], input: &[u8]) -> Output {
-    let mut child = Command::new(PROGRAM).args(arguments).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    let mut child = Command::new(PROGRAM)
+        .args(arguments)
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
     child.stdin.take().unwrap().write_all(input).unwrap();
     child.wait_with_output().unwrap()
 }
@@ -38,7 +44,11 @@ fn json(arguments: &[&str]) -> Value {
 #[track_caller]
 fn assert_fails(output: Output, status: i32, cause: &str) {
     let message = String::from_utf8_lossy(&output.stderr);
-    assert!(output.status.code() == Some(status) && message.contains(cause) && output.stdout.is_empty(), "{}: {message}", output.status);
+    assert!(
+        output.status.code() == Some(status) && message.contains(cause) && output.stdout.is_empty(),
+        "{}: {message}",
+        output.status
+    );
 }
 
 fn scratch(name: &str) -> PathBuf {
@@ -50,7 +60,8 @@ fn is_installed(program: &str) -> bool {
     let found = Command::new(program).arg("--version").output().is_ok();
     assert!(found || std::env::var_os("CI").is_none(), "CI needs {program}");
     if !found {
-        writeln!(std::io::stderr(), "skipped a test with {program}, which is not installed").unwrap();
+        writeln!(std::io::stderr(), "skipped a test with {program}, which is not installed")
+            .unwrap();
     }
     found
 }

@@ -1,11 +1,11 @@
 //! Families with any singularities, by comprehensive Gröbner systems.
 
 use holonome_cgs::{Cell, Cells, ParametricRing, refine};
-use holonome_field::{Certainty, Control, Error, Field, Rational, Rationals, Result};
+use holonome_field::{Certainty, Control, Error, Rational, Rationals, Result};
 use holonome_galgebra::weyl;
 use holonome_groebner::{GroebnerBasis, Ideal, Strategy, modular_ring};
 use holonome_poly::{PolyRing, Polynomial};
-use holonome_singularity::{Roots, is_unit};
+use holonome_singularity::{Roots, any_unit};
 
 use crate::annihilator::Elimination;
 use crate::rings::{derivations_first, require_unreserved};
@@ -162,41 +162,80 @@ impl<'a> Family<'a> {
         control: &Control,
     ) -> Result<Cells<u32>> {
         let (n, control) = (self.n, &control.stage("multiplicity"));
-        let is_simple = most == 1 && !local;
-        let ring = if is_simple {
-            self.operators.clone()
-        } else {
-            self.ring.with_variables(&derivations_first(&self.setting.operators, n)?)?
-        };
-        let generators = [generators, &[linear_power(ring.ring(), n, root, most)?]].concat();
+        let generators =
+            [generators, &[linear_power(self.operators.ring(), n, root, most)?]].concat();
+        if local {
+            return self.multiplicities_at_origin(cell, &generators, (root, most), control);
+        }
+        let powers = (0..most)
+            .map(|k| linear_power(self.operators.ring(), n, root, k))
+            .collect::<Result<Vec<_>>>()?;
+        refine(
+            self.segments(
+                &self.operators,
+                &self.setting.operator_weights,
+                cell,
+                &generators,
+                control,
+            )?,
+            |cell, basis| {
+                if most == 1 {
+                    return Ok(vec![(cell, u32::from(basis != powers))]);
+                }
+                // The multiplicity counts the powers of s − γ whose normal forms do not vanish.
+                let (generic, members) = self.operators.at_generic_point(
+                    cell.variety(),
+                    &[&powers[..], &basis].concat(),
+                    control,
+                )?;
+                let (powers, basis) = members.split_at(powers.len());
+                let forms =
+                    GroebnerBasis::from_unreduced(&generic, basis, Certainty::Proved, control)?
+                        .normal_forms(powers, control)?;
+                forms.iter().try_fold(vec![(cell, 0)], |cells, form| {
+                    let coefficients = generic.field().numerators(
+                        &form.terms().iter().map(|term| term.1.clone()).collect::<Vec<_>>(),
+                    );
+                    refine(cells, |cell, count| {
+                        Ok(cell
+                            .split(&coefficients, control)?
+                            .into_iter()
+                            .map(|(cell, zero)| (cell, count + u32::from(!zero)))
+                            .collect())
+                    })
+                })
+            },
+        )
+    }
+
+    /// The same at the origin, for `generators` that hold (s − γ)^most.
+    fn multiplicities_at_origin(
+        &self,
+        cell: &Cell,
+        generators: &[Polynomial],
+        (root, most): (&Rational, u32),
+        control: &Control,
+    ) -> Result<Cells<u32>> {
+        let ring =
+            self.ring.with_variables(&derivations_first(&self.setting.operators, self.n)?)?;
         let names = self.ring.variables().names().iter().map(String::as_str).chain(["s"]);
         let commutative = self.ring.with_variables(&PolyRing::new(Rationals, names)?)?;
+        let derivations: Vec<usize> = (self.n..2 * self.n).collect();
         refine(
-            self.segments(&ring, &self.setting.operator_weights, cell, &generators, control)?,
+            self.segments(&ring, &self.setting.operator_weights, cell, generators, control)?,
             |cell, basis| {
-                let is_zero = basis == [ring.ring().one()];
-                if is_simple || is_zero {
-                    return Ok(vec![(cell, u32::from(!is_zero))]);
-                }
-                let functions = commutative.ring().import_all(
-                    basis.iter().filter(|g| g.is_free_of(&(n..2 * n).collect::<Vec<_>>())),
-                )?;
+                let functions = commutative
+                    .ring()
+                    .import_all(basis.iter().filter(|g| g.is_free_of(&derivations)))?;
                 commutative.explore(&cell, &functions, control, |ring, functions| {
-                    let mut count = 0;
-                    for locus in loci_of(&Ideal::new(ring, functions)?, root, most, control)? {
-                        let simplest = locus
-                            .iter()
-                            .map(Polynomial::constant_term)
-                            .filter(|c| !ring.field().is_zero(c));
-                        let absent = match simplest.min_by_key(|c| ring.field().size(c)) {
-                            _ if !local => Ideal::new(ring, locus)?.basis(control)?.is_unit(),
-                            value => {
-                                value.map_or(Ok(false), |value| is_unit(ring.field(), &value))?
-                            }
-                        };
-                        count += u32::from(!absent);
-                    }
-                    Ok(count)
+                    let loci = loci_of(&Ideal::new(ring, functions)?, root, most, control)?;
+                    loci.iter().try_fold(0, |count, locus| {
+                        Ok(count
+                            + u32::from(!any_unit(
+                                ring.field(),
+                                locus.iter().map(Polynomial::constant_term),
+                            )?))
+                    })
                 })
             },
         )

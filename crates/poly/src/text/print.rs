@@ -77,8 +77,10 @@ impl<F: Field> Polynomial<F> {
     pub fn format_with(&self, notation: Notation, names: &[String]) -> String {
         let mut text = String::new();
         for (monomial, coefficient) in self.terms() {
+            let first = self.ring().first_parameter();
+            let variables = (first..monomial.len()).chain(0..first).filter(|&v| monomial[v] > 0);
             let powers: Vec<String> =
-                monomial.support().map(|v| notation.power(&names[v], monomial[v])).collect();
+                variables.map(|v| notation.power(&names[v], monomial[v])).collect();
             let term =
                 notation.term(&self.field().format(coefficient), &powers.join(notation.times()));
             if !text.is_empty() && !term.starts_with('-') {

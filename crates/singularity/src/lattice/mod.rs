@@ -15,7 +15,7 @@ use holonome_poly::{Polynomial, Univariate};
 pub use global::{global_cells, global_roots};
 use graded::Graded;
 
-use crate::{Outcome, Roots, Weights, is_unit, outcome};
+use crate::{Outcome, Roots, Weights, any_unit, outcome};
 
 /// What the lattice says at the origin, over some field.
 enum Lattice<F: Field> {
@@ -33,16 +33,10 @@ impl<F: Field> Lattice<F> {
         if f.is_zero() {
             return Err(Hypothesis::ZeroPolynomial.into());
         }
-        if is_unit(field, &f.constant_term())? {
+        if any_unit(field, [f.constant_term()])? {
             return Ok(Lattice::Outside);
         }
-        if let Some((_, slope)) = f
-            .terms()
-            .iter()
-            .filter(|term| term.0.degree() == 1)
-            .min_by_key(|term| field.size(&term.1))
-        {
-            is_unit(field, slope)?;
+        if any_unit(field, f.gradient().iter().map(Polynomial::constant_term))? {
             return Ok(Lattice::Saturated(Univariate::new(field.clone(), vec![field.one()])));
         }
         match Weights::with_jets(f, control)? {
