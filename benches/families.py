@@ -3,8 +3,7 @@
 import functools
 from typing import Optional
 
-from bfunctions import same_left_ideal
-from programs import Run, holonome, ring, singular, singular_roots, specialize, stratum_at, variables_of
+from programs import Run, holonome, monic, ring, singular, singular_roots, specialize, stratum_at, variables_of
 from tables import agree, field, heading, ratio, row, rows_of, summary
 
 FAMILIES = {entry["name"]: entry for entry in rows_of("fixtures/families.json")}
@@ -52,9 +51,11 @@ def general(limit: float) -> None:
     heading("Whole families against `bfctAnn` on one generic member", "family", "`bfctAnn`", "global table", "ParaAnn", "ParaBF", "MiB")
     for name, entry in list(FAMILIES.items())[1:9]:
         annihilators = on_family("annihilator", entry)
-        for point in (sample["at"] for sample in entry["samples"]):
+        # Where no term vanishes the order is that of the family, so the reduced bases are equal.
+        for point in (sample["at"] for sample in entry["samples"] if "0" not in sample["at"].values()):
             member, basis = specialize(entry["f"], point), stratum_at(annihilators.answer, point)["basis"]
-            same_left_ideal(name, [*variables_of(member), "s"], [specialize(p, point) for p in basis], holonome("annihilator", member).answer["basis"])
+            bases = [specialize(p, point) for p in basis], holonome("annihilator", member).answer["basis"]
+            agree(name, [[monic(p) for p in basis] for basis in bases])
         runs = [b_functions(entry, "global"), annihilators, b_functions(entry, "global", "--method", "annihilator")]
         row(name, on_generic_member(name, "bfctAnn", limit), *runs, f"{max(run.mib for run in runs):.0f}")
     single = [entry for entry in FAMILIES.values() if len(entry["parameters"]) == 1]

@@ -48,7 +48,7 @@ def execute(command: Sequence[str], limit: Optional[float], script: str = "") ->
     """Runs a command. With a `limit` in CPU seconds it goes through a shell and GNU time, which
     costs a millisecond and gives the peak memory without Python's own."""
     with tempfile.TemporaryFile("w+") as given, tempfile.TemporaryFile("w+") as printed, tempfile.NamedTemporaryFile("r") as peak:
-        given.write(script)
+        given.write(script + "\n")
         given.seek(0)
         meter = [GNU_TIME, "-f", "%M", "-o", peak.name] if GNU_TIME else []
         wrapper = [] if limit is None else ["sh", "-c", f'ulimit -t {math.ceil(limit)}; exec "$@"', "sh", *meter]
@@ -151,6 +151,11 @@ def stratum_at(answer: dict, point: dict[str, str]) -> dict:
 
     (found,) = [s for s in answer["strata"] if all(map(vanishes, s["zero"])) and not all(map(vanishes, s["nonzero"]))]
     return found
+
+
+def monic(text: str) -> list[str]:
+    """A polynomial or operator, multiplied out and scaled, with all its names commuting."""
+    return json.loads(execute([HOLONOME, "groebner", "--json", "--file", "-"], None, text).answer)["basis"]
 
 
 def fingerprint(basis: Sequence[str], p: int = 0) -> set[frozenset]:

@@ -24,7 +24,9 @@ mod tame;
 mod value;
 
 pub use critical::{CriticalValue, critical_values};
-pub use holonome_field::{Control, Error, Hypothesis, Rationals, Result};
+pub use holonome_field::{
+    Certainty, Control, Error, Hypothesis, Interruption, Rational, Rationals, Result,
+};
 pub use holonome_poly::{PolyRing, Polynomial};
 pub use holonome_singularity as singularity;
 pub use holonome_singularity::{Outcome, ParametricRing, Stratified};

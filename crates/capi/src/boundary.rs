@@ -97,12 +97,11 @@ pub(crate) unsafe fn guarded<T>(out: *mut T, call: impl FnOnce() -> Result<T>) -
 
 /// `start` is null or has `length` elements.
 pub(crate) unsafe fn array<'a, T>(start: *const T, length: usize) -> Result<&'a [T]> {
-    // SAFETY: it is not null, so the caller gave it this length.
     if length == 0 {
-        Ok(&[])
-    } else {
-        required((!start.is_null()).then(|| unsafe { std::slice::from_raw_parts(start, length) }))
+        return Ok(&[]);
     }
+    // SAFETY: it is not null, so the caller gave it this length.
+    required((!start.is_null()).then(|| unsafe { std::slice::from_raw_parts(start, length) }))
 }
 
 /// `start` is null or ends in NUL.

@@ -34,7 +34,7 @@ pub use constructible::ConstructibleSet;
 pub use family::ParametricRing;
 pub use generic::{GenericPoint, GenericValue};
 pub use holonome_field::{
-    Certainty, Control, Error, Field, Hypothesis, Rational, Rationals, Result,
+    Certainty, Control, Error, Field, Hypothesis, Interruption, Rational, Rationals, Result,
 };
 pub use holonome_groebner as groebner;
 pub use holonome_poly::{PolyRing, Polynomial};

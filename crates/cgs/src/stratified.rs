@@ -7,6 +7,7 @@ use crate::{Cell, Cells, Stratum};
 /// The strata are non-empty over C, disjoint, and cover the region asked for, largest first.
 /// Points with one answer form one stratum whenever their union is a stratum.
 #[derive(Clone, Debug)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
 pub struct Stratified<T> {
     strata: Vec<(Stratum, T)>,
     certainty: Certainty,

@@ -11,11 +11,14 @@ use crate::{Cell, Variety};
 /// The points of parameter space where every polynomial of [`zero`](Self::zero) vanishes and at
 /// least one of [`nonzero`](Self::nonzero) does not. It is never empty over C.
 #[derive(Clone, Debug)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
 pub struct Stratum {
+    #[cfg_attr(feature = "serde", serde(skip))]
     space: PolyRing<Rationals>,
     zero: Vec<Factorization>,
     nonzero: Vec<Factorization>,
     /// The equations of each component that is left out, less those that hold throughout.
+    #[cfg_attr(feature = "serde", serde(skip))]
     holes: Vec<Vec<Polynomial>>,
     dimension: usize,
 }

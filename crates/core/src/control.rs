@@ -8,6 +8,11 @@ use crate::{Error, Interruption, Result};
 
 /// How sure an answer is. `Probable < Proved`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(
+    feature = "serde",
+    derive(serde::Serialize, serde::Deserialize),
+    serde(rename_all = "kebab-case")
+)]
 pub enum Certainty {
     /// Independent random primes agreed on it.
     #[default]

@@ -80,8 +80,7 @@ impl Error {
             message: message.into(),
             line: before.matches('\n').count() + 1,
             column: column + 1,
-            excerpt: format!("  {left}{right}\n  {indent}^")
-                .replace(|c| matches!(c, '\t' | '\0' | '\x1b'), " "),
+            excerpt: format!("  {left}{right}\n  {indent}^").replace(['\t', '\0', '\x1b'], " "),
         }
     }
 }
@@ -111,6 +110,11 @@ impl fmt::Display for Interruption {
 /// A hypothesis that the input fails.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
+#[cfg_attr(
+    feature = "serde",
+    derive(serde::Serialize, serde::Deserialize),
+    serde(rename_all = "kebab-case")
+)]
 pub enum Hypothesis {
     /// The polynomial is zero.
     ZeroPolynomial,

@@ -13,6 +13,11 @@ use crate::structure::automatic;
 /// A route to the b-function.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
+#[cfg_attr(
+    feature = "serde",
+    derive(serde::Serialize, serde::Deserialize),
+    serde(rename_all = "kebab-case")
+)]
 pub enum Method {
     /// A formula or the lattice where their hypotheses are verified, else the annihilator.
     #[default]
@@ -74,6 +79,7 @@ impl Options {
 
 /// A Bernstein–Sato polynomial, with how it was found.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct BFunction {
     roots: Roots,
     method: Method,

@@ -34,7 +34,9 @@ pub use annihilator::Elimination;
 pub use annihilator::{annihilator, annihilator_of_power, first_order_annihilators};
 pub use bfunction::{BFunction, Method, Options, b_function, b_function_with, local_b_functions};
 pub use holonome_cgs::{ParametricRing, Stratified, Stratum};
-pub use holonome_field::{Certainty, Control, Error, Hypothesis, Rational, Rationals, Result};
+pub use holonome_field::{
+    Certainty, Control, Error, Hypothesis, Interruption, Rational, Rationals, Result,
+};
 pub use holonome_groebner::{GroebnerBasis, Ideal};
 pub use holonome_poly::{PolyRing, Polynomial};
 pub use holonome_singularity::{Outcome, Roots};

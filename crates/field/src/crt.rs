@@ -23,7 +23,7 @@ impl Crt {
     /// Adds the residues modulo a new prime `p`.
     pub fn push(&mut self, p: u64, residues: &[u64]) -> Result<()> {
         let field = PrimeField::new(p)?;
-        self.merge(p.into(), &[field], residues.len(), |i, _| residues[i] % p)
+        self.merge(p, &[field], residues.len(), |i, _| residues[i] % p)
     }
 
     #[doc(hidden)]

@@ -23,6 +23,7 @@ mod decomposition;
 mod f4;
 mod hilbert;
 mod ideal;
+mod lifts;
 #[doc(hidden)]
 mod modular;
 mod module;
@@ -38,7 +39,8 @@ pub use decomposition::PrimaryComponent;
 pub use hilbert::HilbertSeries;
 pub use holonome_field as field;
 pub use holonome_field::{
-    Certainty, Control, Error, Field, Integer, PrimeField, Rational, Rationals, Result,
+    Certainty, Control, Error, Field, Hypothesis, Integer, Interruption, PrimeField, Rational,
+    Rationals, Result,
 };
 pub use holonome_galgebra as galgebra;
 pub use holonome_poly as poly;

@@ -3,11 +3,12 @@
 use std::any::Any;
 use std::hash::Hash;
 
-use holonome_field::{Control, Crt, Error, Field, Lanes, Primes, Rationals, Result};
+use holonome_field::{Control, Field, Lanes, Primes, Rationals, Result};
 use holonome_galgebra::{change_field, closed_pairs};
 use holonome_poly::{Monomial, PolyRing, Polynomial};
 
 use crate::GroebnerBasis;
+use crate::lifts::Lifts;
 
 /// The algebra modulo a pair of primes.
 pub fn modular_ring(ring: &PolyRing<Rationals>, primes: Lanes) -> Result<PolyRing<Lanes>> {
@@ -25,26 +26,20 @@ pub fn lift_polynomials(
     mut compute: impl FnMut(Lanes) -> Result<Vec<Polynomial<Lanes>>>,
 ) -> Result<Vec<Polynomial>> {
     let mut primes = Primes::new(seed, control);
-    let (mut shape, mut crt) = (Vec::<Vec<Monomial>>::new(), Crt::new(0));
-    for round in 1usize.. {
+    let (mut shape, mut lifts) = (Vec::<Vec<Monomial>>::new(), Lifts::new([].into_iter()));
+    loop {
         let (pair, images) = primes.lucky(&mut compute)?;
-        let found: Vec<Vec<Monomial>> =
-            images.iter().map(|p| p.terms().iter().map(|term| term.0.clone()).collect()).collect();
-        let residues: Vec<_> =
-            images.iter().flat_map(Polynomial::terms).map(|term| term.1).collect();
+        let (found, residues): (Vec<Vec<Monomial>>, Vec<Vec<_>>) =
+            images.into_iter().map(|p| p.into_terms().into_iter().unzip()).unzip();
         if found != shape {
-            (shape, crt) = (found, Crt::new(residues.len()));
+            (lifts, shape) = (Lifts::new(found.iter().map(Vec::len)), found);
         }
-        crt.push_lanes(&pair, &residues)?;
-        if let Some(values) = (round % (1 + round / 8) == 0).then(|| crt.rationals()).flatten() {
-            let mut values = values.into_iter();
-            return Ok(shape
-                .into_iter()
-                .map(|monomials| ring.sum_of(monomials.into_iter().zip(&mut values)))
-                .collect());
+        if let Some(values) = lifts.push(&pair, residues.iter(), control)? {
+            let join =
+                |(monomials, values): (Vec<_>, _)| ring.sum_of(monomials.into_iter().zip(values));
+            return Ok(shape.into_iter().zip(values).map(join).collect());
         }
     }
-    Err(Error::Internal("the primes ran out"))
 }
 
 impl<F: Field> GroebnerBasis<F> {

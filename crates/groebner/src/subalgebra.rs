@@ -182,7 +182,7 @@ impl<F: Field> GroebnerBasis<F> {
                 relations.push(target.sum_of(tail.chain([(monomial, field.one())])));
                 continue;
             }
-            if monomial.iter().any(|&e| e == holonome_poly::MAX_EXPONENT) {
+            if monomial.contains(&holonome_poly::MAX_EXPONENT) {
                 return Err(Error::ExponentOverflow);
             }
             // Only variables that stand first in the product, where they need not commute.

@@ -12,11 +12,11 @@
 //! # Ok::<(), holonome_kashiwara::Error>(())
 //! ```
 
-use holonome_cgs::{ParametricRing, Stratified};
+use holonome_cgs::{Cells, ParametricRing, Stratified, refine};
 use holonome_dmod::operator_ring;
 use holonome_field::{Control, Error, Result};
 use holonome_poly::Polynomial;
-use holonome_singularity::{Outcome, outcome};
+use holonome_singularity::{LocalIdeal, Outcome, outcome};
 
 use crate::dependence::integral_number;
 use crate::identity::{Identity, identities, merge_then};
@@ -58,6 +58,53 @@ pub fn integral_dependence(
                 .into_iter()
                 .map(|(cell, identity)| (cell, Dependence::Integral(relation(identity))))
                 .collect())
+        })
+    })
+}
+
+/// [`generalized_relations`](crate::generalized_relations) on each stratum: a standard basis of
+/// the quotient, and for each element a relation whose leading coefficient is a unit times it.
+///
+/// ```
+/// use holonome_kashiwara::{Control, ParametricRing, PolyRing, Rationals, family};
+/// let ring = ParametricRing::new(&PolyRing::new(Rationals, ["x", "y"])?, ["z"])?;
+/// let f = ring.ring().parse("x^4*y + y^6 + z*x^5")?;
+/// let table = family::generalized_relations(&ring, &f, &f.gradient()[..2], 1, &Control::new())?;
+/// assert_eq!(table.at(&[1.into()])?.unwrap().0[0].to_string(), "5*z*x+4*y");
+/// # Ok::<(), holonome_kashiwara::Error>(())
+/// ```
+pub fn generalized_relations(
+    ring: &ParametricRing,
+    f: &Polynomial,
+    generators: &[Polynomial],
+    degree: u32,
+    control: &Control,
+) -> Result<Stratified<(Vec<Polynomial>, Vec<Relation>)>> {
+    ring.ring().require_commutative()?;
+    let ((exponents, values), power) = (products(f, generators, degree)?, f.pow(degree)?);
+    let members = [std::slice::from_ref(&power), &values].concat();
+    let vectors: Vec<_> = values.into_iter().map(|value| vec![value]).collect();
+    let add_relation = |cells: Cells<Vec<Relation>>, element: &Polynomial| {
+        refine(cells, |cell, known| {
+            let extend = |(cell, Identity { unit, cofactors })| {
+                let terms = exponents.iter().cloned().zip(cofactors);
+                let relation = Relation::new(degree, unit * element, generators, terms);
+                (cell, [&known[..], &[relation]].concat())
+            };
+            let found = identities(ring, cell, &[element * &power], &vectors, control)?;
+            Ok(found.into_iter().map(extend).collect())
+        })
+    };
+    ring.over_region(control, |cell| {
+        let quotients = ring.explore(cell, &members, control, |local, members| {
+            let quotient =
+                LocalIdeal::new(local, &members[1..], control)?.quotient(&members[..1], control)?;
+            let cleared = |g| Ok(ring.clear_denominators(g)?.primitive());
+            quotient.standard_basis().iter().map(cleared).collect::<Result<Vec<_>>>()
+        })?;
+        merge_then(quotients, control, |cell, basis| {
+            let cells = basis.iter().try_fold(vec![(cell, Vec::new())], add_relation)?;
+            Ok(cells.into_iter().map(|(cell, found)| (cell, (basis.clone(), found))).collect())
         })
     })
 }

@@ -28,8 +28,8 @@ pub use dependence::{Dependence, generalized_relations, integral_dependence};
 pub use generators::{local_b_function, local_generators};
 pub use holonome_dmod as dmod;
 pub use holonome_dmod::{
-    Control, Error, Hypothesis, Outcome, ParametricRing, PolyRing, Polynomial, Rationals, Result,
-    Stratified,
+    Certainty, Control, Error, Hypothesis, Interruption, Outcome, ParametricRing, PolyRing,
+    Polynomial, Rational, Rationals, Result, Stratified,
 };
 pub use operator::{KashiwaraOperator, annihilators, kashiwara_operator};
 pub use pbw::{operator_from_basis, pbw_ideal, pbw_operator};

@@ -1,6 +1,6 @@
 //! Relations multiply out, operators kill f^s, and the numbers are the reference's.
 
-use holonome_kashiwara::dmod::poly::{Monomial, Rational};
+use holonome_kashiwara::dmod::poly::Monomial;
 use holonome_kashiwara::dmod::singularity::lattice_roots;
 use holonome_kashiwara::dmod::{annihilates, operator_ring};
 use holonome_kashiwara::*;
@@ -155,6 +155,28 @@ fn operators_and_relations_hold_on_each_stratum() {
     assert!(
         matches!(&table.iter().collect::<Vec<_>>()[..], [(_, Dependence::Integral(relation)), (_, Dependence::NotIntegral)] if relation.evaluate(&f).unwrap().is_zero())
     );
+}
+
+#[test]
+fn generalized_relations_specialize_on_each_stratum() {
+    let (ring, control) =
+        (ParametricRing::new(&ring_of("x+y", &[]), ["z"]).unwrap(), Control::new());
+    let f = ring.ring().parse("x^4*y+y^6+z*x^5").unwrap();
+    let table = family::generalized_relations(&ring, &f, &f.gradient()[..2], 1, &control).unwrap();
+    for point in [[0], [1], [-3]].map(|point| point.map(Rational::from)) {
+        let (basis, relations) = table.at(&point).unwrap().unwrap();
+        assert!(relations.iter().all(|relation| relation.evaluate(&f).unwrap().is_zero()));
+        let member = ring.specialize(&f, &point).unwrap();
+        let expected = generalized_relations(&member, &member.gradient(), 1, &control).unwrap().0;
+        let leading: Vec<_> = relations.iter().map(|relation| relation.leading.clone()).collect();
+        for generators in [basis, &leading] {
+            let at_point: Vec<_> =
+                generators.iter().map(|p| ring.specialize(p, &point).unwrap()).collect();
+            let found =
+                dmod::singularity::LocalIdeal::new(ring.variables(), &at_point, &control).unwrap();
+            assert_eq!(found.standard_basis(), expected.standard_basis());
+        }
+    }
 }
 
 #[test]

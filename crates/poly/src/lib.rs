@@ -29,7 +29,8 @@ pub use factor::{Factoring, Factorization};
 pub use fraction::{Fraction, RationalFunctions};
 pub use holonome_field as field;
 pub use holonome_field::{
-    Certainty, Control, Error, Field, Integer, PrimeField, Rational, Rationals, Result,
+    Certainty, Control, Error, Field, Hypothesis, Integer, Interruption, PrimeField, Rational,
+    Rationals, Result,
 };
 pub use monomial::{MAX_EXPONENT, Monomial};
 pub use order::MonomialOrder;

@@ -27,7 +27,9 @@ mod weights;
 pub use cohomology::CohomologyClass;
 pub use holonome_cgs as cgs;
 pub use holonome_cgs::{ParametricRing, Stratified};
-pub use holonome_field::{Control, Error, Field, Hypothesis, Rational, Rationals, Result};
+pub use holonome_field::{
+    Certainty, Control, Error, Field, Hypothesis, Interruption, Rational, Rationals, Result,
+};
 pub use holonome_poly::{PolyRing, Polynomial};
 #[doc(hidden)]
 pub use invariants::any_unit;

@@ -8,7 +8,15 @@ use holonome_poly::{Notation, PolyRing, Univariate};
 
 /// A monic polynomial in `s` whose roots are all rational, given by them.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
 pub struct Roots(BTreeMap<Rational, u32>);
+
+#[cfg(feature = "serde")]
+impl<'de> serde::Deserialize<'de> for Roots {
+    fn deserialize<D: serde::Deserializer<'de>>(input: D) -> Result<Self, D::Error> {
+        Ok(BTreeMap::deserialize(input)?.into_iter().collect())
+    }
+}
 
 /// Multiplicities of a repeated root add up.
 impl FromIterator<(Rational, u32)> for Roots {

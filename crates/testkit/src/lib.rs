@@ -89,6 +89,14 @@ pub fn algebras<F: Field>(field: F) -> Vec<PolyRing<F>> {
     ]
 }
 
+/// Says that a test was skipped for want of `program`, which in CI is a failure.
+pub fn say_skipped(program: &str) {
+    assert!(std::env::var_os("CI").is_none(), "CI needs {program}");
+    // Written past the test harness, which would hide it.
+    let line = format!("skipped a test with {program}, which is not installed\n");
+    std::io::stderr().write_all(line.as_bytes()).unwrap();
+}
+
 /// The lines that Singular prints for `script`.
 ///
 /// Without Singular on the path this says so and returns `None`, unless `CI` is set.
@@ -99,10 +107,7 @@ pub fn singular(script: &str) -> Option<Vec<String>> {
         .stdout(Stdio::piped())
         .spawn();
     let Ok(mut child) = started else {
-        assert!(std::env::var_os("CI").is_none(), "CI needs Singular");
-        // Written past the test harness, which would hide it.
-        writeln!(std::io::stderr(), "skipped a comparison with Singular, which is not installed")
-            .unwrap();
+        say_skipped("Singular");
         return None;
     };
     let mut input = child.stdin.take().unwrap();

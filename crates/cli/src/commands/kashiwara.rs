@@ -54,6 +54,11 @@ fn relation_record(relation: &Relation) -> Record {
     ]
 }
 
+fn quotient_record(basis: &[Polynomial], relations: &[Relation]) -> Record {
+    let relations = relations.iter().map(|relation| relation_record(relation).into());
+    vec![("quotient", Item::list(basis)), ("relations", Item::List(relations.collect()))]
+}
+
 fn dependence_record(found: Dependence) -> Record {
     match found {
         Dependence::Integral(relation) => [
@@ -92,21 +97,16 @@ pub(super) fn integral(
         }
         let form = "leading coefficient*f^k + the sum of cofactor*g^exponents*f^(k-|exponents|) = 0, for the generators g";
         let answer = match (arguments.generalized, &input.family) {
-            (Some(degree), _) => {
-                let (quotient, relations) = kashiwara::generalized_relations(
-                    input.plain("--generalized")?,
-                    &generators,
-                    degree,
-                    control,
-                )?;
-                let relations = Item::List(
-                    relations.iter().map(|relation| relation_record(relation).into()).collect(),
-                );
-                vec![
-                    ("quotient", Item::list(quotient.standard_basis())),
-                    ("colength", Item::or(quotient.colength(), "infinite")),
-                    ("relations", relations),
-                ]
+            (Some(degree), Some(ring)) => strata(
+                family::generalized_relations(ring, f, &generators, degree, control)?.map(Ok),
+                |(basis, relations)| quotient_record(&basis, &relations),
+            ),
+            (Some(degree), None) => {
+                let (quotient, relations) =
+                    kashiwara::generalized_relations(f, &generators, degree, control)?;
+                let mut record = quotient_record(quotient.standard_basis(), &relations);
+                record.push(("colength", Item::or(quotient.colength(), "infinite")));
+                record
             }
             (None, Some(ring)) => strata(
                 family::integral_dependence(ring, f, &generators, arguments.max_degree, control)?

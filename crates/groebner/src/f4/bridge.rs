@@ -220,10 +220,12 @@ fn rational_basis(
     Some(widening(setting.packing, solve))
 }
 
+type Grown<D> = (Store<D>, Reducers, Matrix<D>);
+
 /// Normal forms by a matrix of reducers that grows from call to call.
 struct MatrixNormalizer<F: Native> {
     setting: Setting<F>,
-    state: Option<(Store<F::Domain>, Reducers, Matrix<F::Domain>)>,
+    state: Option<Grown<F::Domain>>,
 }
 
 impl<F: Native> MatrixNormalizer<F> {

@@ -1,11 +1,12 @@
 //! Bases over Q: learn modulo two primes, replay modulo eight at a time, reconstruct.
 
-use holonome_field::{Control, Crt, Error, Field, Lanes, Primes, Rational, Rationals, Result};
+use holonome_field::{Control, Error, Field, Lanes, Primes, Rational, Rationals, Result};
 
 use super::packing::Packing;
 use super::store::{Algebra, Packed, Store};
 use super::trace::Trace;
 use super::{Run, Terms};
+use crate::lifts::Lifts;
 use crate::task::Task;
 
 /// A run that no fresh primes can replay was itself unlucky, and is learnt again this often.
@@ -63,43 +64,18 @@ impl Problem<'_> {
         trace: &Trace,
         primes: &mut Primes,
     ) -> Result<Vec<Packed<Rationals>>> {
-        let mut lifts: Vec<Lift> = basis
-            .iter()
-            .map(|terms| Lift { crt: Crt::new(terms.coefficients.len()), values: None })
-            .collect();
-        for (lift, terms) in lifts.iter_mut().zip(basis) {
-            lift.crt.push_lanes(&first, &terms.coefficients)?;
-        }
-        for round in 0.. {
-            // A failed reconstruction is slow, so a few end a round, and late rounds skip it.
-            let mut patience = if round < 16 || round % (round / 8) == 0 { 2 } else { 0 };
-            for lift in lifts.iter_mut().filter(|lift| lift.values.is_none()) {
-                if patience > 0 {
-                    self.control.check()?;
-                    lift.values = lift.crt.rationals();
-                    if lift.values.is_some() { lift.crt = Crt::new(0) } else { patience -= 1 }
-                }
-            }
-            let left = lifts.iter().filter(|lift| lift.values.is_none()).count();
-            if left == 0 {
-                break;
-            }
-            self.control
-                .report(|| format!("lifting with {} primes, {left} elements left", 10 + 8 * round));
-            let (lanes, results) =
+        let mut lifts = Lifts::new(basis.iter().map(|image| image.coefficients.len()));
+        let mut known = lifts.push(&first, basis.iter().map(|p| &p.coefficients), self.control)?;
+        while known.is_none() {
+            let (lanes, images) =
                 primes.lucky(|lanes| trace.replay(self.store::<8>(lanes)?, self.control))?;
-            for (lift, result) in
-                lifts.iter_mut().zip(results).filter(|(lift, _)| lift.values.is_none())
-            {
-                self.control.check()?;
-                lift.crt.push_lanes(&lanes, &result.coefficients)?;
-            }
+            known = lifts.push(&lanes, images.into_iter().map(|p| p.coefficients), self.control)?;
         }
-        let join = |(image, lift): (&Packed<Lanes>, Lift)| Packed {
+        let join = |(image, values): (&Packed<Lanes>, Vec<Rational>)| Packed {
             monomials: image.monomials.clone(),
-            coefficients: lift.values.unwrap_or_default().into(),
+            coefficients: values.into(),
         };
-        Ok(basis.iter().zip(lifts).map(join).collect())
+        Ok(basis.iter().zip(known.into_iter().flatten()).map(join).collect())
     }
 
     /// The whole run in exact arithmetic.
@@ -107,10 +83,4 @@ impl Problem<'_> {
         let store = Store::new(Rationals, self.algebra, self.packing, self.inputs)?;
         Ok(Run::new(self.task, store, false, self.control)?.finish()?.0)
     }
-}
-
-/// The coefficients of one element, on their way to Q.
-struct Lift {
-    crt: Crt,
-    values: Option<Vec<Rational>>,
 }

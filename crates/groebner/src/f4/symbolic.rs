@@ -183,7 +183,7 @@ impl<D: Domain> Matrix<D> {
                     shifts.extend_from_slice(&self.shift);
                 }
                 id += 1;
-                if id % 256 == 0 {
+                if id.is_multiple_of(256) {
                     control.check()?;
                 }
             }

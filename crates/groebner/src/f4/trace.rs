@@ -10,14 +10,16 @@ use super::symbolic::Matrix;
 
 type Shape = (Source, Arc<[u32]>);
 
+/// The columns and monomials of a new element.
+type Output = (Arc<[u32]>, Arc<[u64]>);
+
 struct Step {
     width: usize,
     pivots: Vec<Shape>,
     rows: Vec<Shape>,
     /// Whether the rows go to echelon form, or only have their tails reduced.
     echelon: bool,
-    /// The columns and monomials of each new element.
-    outputs: Vec<(Arc<[u32]>, Arc<[u64]>)>,
+    outputs: Vec<Output>,
 }
 
 #[derive(Default)]

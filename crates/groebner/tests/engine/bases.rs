@@ -1,4 +1,3 @@
-use holonome_groebner::field::Interruption;
 use holonome_groebner::galgebra::weyl;
 use holonome_groebner::*;
 use holonome_testkit::{algebras, generator, joined, singular, sl2};
@@ -241,4 +240,13 @@ fn conversions_equal_the_direct_basis() {
         finite.basis(&control()).unwrap().change_order(order, Conversion::Fglm, &control()),
         direct
     );
+}
+
+#[test]
+fn conversions_reach_coefficients_that_need_thousands_of_primes() {
+    let ring = PolyRing::new(Rationals, ["x", "y"]).unwrap();
+    let ideal = Ideal::parse(&ring, ["y^2 - x", "x^2 - 3^9000/7^4000"]).unwrap();
+    let basis = ideal.basis(&control()).unwrap();
+    let lex = basis.change_order(MonomialOrder::Lex, Conversion::Fglm, &control()).unwrap();
+    assert_eq!(lex.elements()[0], lex.ring().parse("y^4 - 3^9000/7^4000").unwrap());
 }

@@ -187,3 +187,11 @@ fn recombine<W, P>(
     factors.push(whole);
     Ok(factors)
 }
+
+/// As its text, which [`PolyRing::parse`](crate::PolyRing::parse) reads.
+#[cfg(feature = "serde")]
+impl serde::Serialize for Factorization {
+    fn serialize<S: serde::Serializer>(&self, out: S) -> std::result::Result<S::Ok, S::Error> {
+        out.collect_str(self)
+    }
+}

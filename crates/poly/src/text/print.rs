@@ -103,3 +103,11 @@ impl<F: Field> fmt::Debug for Polynomial<F> {
         fmt::Display::fmt(self, out)
     }
 }
+
+/// As its text, which [`PolyRing::parse`](crate::PolyRing::parse) reads.
+#[cfg(feature = "serde")]
+impl<F: Field> serde::Serialize for Polynomial<F> {
+    fn serialize<S: serde::Serializer>(&self, out: S) -> std::result::Result<S::Ok, S::Error> {
+        out.collect_str(self)
+    }
+}

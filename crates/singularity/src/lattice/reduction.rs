@@ -12,7 +12,8 @@ use holonome_poly::{Monomial, Polynomial};
 use crate::Jets;
 
 /// The nonzero coefficients of σᵏ·eᵢ, at the place k·μ + i.
-pub(super) type Expansion<F> = Rc<[(usize, <F as Field>::Element)]>;
+pub(super) type Expansion<F> = Rc<[Entry<F>]>;
+type Entry<F> = (usize, <F as Field>::Element);
 
 /// A monomial, and how many powers of σ are wanted of it.
 type Key = (Monomial, usize);
@@ -156,7 +157,7 @@ fn combine<'a, F: Field>(
     field: &F,
     parts: impl Iterator<Item = (&'a Expansion<F>, usize, &'a F::Element)> + Clone,
 ) -> Expansion<F> {
-    let ends = |end: fn(&'a [(usize, F::Element)]) -> Option<&'a (usize, F::Element)>| {
+    let ends = |end: fn(&'a [Entry<F>]) -> Option<&'a Entry<F>>| {
         parts.clone().filter_map(move |part| Some(end(part.0)?.0 + part.1))
     };
     let (Some(start), Some(last)) = (ends(<[_]>::first).min(), ends(<[_]>::last).max()) else {
