@@ -103,7 +103,7 @@ def algorithms(limit: float) -> None:
 
     for name, root in ("cnu6", "-1"), ("ab23", "-5/4"), ("q16-generic", "-4/3"), ("planes-7", "-6/7"):
         f = known[name]["f"]
-        peer = singular("dmod", ring(variables_of(f)), f"int found = checkRoot({f}, -number({root.replace('/', ')/(')}));", "found;", limit)
+        peer = singular("dmod", ring(variables_of(f)), f"int found = checkRoot({f}, -number({root.replace('/', ')/(')}), \"alg2\");", "found;", limit)
         ours = holonome("check-root", f, f"--root={root}")
         agree(name, [known[name]["roots"].get(root, 0), ours.answer["multiplicity"], field(peer) and int(peer.answer[0])])
         show("checkRoot", f"{name} at {root}", peer, ours)

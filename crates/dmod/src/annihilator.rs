@@ -163,7 +163,8 @@ pub fn annihilator(f: &Polynomial, control: &Control) -> Result<GroebnerBasis> {
 /// ```
 /// use holonome_dmod::{Control, PolyRing, Rationals, first_order_annihilators};
 /// let f = PolyRing::new(Rationals, ["x", "y"])?.parse("x^2 + y^3")?;
-/// assert_eq!(first_order_annihilators(&f, &Control::new())?.len(), 2);
+/// let found = first_order_annihilators(&f, &Control::new())?;
+/// assert!(found.iter().any(|p| p.primitive().to_string() == "3*x*dx+2*y*dy-6*s"));
 /// # Ok::<(), holonome_dmod::Error>(())
 /// ```
 pub fn first_order_annihilators(f: &Polynomial, control: &Control) -> Result<Vec<Polynomial>> {

@@ -19,6 +19,7 @@ mod bfunction;
 pub mod family;
 mod grading;
 mod holonomic;
+mod hyperplanes;
 mod malgrange;
 mod operator;
 mod rings;

@@ -1,11 +1,11 @@
 //! Several polynomials at once.
 
-use holonome_core::seeded;
-use holonome_field::{Certainty, Control, Error, Hypothesis, Lanes, Rationals, Result};
-use holonome_groebner::{GroebnerBasis, Ideal, Strategy, lift_polynomials};
+use holonome_field::{Certainty, Control, Error, Hypothesis, Rationals, Result};
+use holonome_groebner::{GroebnerBasis, Ideal, Strategy};
 use holonome_poly::{MonomialOrder, PolyRing, Polynomial};
 
 use crate::annihilator::Elimination;
+use crate::hyperplanes;
 
 /// `s` for one polynomial; `s1`, `s2`, … for more.
 pub(crate) fn exponent_names(count: usize) -> Vec<String> {
@@ -55,14 +55,10 @@ pub fn bernstein_sato_ideal(
 ) -> Result<GroebnerBasis> {
     let (setting, product) = setting(polynomials)?;
     let n = product.ring().variable_count();
-    if control.certainty() == Certainty::Probable {
-        let exponents = PolyRing::new(Rationals, exponent_names(polynomials.len()))?;
-        let found = lift_polynomials(&exponents, polynomials, control, |pair| {
-            principal_generator(polynomials, &product, pair, control)
-        })?;
-        if !found.is_empty() {
-            return Ok(GroebnerBasis::from_reduced(&exponents, found, Certainty::Probable));
-        }
+    if control.certainty() == Certainty::Probable
+        && let Some(found) = hyperplanes::ideal(polynomials, &product, control)?
+    {
+        return Ok(found);
     }
     let annihilator = setting.annihilator(polynomials, control)?;
     let control = &control.stage("Bernstein–Sato ideal");
@@ -83,33 +79,4 @@ pub fn bernstein_sato_ideal(
     )?;
     Ideal::import(&commutative, functions.elements())?
         .eliminate(&(0..n).collect::<Vec<_>>(), control)
-}
-
-/// The generator of the Bernstein–Sato ideal if that is principal, by linear algebra, which is far
-/// faster than elimination. The minimal polynomial on a random line has the degree of the gcd of
-/// the ideal, so an element of that degree generates it.
-fn principal_generator(
-    polynomials: &[Polynomial],
-    product: &Polynomial,
-    pair: Lanes,
-    control: &Control,
-) -> Result<Vec<Polynomial<Lanes>>> {
-    let base = product.ring().commutative_over(pair);
-    let images = polynomials.iter().map(|f| f.faithful_image(pair)).collect::<Result<Vec<_>>>()?;
-    let product = product.map_to(&base)?;
-    let setting = Elimination::new(&base, &product, &exponent_names(images.len()))?;
-    let generators =
-        [setting.annihilator(&images, control)?.into_elements(), vec![product]].concat();
-    let (ring, control) = (&setting.operators, &control.stage("Bernstein–Sato ideal"));
-    let (s, mut random) =
-        (&ring.variables()[2 * base.variable_count()..], seeded::generator(pair.0[0].prime()));
-    let line: Vec<_> = s[1..]
-        .iter()
-        .map(|other| other - &s[0] * ring.integer(random.i64(..)) - ring.integer(random.i64(..)))
-        .collect();
-    let degree = setting
-        .basis(&[&line[..], &generators].concat(), control)?
-        .minimal_polynomial(&s[0], control)?
-        .degree();
-    setting.basis(&generators, control)?.intersect_up_to(s, degree, control)
 }

@@ -100,8 +100,10 @@ impl<F: Field> GroebnerBasis<F> {
         max_degree: u64,
         control: &Control,
     ) -> Result<Vec<Polynomial<F>>> {
+        let exact = || self.search(&self.ring().one(), elements, target, max_degree, control);
         let modular = self.through_primes(elements, target, control, |basis, elements| {
             basis.search(
+                &basis.ring().one(),
                 elements,
                 &target.commutative_over(*basis.ring().field()),
                 max_degree,
@@ -109,12 +111,12 @@ impl<F: Field> GroebnerBasis<F> {
             )
         });
         let Some(found) = modular.transpose()? else {
-            return self.search(elements, target, max_degree, control);
+            return exact();
         };
         if control.certainty() == Certainty::Proved
             && !self.all_vanish(&found, elements, control)?
         {
-            return self.search(elements, target, max_degree, control);
+            return exact();
         }
         Ok(found)
     }
@@ -149,10 +151,14 @@ impl<F: Field> GroebnerBasis<F> {
         Ok(true)
     }
 
+    /// The polynomials in `elements` that take `start` into the ideal.
+    ///
     /// Goes through the monomials of `target` in ascending order, as FGLM does. The normal form
     /// of each comes from that of a smaller one: NF(xᵢ·m) = NF(xᵢ·NF(m)).
-    fn search(
+    #[doc(hidden)]
+    pub fn search(
         &self,
+        start: &Polynomial<F>,
         elements: &[Polynomial<F>],
         target: &PolyRing<F>,
         max_degree: u64,
@@ -170,7 +176,7 @@ impl<F: Field> GroebnerBasis<F> {
             }
             control.check()?;
             let product = origin.map_or_else(
-                || self.ring().one(),
+                || start.clone(),
                 |(variable, parent)| &elements[variable] * &standard[parent].1,
             );
             let form = normalizer.reduce(&product, control)?;

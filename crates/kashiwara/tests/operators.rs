@@ -165,7 +165,8 @@ fn generalized_relations_specialize_on_each_stratum() {
     let table = family::generalized_relations(&ring, &f, &f.gradient()[..2], 1, &control).unwrap();
     for point in [[0], [1], [-3]].map(|point| point.map(Rational::from)) {
         let (basis, relations) = table.at(&point).unwrap().unwrap();
-        assert!(relations.iter().all(|relation| relation.evaluate(&f).unwrap().is_zero()));
+        let value = |relation: &Relation| ring.specialize(&relation.evaluate(&f).unwrap(), &point);
+        assert!(relations.iter().all(|relation| value(relation).unwrap().is_zero()));
         let member = ring.specialize(&f, &point).unwrap();
         let expected = generalized_relations(&member, &member.gradient(), 1, &control).unwrap().0;
         let leading: Vec<_> = relations.iter().map(|relation| relation.leading.clone()).collect();

@@ -114,7 +114,7 @@ pub(crate) fn polynomials(text: &str, expect: Expect) -> Result<Vec<(usize, Stri
             let is_open = OPERATORS.contains(last)
                 || MINUS_SIGNS.contains(last)
                 || ",;$".contains(last)
-                || text[..=before].ends_with("cdot");
+                || text[..place].trim_end().ends_with("cdot");
             let continues =
                 OPERATORS.contains(c) && (c != '\\' || expect == Expect::One) || ",;$".contains(c);
             breaks.extend(

@@ -40,7 +40,8 @@ fn singular_reads_what_we_print() {
         (
             printed(&sl2, "singular"),
             "size(reduce(twostd(ideal(resultInput)), std(resultBasis))); vdim(std(resultBasis));",
-            ["0", "4"],
+            // The simple modules of dimensions 1 and 2 remain.
+            ["0", "5"],
         ),
         (
             printed(&["bfunction", "x^2+y^3"], "singular"),

@@ -118,6 +118,22 @@ fn bernstein_sato_ideals() {
         [cusps.ring().parse(&format!("(s1+1)*(s2+1){product}")).unwrap().monic().unwrap()]
     );
     assert!(compute(&["z", "x^5+y^5+z*x^2*y^3"]).elements().len() == 3);
+    // A proof takes the other route, by elimination.
+    let proving = control().with_certainty(Certainty::Proved);
+    for texts in [
+        &["x^2+y^3", "x"][..],
+        &["x", "y", "x+y"],
+        &["x*y", "x^2"],
+        &["x", "x+1"],
+        &["x^2+y^2"],
+        &["2", "x"],
+    ] {
+        let polynomials: Vec<_> = texts.iter().map(|text| ring.parse(text).unwrap()).collect();
+        assert_eq!(
+            compute(texts).elements(),
+            bernstein_sato_ideal(&polynomials, &proving).unwrap().elements()
+        );
+    }
 }
 
 /// Section 4 of Nabeshima and Tajima.
