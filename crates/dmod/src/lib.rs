@@ -57,3 +57,7 @@ pub use {
     holonome_cgs as cgs, holonome_galgebra as galgebra, holonome_groebner as groebner,
     holonome_poly as poly, holonome_singularity as singularity,
 };
+
+#[cfg(doctest)]
+#[doc = include_str!(concat!("../", env!("CARGO_PKG_README")))]
+struct Readme;

@@ -1,0 +1,24 @@
+//! The libraries' values cross threads. This package is the one that sees them all.
+
+use holonome_dmod::{Control, b_function};
+use holonome_testkit::polynomial;
+
+#[test]
+fn values_are_shared_between_threads() {
+    fn shared<T: Send + Sync>() {}
+    shared::<(Control, holonome_core::Error, holonome_poly::Polynomial)>();
+    shared::<(holonome_groebner::GroebnerBasis, holonome_groebner::ModuleBasis)>();
+    shared::<(holonome_cgs::ConstructibleSet, holonome_cgs::ParametricRing)>();
+    shared::<(holonome_singularity::LocalIdeal, holonome_singularity::CohomologyClass)>();
+    shared::<holonome_cgs::Stratified<holonome_dmod::Outcome<holonome_dmod::BFunction>>>();
+    shared::<(holonome_kashiwara::KashiwaraOperator, holonome_kashiwara::Dependence)>();
+    shared::<(holonome_bifurcation::BifurcationSet, holonome_bifurcation::Tameness)>();
+
+    let (f, control) = (polynomial("x*z^2+y^3"), Control::new());
+    std::thread::scope(|scope| {
+        for run in [(); 3].map(|()| scope.spawn(|| b_function(&f, &control).unwrap())) {
+            let b = run.join().unwrap().to_string();
+            assert_eq!(b, "(s+5/6)*(s+1)*(s+7/6)*(s+4/3)*(s+5/3)");
+        }
+    });
+}
