@@ -14,7 +14,7 @@ use crate::root::multiplicity;
 pub struct Elimination<F: Field> {
     /// Ordered by the ∂t, then as `operators` is.
     pub ring: PolyRing<F>,
-    /// D[s], ordered by the s, then by weighted degree, then by grevlex.
+    /// `D[s]`, ordered by the s, then by weighted degree, then by grevlex.
     pub operators: PolyRing<F>,
     /// Of the variables of `ring`.
     pub weights: Vec<i64>,
