@@ -27,8 +27,8 @@ def compare(title: str, rows: list[dict], limit: float) -> None:
         agree(entry["name"], [entry.get("roots"), *(field(run, "roots") for run in ours), *map(field, peers)])
         peer = best(*peers)
         results.append((entry, peer, in_singular, auto, best(general, initial), certified))
-        row(entry["name"] + " †" * (entry.get("use") == "tuning"), *peers, auto, best(general, initial), certified, f"{max(auto.mib, general.mib):.0f}", ratio(peer, auto))
-    counted = [result for result in results if result[1] and result[1].finished and result[0].get("use") != "tuning"]
+        row(entry["name"], *peers, auto, best(general, initial), certified, f"{max(auto.mib, general.mib):.0f}", ratio(peer, auto))
+    counted = [result for result in results if result[1] and result[1].finished ]
     for label, place in ("`auto`", 3), ("The general engine", 4), ("`--certify`", 5):
         summary(f"{label} against the best peer", [(result[1], result[place]) for result in counted])
     summary("`auto` against the best peer, quick rows included", [(result[1], result[3]) for result in counted], 0.001)
@@ -40,7 +40,8 @@ def reference(limit: float) -> None:
 
 
 def further(limit: float) -> None:
-    compare("Global b-functions: further inputs († was used in tuning, and is left out of the means)", rows_of("benches/inputs/further.json"), limit)
+    held_out = [entry for entry in rows_of("benches/inputs/further.json") if entry["use"] == "held-out"]
+    compare("Global b-functions: inputs that were not used in tuning", held_out, limit)
 
 
 def routes(limit: float) -> None:
@@ -66,7 +67,7 @@ def growth(limit: float) -> None:
         agree(f, [auto.answer["degree"], p * (p - 1) + 1])
         row(p, p * (p - 1), auto, f"{auto.mib:.0f}", general, general and f"{general.mib:.0f}")
     heading("Growth along (xz+y)(x^k−y^k)", "k", "auto", "MiB")
-    for k in range(4, 13, 2):
+    for k in range(4, 17, 2):
         f = f"(x*z+y)*(x^{k}-y^{k})"
         auto = holonome("bfunction", f, limit=limit * 3)
         agree(f, [field(auto, "roots"), field(holonome("bfunction", f, "--seed", "1", limit=limit * 3, threads=2), "roots")])
@@ -75,7 +76,7 @@ def growth(limit: float) -> None:
 
 def threads(limit: float) -> None:
     heading("Wall time on one thread and on two", "input", "one", "two", "gain")
-    inputs = ["(x*z+y)*(x^10-y^10)", "x*y*z*w*(x+y+z)*(y+z+w)", "x*y*z*(x-y)*(x+y)*(x-z)*(x+z)*(y-z)*(y+z)", "(x*z+y)*(x^4+y^5+x*y^4)"]
+    inputs = ["(x*z+y)*(x^14-y^14)", "(x*z+y)*(x^4+y^5+x*y^4)", "(x*z+y)*(x^5+y^6+x*y^5)", "x*y*z*w*(x+y+z)*(y+z+w)*(x+w)"]
     for f in inputs:
         one, two = (holonome("bfunction", f, threads=count) for count in (1, 2))
         agree(f, [field(one, "roots"), field(two, "roots")])

@@ -6,6 +6,7 @@ use holonome_groebner::{GroebnerBasis, HilbertSeries, Ideal, Strategy};
 use holonome_poly::{Monomial, MonomialOrder, PolyRing, Polynomial};
 
 use crate::grading::Grading;
+use crate::orders::WeylOrder;
 use crate::rings::{operator_ring, require_function, with_exponents};
 use crate::root::multiplicity;
 
@@ -14,7 +15,7 @@ use crate::root::multiplicity;
 pub struct Elimination<F: Field> {
     /// Ordered by the ∂t, then as `operators` is.
     pub ring: PolyRing<F>,
-    /// `D[s]`, ordered by the s, then by weighted degree, then by grevlex.
+    /// `D[s]`, ordered by the s, then by an order that suits the polynomials.
     pub operators: PolyRing<F>,
     /// Of the variables of `ring`.
     pub weights: Vec<i64>,
@@ -27,10 +28,18 @@ impl<F: Field> Elimination<F> {
     /// For polynomials in the variables of `base` with this `product`, in whose ring more
     /// variables may follow as parameters.
     pub fn new(base: &PolyRing<F>, product: &Polynomial<F>, exponents: &[String]) -> Result<Self> {
+        Self::ordered(base, product, exponents, WeylOrder::Weighted)
+    }
+
+    fn ordered(
+        base: &PolyRing<F>,
+        product: &Polynomial<F>,
+        exponents: &[String],
+        order: WeylOrder,
+    ) -> Result<Self> {
         let (n, count, field) = (base.variable_count(), exponents.len(), base.field());
         let grading = Grading::of(product, n);
-        let weyl_block =
-            ((0..2 * n).collect::<Vec<_>>(), MonomialOrder::GrevLex.weighted(grading.weyl()));
+        let weyl_block = order.block(product, &grading);
         let block = |first: usize, step: usize| {
             ((0..count).map(|j| first + step * j).collect(), MonomialOrder::GrevLex)
         };
@@ -72,6 +81,19 @@ impl<F: Field> Elimination<F> {
         Self::new(f.ring(), f, &["s".into()])
     }
 
+    /// The first result of `work` on the setting and Ann f^s, as the orders race. The result must
+    /// not depend on the order.
+    pub(crate) fn in_fastest_order<T: Send>(
+        f: &Polynomial<F>,
+        control: &Control,
+        work: impl Fn(&Self, GroebnerBasis<F>, &Control) -> Result<T> + Sync,
+    ) -> Result<T> {
+        control.race(WeylOrder::ALL.len(), |number, control| {
+            let setting = Self::ordered(f.ring(), f, &["s".into()], WeylOrder::ALL[number])?;
+            work(&setting, setting.annihilator(std::slice::from_ref(f), control)?, control)
+        })
+    }
+
     /// The indices of the ∂t.
     pub fn shifts(&self) -> Vec<usize> {
         (2 * self.n + 1..self.ring.variable_count()).step_by(2).collect()
@@ -94,12 +116,12 @@ impl<F: Field> Elimination<F> {
         Ok(generators)
     }
 
-    /// Two ways of selecting pairs, either of which can be many times faster: by sugar, and
-    /// homogeneously. The generators are a basis with leading terms ∂ᵢ and s for another order,
+    /// Two ways of selecting pairs, either of which can be many times faster: homogeneously, and
+    /// by sugar. The generators are a basis with leading terms ∂ᵢ and s for another order,
     /// so the homogeneous run knows its Hilbert series.
-    pub(crate) fn strategy(&self, number: usize) -> Strategy {
+    fn strategy(&self, number: usize) -> Strategy {
         let strategy = Strategy::new().grading(self.weights.clone()).eliminating(self.shifts());
-        if number == 0 {
+        if number == 1 {
             return strategy.homogenize(false);
         }
         let leads = (self.n..2 * self.n).chain(self.shifts().into_iter().map(|dt| dt - 1));
@@ -114,15 +136,14 @@ impl<F: Field> Elimination<F> {
         polynomials: &[Polynomial<F>],
         control: &Control,
     ) -> Result<GroebnerBasis<F>> {
-        let ideal = Ideal::new(&self.ring, self.generators(&self.ring, polynomials)?)?;
-        let basis = control.stage("annihilator").race(2, |number, control| {
-            // The operators of first order help on some inputs, so one contestant starts with them.
-            let seeds = match polynomials {
-                [f] if number == 0 => first_order(f, &self.operators, control)?,
-                _ => Vec::new(),
-            };
-            ideal.with(self.ring.import_all(&seeds)?)?.basis_with(&self.strategy(number), control)
-        })?;
+        let control = &control.stage("annihilator");
+        let mut generators = self.generators(&self.ring, polynomials)?;
+        if let [f] = polynomials {
+            generators.extend(self.ring.import_all(&first_order(f, &self.operators, control)?)?);
+        }
+        let ideal = Ideal::new(&self.ring, generators)?;
+        let basis =
+            control.race(2, |number, control| ideal.basis_with(&self.strategy(number), control))?;
         Ok(GroebnerBasis::from_reduced(
             &self.operators,
             self.operators.import_all(basis.elements())?,

@@ -22,6 +22,7 @@ mod holonomic;
 mod hyperplanes;
 mod malgrange;
 mod operator;
+mod orders;
 mod rings;
 mod root;
 mod routes;

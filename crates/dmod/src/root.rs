@@ -138,16 +138,10 @@ pub fn check_root(
     control: &Control,
 ) -> Result<RootModule> {
     require_function(f)?;
-    let setting = Elimination::single(f)?;
-    let annihilator = setting.annihilator(std::slice::from_ref(f), control)?;
-    module(
-        &setting,
-        &annihilator,
-        f,
-        (root, multiplicity(&setting, &annihilator, f, root, form, control)?),
-        form,
-        control,
-    )
+    Elimination::in_fastest_order(f, control, |setting, annihilator, control| {
+        let count = multiplicity(setting, &annihilator, f, root, form, control)?;
+        module(setting, &annihilator, f, (root, count), form, control)
+    })
 }
 
 /// Every root with its module and support, greatest first: the comprehensive Gröbner system of

@@ -48,28 +48,28 @@ fn polynomial<F: Field>(
     method: Method,
     control: &Control,
 ) -> Result<Univariate<F>> {
-    let minimal = |basis: GroebnerBasis<F>, element: Polynomial<F>| {
+    let minimal = |basis: GroebnerBasis<F>, element: Polynomial<F>, control: &Control| {
         basis.minimal_polynomial(&element, &control.stage("minimal polynomial"))
     };
     if method == Method::Initial {
         let (basis, element) = malgrange::initial(f, control)?;
-        return minimal(basis, element);
+        return minimal(basis, element, control);
     }
-    let (setting, n) = (Elimination::single(f)?, f.ring().variable_count());
-    let generators = if method == Method::Annihilator {
-        [
-            setting.annihilator(std::slice::from_ref(f), control)?.into_elements(),
-            multiples(f, n, Form::Reduced),
-        ]
-        .concat()
-    } else {
-        malgrange::oaku(f, &setting, control)?
-    };
+    let n = f.ring().variable_count();
+    if method == Method::Annihilator {
+        return Elimination::in_fastest_order(f, control, |setting, annihilator, control| {
+            let generators = [annihilator.into_elements(), multiples(f, n, Form::Reduced)].concat();
+            let basis = setting.basis(&generators, &control.stage("basis in D[s]"))?;
+            minimal(basis, setting.operators.variable(2 * n), control)
+        });
+    }
+    let setting = Elimination::single(f)?;
+    let generators = malgrange::oaku(f, &setting, control)?;
     let basis = setting.basis(&generators, &control.stage("basis in D[s]"))?;
     if method == Method::OakuElimination {
         eliminate_twice(&setting, &basis, n, control)
     } else {
-        minimal(basis, setting.operators.variable(2 * n))
+        minimal(basis, setting.operators.variable(2 * n), control)
     }
 }
 

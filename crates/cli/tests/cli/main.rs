@@ -15,7 +15,7 @@ use serde_json::Value;
 
 const PROGRAM: &str = env!("CARGO_BIN_EXE_holonome");
 /// Takes about a minute.
-const SLOW: &str = "(x*z+y)*(x^4+y^5+x*y^4)";
+const SLOW: &str = "(x*z+y)*(x^8+y^9+x*y^8)";
 
 fn piped(arguments: &[&str], input: &[u8]) -> Output {
     let mut child = Command::new(PROGRAM)

@@ -8,7 +8,7 @@ use crate::{by, control, number};
 
 #[test]
 fn every_reference_row() {
-    for row in fixture("global").iter().filter(|row| row["name"] != "line-reiffen-4-5") {
+    for row in fixture("global") {
         for method in [Method::Auto, Method::Annihilator] {
             assert_eq!(
                 by(method, &polynomial(text(&row["f"]))),

@@ -1,0 +1,47 @@
+//! Monomial orders on the Weyl algebra for work with f^s. The choice changes the time by factors
+//! of hundreds, in either direction, and we know no rule that tells which way.
+
+use holonome_field::Field;
+use holonome_poly::{MonomialOrder, Polynomial};
+
+use crate::grading::Grading;
+
+/// Both orders put the derivations before the variables, and a variable early if f has a low
+/// degree in it.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum WeylOrder {
+    /// By weighted degree, then lexicographic: best for most inputs.
+    Weighted,
+    /// Often best where f is of low degree in one variable and far from homogeneous.
+    Lexicographic,
+}
+
+impl WeylOrder {
+    pub(crate) const ALL: [Self; 2] = [Self::Weighted, Self::Lexicographic];
+
+    /// The block of the variables and derivations, for `f` with this `grading`.
+    pub(crate) fn block<F: Field>(
+        self,
+        f: &Polynomial<F>,
+        grading: &Grading,
+    ) -> (Vec<usize>, MonomialOrder) {
+        let n = grading.variables.len();
+        let mut variables: Vec<usize> = (0..n).collect();
+        variables.sort_by_cached_key(|&v| {
+            let exponents = f.terms().iter().map(|term| u64::from(term.0[v]));
+            (exponents.clone().max(), exponents.sum::<u64>())
+        });
+        if let (Self::Lexicographic, [_, others @ ..]) = (self, &mut variables[..]) {
+            others.reverse();
+        }
+        let block: Vec<usize> = variables.iter().map(|v| n + v).chain(variables.clone()).collect();
+        let weights = grading.weyl();
+        let order = match self {
+            Self::Weighted => {
+                MonomialOrder::Lex.weighted(block.iter().map(|&v| weights[v]).collect())
+            }
+            Self::Lexicographic => MonomialOrder::Lex,
+        };
+        (block, order)
+    }
+}
