@@ -155,7 +155,7 @@ def stratum_at(answer: dict, point: dict[str, str]) -> dict:
 
 def monic(text: str) -> list[str]:
     """A polynomial or operator, multiplied out and scaled, with all its names commuting."""
-    return json.loads(execute([HOLONOME, "groebner", "--json", "--file", "-"], None, text).answer)["basis"]
+    return json.loads(execute([HOLONOME, "groebner", "--json", "--vars", ",".join(variables_of(text)), "--file", "-"], None, text).answer)["basis"]
 
 
 def fingerprint(basis: Sequence[str], p: int = 0) -> set[frozenset]:
