@@ -178,7 +178,20 @@ impl<'a, D: Domain> Solver<'a, D> {
         rows: &[Row<D>],
         limit: usize,
     ) -> Result<(Vec<Row<D>>, Vec<usize>)> {
-        let pool = self.pool(pivots, rows.len());
+        // From inside the pool, a wave of rows never waits for a sleeping thread to wake.
+        match self.pool(pivots, rows.len()) {
+            Some(pool) => pool.install(|| self.echelon_on(Some(pool), pivots, rows, limit)),
+            None => self.echelon_on(None, pivots, rows, limit),
+        }
+    }
+
+    fn echelon_on(
+        &self,
+        pool: Option<&rayon::ThreadPool>,
+        pivots: &mut [Option<Row<D>>],
+        rows: &[Row<D>],
+        limit: usize,
+    ) -> Result<(Vec<Row<D>>, Vec<usize>)> {
         let wave = D::BLOCK * pool.map_or(1, |pool| 2 * pool.current_num_threads());
         let tests = self.domain.tests_needed().filter(|_| self.may_guess).unwrap_or(rows.len());
         let mut random = seeded::generator((

@@ -1,6 +1,10 @@
 //! Bases over Q: learn modulo two primes, replay modulo eight at a time, reconstruct.
 
+use std::collections::VecDeque;
+use std::time::{Duration, Instant};
+
 use holonome_field::{Control, Error, Field, Lanes, Primes, Rational, Rationals, Result};
+use rayon::prelude::*;
 
 use super::packing::Packing;
 use super::store::{Algebra, Packed, Store};
@@ -11,6 +15,15 @@ use crate::task::Task;
 
 /// A run that no fresh primes can replay was itself unlucky, and is learnt again this often.
 const RELEARNINGS: usize = 3;
+
+/// Once a lift has taken this long, several replays run side by side.
+const PARALLEL_AFTER: Duration = Duration::from_millis(10);
+
+/// Each replay holds a whole basis, so further threads share the rows of these.
+const MOST_REPLAYS: usize = 4;
+
+/// The results of a run modulo eight primes.
+type Replay = (Lanes<8>, Vec<Packed<Lanes<8>>>);
 
 pub(super) struct Problem<'a> {
     pub(super) task: &'a Task,
@@ -66,9 +79,17 @@ impl Problem<'_> {
     ) -> Result<Vec<Packed<Rationals>>> {
         let mut lifts = Lifts::new(basis.iter().map(|image| image.coefficients.len()));
         let mut known = lifts.push(&first, basis.iter().map(|p| &p.coefficients), self.control)?;
+        let (started, mut ready) = (Instant::now(), VecDeque::new());
         while known.is_none() {
-            let (lanes, images) =
-                primes.lucky(|lanes| trace.replay(self.store::<8>(lanes)?, self.control))?;
+            if ready.is_empty() && started.elapsed() > PARALLEL_AFTER {
+                ready = self.replays_side_by_side(trace, primes)?;
+            }
+            let (lanes, images) = match ready.pop_front() {
+                Some(replay) => replay,
+                None => {
+                    primes.lucky(|lanes| trace.replay(self.store::<8>(lanes)?, self.control))?
+                }
+            };
             known = lifts.push(&lanes, images.into_iter().map(|p| p.coefficients), self.control)?;
         }
         let join = |(image, values): (&Packed<Lanes>, Vec<Rational>)| Packed {
@@ -76,6 +97,21 @@ impl Problem<'_> {
             coefficients: values.into(),
         };
         Ok(basis.iter().zip(known.into_iter().flatten()).map(join).collect())
+    }
+
+    /// Leaves out the replays whose primes were unlucky. Empty if there is only one thread.
+    fn replays_side_by_side(&self, trace: &Trace, primes: &mut Primes) -> Result<VecDeque<Replay>> {
+        let Some(pool) = self.control.pool() else { return Ok(VecDeque::new()) };
+        let drawn: Vec<Lanes<8>> =
+            (0..pool.current_num_threads().min(MOST_REPLAYS)).map(|_| primes.draw()).collect();
+        let replay = |lanes| Ok((lanes, trace.replay(self.store(lanes)?, self.control)?));
+        pool.install(|| {
+            drawn
+                .into_par_iter()
+                .map(replay)
+                .filter(|outcome| !matches!(outcome, Err(Error::NotInvertible)))
+                .collect()
+        })
     }
 
     /// The whole run in exact arithmetic.
