@@ -176,6 +176,22 @@ fn factors_multiply_back_and_match_singular() {
 }
 
 #[test]
+fn gcds_in_many_variables() {
+    let (ring, control) =
+        (ring(&["a", "b", "c", "d", "e", "f", "g", "h", "k", "l"]), Control::new());
+    let mut random = generator(7);
+    for round in 0..20 {
+        let [shared, small, cofactor] =
+            [12, 2, 8].map(|terms| random_polynomial(&ring, terms, 0..=9, &mut random));
+        let huge = ring.parse(&format!("a*b-7^{}*c+1", 5 * round)).unwrap();
+        let gcd = shared * small * huge;
+        // u·v + 1 has no factor in common with u.
+        let other = &cofactor * random_polynomial(&ring, 3, 1..=4, &mut random) + ring.one();
+        assert_eq!((&gcd * cofactor).gcd(&(&gcd * other), &control).unwrap(), gcd.primitive());
+    }
+}
+
+#[test]
 fn hard_cases_of_factoring() {
     let swinnerton_dyer = "x^16-136*x^14+6476*x^12-141912*x^10+1513334*x^8-7453176*x^6+13950764*x^4-5596840*x^2+46225";
     for (text, count) in [

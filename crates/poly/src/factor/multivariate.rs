@@ -83,13 +83,7 @@ fn lift(
 ) -> Result<Option<Polynomial>> {
     let ring = f.ring();
     let x = ring.variable(main);
-    let degree = f.degree_in(main);
-    let lead = ring.sum_of(
-        f.terms()
-            .iter()
-            .filter(|term| term.0[main] == degree)
-            .map(|(m, c)| (m.with(main, 0), c.clone())),
-    );
+    let lead = f.leading_in(main);
     // Both factors of lead·f can be given the leading coefficient `lead`, which fixes them.
     let target = &lead * f;
     let left_image = image.monic()?.scale(&lead.constant_term());

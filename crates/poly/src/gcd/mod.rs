@@ -1,10 +1,16 @@
 //! Greatest common divisors over Q, by evaluation at huge integers (Char, Geddes and Gonnet's
-//! heuristic gcd, repeated until trial division confirms it).
+//! heuristic gcd), or by sparse interpolation where those would be too long. Trial division
+//! confirms either.
+
+mod sparse;
 
 use holonome_core::seeded;
 use holonome_field::{Control, Field, Integer, Primes, Rational, Result};
 
 use crate::{Monomial, Polynomial, Univariate};
+
+/// Evaluation is the faster way while its integers have at most this many bits.
+const EVALUATION_BITS: u64 = 1 << 15;
 
 impl Polynomial {
     /// The greatest common divisor, [`primitive`](Self::primitive); 0 if both are 0.
@@ -39,6 +45,13 @@ impl Polynomial {
     /// The gcd of the coefficients as a polynomial in `variable`.
     pub(crate) fn content_in(&self, variable: usize, control: &Control) -> Result<Self> {
         gcd_of_coefficients(&[self], variable, control)
+    }
+
+    /// The leading coefficient as a polynomial in `variable`.
+    pub(crate) fn leading_in(&self, variable: usize) -> Self {
+        let degree = self.degree_in(variable);
+        let top = self.terms().iter().filter(|term| term.0[variable] == degree);
+        self.ring().sum_of(top.map(|(m, c)| (m.with(variable, 0), c.clone())))
     }
 
     /// The polynomial in `variable` that remains when the others take the values of `point`.
@@ -98,7 +111,24 @@ fn primitive_gcd(a: &Polynomial, b: &Polynomial, control: &Control) -> Result<Po
             return gcd_of_coefficients(&[a, b], variable, control);
         }
     }
-    Ok(integer_gcd(a, b, control)?.primitive())
+    let support = a.support();
+    if let Some(&variable) = b.support().iter().find(|v| !support.contains(v)) {
+        return gcd_of_coefficients(&[a, b], variable, control);
+    }
+    let degree = |v: usize| a.degree_in(v).max(b.degree_in(v));
+    let bits = support
+        .iter()
+        .fold(height(a, b).bits() + 5, |bits, &v| bits.saturating_mul(u64::from(degree(v)) + 1));
+    match support.iter().copied().max_by_key(|&v| degree(v)) {
+        Some(main) if support.len() > 2 && bits > EVALUATION_BITS => {
+            sparse::gcd(a, b, main, control)
+        }
+        _ => Ok(integer_gcd(a, b, control)?.primitive()),
+    }
+}
+
+fn height(a: &Polynomial, b: &Polynomial) -> Integer {
+    a.terms().iter().chain(b.terms()).map(|term| term.1.numerator().abs()).max().unwrap_or_default()
 }
 
 /// The gcd in Z[x] of nonzero polynomials with integer coefficients.
@@ -109,14 +139,7 @@ fn integer_gcd(a: &Polynomial, b: &Polynomial, control: &Control) -> Result<Poly
         return Ok(ring.constant(content));
     };
     let (a, b) = (a.primitive(), b.primitive());
-    let height = a
-        .terms()
-        .iter()
-        .chain(b.terms())
-        .map(|term| term.1.numerator().abs())
-        .max()
-        .unwrap_or_default();
-    let mut base = height * Integer::from(2) + Integer::from(29);
+    let mut base = height(&a, &b) * Integer::from(2) + Integer::from(29);
     loop {
         control.check()?;
         let at_base = |p: &Polynomial| p.substitute(variable, &ring.constant(base.clone().into()));

@@ -1,0 +1,235 @@
+//! The gcd in many variables by Zippel's sparse interpolation. Its cost follows the number of
+//! terms, where evaluation at huge integers follows the product of the degrees.
+
+use holonome_core::seeded::{self, Rng};
+use holonome_field::{Control, Crt, Error, Field, PrimeField, Primes, Rational, Result};
+
+use crate::{Monomial, Polynomial, Univariate};
+
+/// Coefficients this much shorter than the modulus are worth a trial division.
+const SPARE_BITS: u64 = 12;
+
+/// The gcd of primitive polynomials in the same variables, of which `main` is one.
+pub(super) fn gcd(
+    a: &Polynomial,
+    b: &Polynomial,
+    main: usize,
+    control: &Control,
+) -> Result<Polynomial> {
+    let (left, right) = (a.content_in(main, control)?, b.content_in(main, control)?);
+    let (a, b) = (a.cofactor(&left)?, b.cofactor(&right)?);
+    let leads = [a.leading_in(main), b.leading_in(main)];
+    let content = Rational::content(leads.iter().flat_map(Polynomial::terms).map(|term| &term.1));
+    let lead = leads[0].gcd(&leads[1], control)?.scale(&content);
+    let problem = Problem { parts: [&a, &b, &lead], main, control };
+    let (mut primes, mut most_primes) =
+        (Primes::new((&a, &b), control), 4 + super::height(&a, &b).bits() / 16);
+    loop {
+        match problem.attempt(&mut primes, most_primes) {
+            Err(Error::NotInvertible) => most_primes = most_primes.saturating_mul(2),
+            found => return Ok((found? * left.gcd(&right, control)?).primitive()),
+        }
+    }
+}
+
+/// What is interpolated is the multiple of the gcd whose leading coefficient in `main` is known.
+/// Bad luck with a prime or a point ends in [`Error::NotInvertible`].
+struct Problem<'a> {
+    /// Two polynomials without content in `main`, and the gcd of their leading coefficients.
+    parts: [&'a Polynomial; 3],
+    main: usize,
+    control: &'a Control,
+}
+
+impl Problem<'_> {
+    /// No image has a lower degree in `main` than the gcd, so a common divisor of the degree of
+    /// an image is the gcd.
+    fn attempt(&self, primes: &mut Primes, most_primes: u64) -> Result<Polynomial> {
+        let [a, b, _] = self.parts;
+        let mut fresh = || Image::new(self, primes.draw::<1>().0[0].field());
+        let mut first = fresh()?;
+        let (monomials, residues) = first.terms()?;
+        let mut crt = Crt::new(monomials.len());
+        crt.push(first.field.characteristic(), &residues)?;
+        for _ in 0..most_primes {
+            let coefficients = crt.integers();
+            if coefficients.iter().all(|c| c.bits() + SPARE_BITS < crt.modulus().bits()) {
+                let multiple = a.ring().sum_of(
+                    monomials.iter().cloned().zip(coefficients.into_iter().map(Rational::from)),
+                );
+                let found = multiple.cofactor(&multiple.content_in(self.main, self.control)?)?;
+                if found.degree_in(self.main) as usize == first.degree
+                    && a.div_exact(&found)?.is_some()
+                    && b.div_exact(&found)?.is_some()
+                {
+                    return Ok(found);
+                }
+            }
+            let mut next = fresh()?;
+            let residues = next.coefficients(&monomials, self.others().len())?;
+            crt.push(next.field.characteristic(), &residues)?;
+        }
+        Err(Error::NotInvertible)
+    }
+
+    /// The other variables, in the order in which they are interpolated.
+    fn others(&self) -> Vec<usize> {
+        self.parts[0].support().into_iter().filter(|&v| v != self.main).collect()
+    }
+}
+
+/// The problem modulo one prime.
+struct Image<'a> {
+    problem: &'a Problem<'a>,
+    field: PrimeField,
+    random: Rng,
+    /// The values of the variables that are not yet interpolated.
+    point: Vec<u64>,
+    /// Of the gcd at the first point, in the main variable.
+    degree: usize,
+}
+
+impl<'a> Image<'a> {
+    fn new(problem: &'a Problem<'a>, field: PrimeField) -> Result<Self> {
+        let mut random = seeded::generator(field);
+        let variables = problem.parts[0].ring().names().iter();
+        let point = variables.map(|_| random.u64(1..field.characteristic())).collect();
+        let mut image = Image { problem, field, random, point, degree: 0 };
+        image.degree = image.along(&vec![1; image.point.len()], 1)?[0].degree();
+        Ok(image)
+    }
+
+    fn draw(&mut self) -> u64 {
+        self.random.u64(1..self.field.characteristic())
+    }
+
+    fn value(&self, monomial: &Monomial, point: &[u64]) -> u64 {
+        let others = monomial.support().filter(|&v| v != self.problem.main);
+        others.fold(1, |value, v| {
+            self.field.mul(&value, &self.field.pow(&point[v], monomial[v].into()))
+        })
+    }
+
+    /// The scaled gcds at the points `point·ratioⁱ`, for i below `count`.
+    fn along(&self, ratio: &[u64], count: usize) -> Result<Vec<Univariate<PrimeField>>> {
+        let (field, main) = (self.field, self.problem.main);
+        let restrictions = |p: &Polynomial| {
+            let mut all = vec![vec![0; p.degree_in(main) as usize + 1]; count];
+            for (monomial, coefficient) in p.terms() {
+                self.problem.control.check()?;
+                let mut value =
+                    field.mul(&field.rational(coefficient)?, &self.value(monomial, &self.point));
+                let step = self.value(monomial, ratio);
+                for restriction in &mut all {
+                    let sum = &mut restriction[monomial[main] as usize];
+                    (*sum, value) = (field.add(sum, &value), field.mul(&value, &step));
+                }
+            }
+            if all.iter().any(|restriction| restriction.last() == Some(&0)) {
+                return Err(Error::NotInvertible);
+            }
+            Ok(all.into_iter().map(move |restriction| Univariate::new(field, restriction)))
+        };
+        let [a, b, lead] = self.problem.parts.map(restrictions);
+        a?.zip(b?).zip(lead?).map(|((a, b), lead)| Ok(a.gcd(&b)?.monic()?.mul(&lead))).collect()
+    }
+
+    /// The coefficients of `monomials`, which are sorted by their degree in the main variable and
+    /// have only the first `known` of the others. Those coordinates of the point are redrawn.
+    fn coefficients(&mut self, monomials: &[Monomial], known: usize) -> Result<Vec<u64>> {
+        let (field, main) = (self.field, self.problem.main);
+        let mut ratio = vec![1; self.point.len()];
+        for &v in &self.problem.others()[..known] {
+            ratio[v] = self.draw();
+            self.point[v] = ratio[v];
+        }
+        let groups = || monomials.chunk_by(|m, n| m[main] == n[main]);
+        let images = self.along(&ratio, groups().map(<[_]>::len).max().unwrap_or(0))?;
+        if images.iter().any(|image| image.degree() != self.degree) {
+            return Err(Error::NotInvertible);
+        }
+        let mut found = Vec::new();
+        for group in groups() {
+            let nodes: Vec<u64> = group.iter().map(|m| self.value(m, &ratio)).collect();
+            let sums = images
+                .iter()
+                .map(|image| image.coefficients().get(group[0][main] as usize).copied());
+            let sums: Vec<u64> = sums.collect::<Option<_>>().ok_or(Error::NotInvertible)?;
+            found.extend(weights_of_power_sums(field, &nodes, &sums, self.problem.control)?);
+        }
+        Ok(found)
+    }
+
+    /// All monomials and coefficients. A term that vanishes at the point is taken to be absent.
+    fn terms(&mut self) -> Result<(Vec<Monomial>, Vec<u64>)> {
+        let one = Monomial::one(self.point.len());
+        let mut monomials: Vec<Monomial> =
+            (0..=self.degree as u32).map(|e| one.with(self.problem.main, e)).collect();
+        let mut residues = self.coefficients(&monomials, 0)?;
+        for (known, variable) in self.problem.others().into_iter().enumerate() {
+            let interpolants = self.interpolate(&monomials, residues, known, variable)?;
+            let terms = monomials.iter().zip(&interpolants).flat_map(|(monomial, p)| {
+                (0..).map(|e| monomial.with(variable, e)).zip(p.coefficients().iter().copied())
+            });
+            (monomials, residues) = terms.filter(|term| term.1 != 0).unzip();
+        }
+        Ok((monomials, residues))
+    }
+
+    /// Newton's interpolation of each coefficient in `variable`, from the `residues` at the
+    /// point, until a new value changes nothing.
+    fn interpolate(
+        &mut self,
+        monomials: &[Monomial],
+        residues: Vec<u64>,
+        known: usize,
+        variable: usize,
+    ) -> Result<Vec<Univariate<PrimeField>>> {
+        let field = self.field;
+        let mut interpolants: Vec<_> =
+            residues.into_iter().map(|residue| Univariate::new(field, vec![residue])).collect();
+        let mut vanishing = Univariate::new(field, vec![1]);
+        let [a, _, lead] = self.problem.parts;
+        for _ in 0..=a.degree_in(variable) + lead.degree_in(variable) {
+            vanishing = vanishing.mul(&linear(field, self.point[variable]));
+            let node = self.draw();
+            self.point[variable] = node;
+            let (scale, mut is_settled) = (field.inv(&vanishing.evaluate(&node))?, true);
+            for (p, value) in interpolants.iter_mut().zip(self.coefficients(monomials, known)?) {
+                let excess = field.sub(&p.evaluate(&node), &value);
+                *p = p.sub(&vanishing.scale(&field.mul(&excess, &scale)));
+                is_settled &= excess == 0;
+            }
+            if is_settled {
+                return Ok(interpolants);
+            }
+        }
+        Err(Error::NotInvertible)
+    }
+}
+
+fn linear(field: PrimeField, root: u64) -> Univariate<PrimeField> {
+    Univariate::new(field, vec![field.neg(&root), 1])
+}
+
+/// The cⱼ with Σ cⱼ·nodesⱼ^(i+1) = sumsᵢ: a transposed Vandermonde system.
+fn weights_of_power_sums(
+    field: PrimeField,
+    nodes: &[u64],
+    sums: &[u64],
+    control: &Control,
+) -> Result<Vec<u64>> {
+    let mut whole = Univariate::new(field, vec![1]);
+    for &node in nodes {
+        control.check()?;
+        whole = whole.mul(&linear(field, node));
+    }
+    let weight = |&node: &u64| {
+        control.check()?;
+        let others = whole.div_rem(&linear(field, node))?.0;
+        let mut sum = 0;
+        others.coefficients().iter().zip(sums).for_each(|(q, y)| field.add_mul(&mut sum, q, y));
+        field.div(&sum, &field.mul(&others.evaluate(&node), &node))
+    };
+    nodes.iter().map(weight).collect()
+}
