@@ -37,8 +37,8 @@ def ratio(peer: Optional[Run], ours: Run) -> Optional[str]:
 
 
 def summary(label: str, pairs: Iterable[tuple[Optional[Run], Run]], threshold: float = THRESHOLD) -> None:
-    """The geometric mean of peer / ours. A stopped run counts with the time that it had."""
-    ratios = [peer.seconds / ours.seconds for peer, ours in pairs if peer and peer.seconds >= threshold]
+    """The geometric mean of peer / ours. A stopped run counts with the time that it had, unless both were stopped."""
+    ratios = [peer.seconds / ours.seconds for peer, ours in pairs if peer and peer.seconds >= threshold and (peer.finished or ours.finished)]
     if ratios:
         mean = math.exp(sum(map(math.log, ratios)) / len(ratios))
         print(f"\n{label}: **{mean:.3g}×** in geometric mean over {len(ratios)} rows; the least is {min(ratios):.3g}×.")
