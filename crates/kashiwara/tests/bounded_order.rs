@@ -34,7 +34,6 @@ fn reference_rows() {
 }
 
 #[test]
-#[ignore = "slow without --release"]
 fn the_row_that_no_peer_finishes() {
     confirm("line-reiffen-4-5", 2);
 }
