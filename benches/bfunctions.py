@@ -28,7 +28,7 @@ def compare(title: str, rows: list[dict], limit: float) -> None:
         peer = best(*peers)
         results.append((entry, peer, in_singular, auto, best(general, initial), certified))
         row(entry["name"], *peers, auto, best(general, initial), certified, f"{max(auto.mib, general.mib):.0f}", ratio(peer, auto))
-    counted = [result for result in results if result[1] and result[1].finished ]
+    counted = [result for result in results if result[1] and result[1].finished]
     for label, place in ("`auto`", 3), ("The general engine", 4), ("`--certify`", 5):
         summary(f"{label} against the best peer", [(result[1], result[place]) for result in counted])
     summary("`auto` against the best peer, quick rows included", [(result[1], result[3]) for result in counted], 0.001)

@@ -6,13 +6,14 @@ use holonome_poly::{MonomialOrder, Polynomial};
 
 use crate::grading::Grading;
 
-/// Both orders put the derivations before the variables, and a variable early if f has a low
-/// degree in it.
+/// Both orders put the derivations before the variables, and begin with the variable in which f
+/// has the lowest degree.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum WeylOrder {
-    /// By weighted degree, then lexicographic: best for most inputs.
+    /// By weighted degree, then lexicographic with the degrees in f ascending: best for most inputs.
     Weighted,
-    /// Often best where f is of low degree in one variable and far from homogeneous.
+    /// The other variables follow by descending degree. Often best where f is of low degree in
+    /// one variable and far from homogeneous.
     Lexicographic,
 }
 

@@ -3,6 +3,8 @@ use std::hash::{Hash, Hasher};
 use std::ops::{Deref, DerefMut};
 use std::sync::Arc;
 
+use holonome_field::Field;
+
 /// The largest exponent that text, terms and Gröbner bases may hold: 2²⁴ − 1.
 pub const MAX_EXPONENT: u32 = (1 << 24) - 1;
 
@@ -102,6 +104,18 @@ impl Monomial {
     }
 
     #[inline]
+    /// The value at `point`, with the variable `left_out` taken as 1.
+    pub(crate) fn value_at<F: Field>(
+        &self,
+        field: &F,
+        point: &[F::Element],
+        left_out: Option<usize>,
+    ) -> F::Element {
+        let variables = self.support().filter(|&v| Some(v) != left_out);
+        variables
+            .fold(field.one(), |value, v| field.mul(&value, &field.pow(&point[v], self[v].into())))
+    }
+
     fn combine(&self, other: &Self, operation: impl Fn(u32, u32) -> u32) -> Self {
         let mut result = self.clone();
         result.iter_mut().zip(other.iter()).for_each(|(a, &b)| *a = operation(*a, b));

@@ -232,9 +232,7 @@ impl<F: Field> Polynomial<F> {
     pub fn evaluate(&self, point: &[F::Element]) -> Result<F::Element> {
         self.require_one_for_each_variable(point.len())?;
         let field = self.field();
-        let value = |(m, c): &Term<F>| {
-            m.support().fold(c.clone(), |c, v| field.mul(&c, &field.pow(&point[v], m[v].into())))
-        };
+        let value = |(m, c): &Term<F>| field.mul(c, &m.value_at(field, point, None));
         Ok(self.terms.iter().fold(field.zero(), |sum, term| field.add(&sum, &value(term))))
     }
 

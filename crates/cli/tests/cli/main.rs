@@ -14,7 +14,7 @@ use std::process::{Command, Output, Stdio};
 use serde_json::Value;
 
 const PROGRAM: &str = env!("CARGO_BIN_EXE_holonome");
-/// Takes about a minute.
+/// Runs far longer than any limit that these tests set.
 const SLOW: &str = "(x*z+y)*(x^8+y^9+x*y^8)";
 
 fn piped(arguments: &[&str], input: &[u8]) -> Output {

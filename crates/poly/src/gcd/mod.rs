@@ -9,7 +9,7 @@ use holonome_field::{Control, Field, Integer, Primes, Rational, Result};
 
 use crate::{Monomial, Polynomial, Univariate};
 
-/// Evaluation is the faster way while its integers have at most this many bits.
+/// Evaluation is used while its integers are expected to have at most this many bits.
 const EVALUATION_BITS: u64 = 1 << 15;
 
 impl Polynomial {
@@ -63,10 +63,7 @@ impl Polynomial {
     ) -> Result<Univariate<G>> {
         let mut coefficients = vec![field.zero(); self.degree_in(variable) as usize + 1];
         for (m, c) in self.terms() {
-            let others = m.support().filter(|&v| v != variable);
-            let value = others.fold(field.one(), |value, v| {
-                field.mul(&value, &field.pow(&point[v], m[v].into()))
-            });
+            let value = m.value_at(field, point, Some(variable));
             field.add_mul(&mut coefficients[m[variable] as usize], &value, &field.rational(c)?);
         }
         Ok(Univariate::new(field.clone(), coefficients))
@@ -103,7 +100,9 @@ fn primitive_gcd(a: &Polynomial, b: &Polynomial, control: &Control) -> Result<Po
     let mut random = seeded::generator(field);
     let point: Vec<u64> =
         a.ring().names().iter().map(|_| random.u64(1..field.characteristic())).collect();
-    for variable in a.support() {
+    let degree = |v: usize| a.degree_in(v).max(b.degree_in(v));
+    let support: Vec<usize> = (0..point.len()).filter(|&v| degree(v) > 0).collect();
+    for &variable in &support {
         // Coprime images of full degree prove that the gcd is free of this variable.
         let (left, right) =
             (a.restrict(&field, variable, &point)?, b.restrict(&field, variable, &point)?);
@@ -111,11 +110,7 @@ fn primitive_gcd(a: &Polynomial, b: &Polynomial, control: &Control) -> Result<Po
             return gcd_of_coefficients(&[a, b], variable, control);
         }
     }
-    let support = a.support();
-    if let Some(&variable) = b.support().iter().find(|v| !support.contains(v)) {
-        return gcd_of_coefficients(&[a, b], variable, control);
-    }
-    let degree = |v: usize| a.degree_in(v).max(b.degree_in(v));
+
     let bits = support
         .iter()
         .fold(height(a, b).bits() + 5, |bits, &v| bits.saturating_mul(u64::from(degree(v)) + 1));

@@ -9,7 +9,7 @@ use crate::{Monomial, Polynomial, Univariate};
 /// Coefficients this much shorter than the modulus are worth a trial division.
 const SPARE_BITS: u64 = 12;
 
-/// The gcd of primitive polynomials in the same variables, of which `main` is one.
+/// The gcd of primitive polynomials with `main` as the variable of the univariate images.
 pub(super) fn gcd(
     a: &Polynomial,
     b: &Polynomial,
@@ -21,7 +21,8 @@ pub(super) fn gcd(
     let leads = [a.leading_in(main), b.leading_in(main)];
     let content = Rational::content(leads.iter().flat_map(Polynomial::terms).map(|term| &term.1));
     let lead = leads[0].gcd(&leads[1], control)?.scale(&content);
-    let problem = Problem { parts: [&a, &b, &lead], main, control };
+    let others = a.support().into_iter().filter(|&v| v != main).collect();
+    let problem = Problem { parts: [&a, &b, &lead], main, others, control };
     let (mut primes, mut most_primes) =
         (Primes::new((&a, &b), control), 4 + super::height(&a, &b).bits() / 16);
     loop {
@@ -38,6 +39,8 @@ struct Problem<'a> {
     /// Two polynomials without content in `main`, and the gcd of their leading coefficients.
     parts: [&'a Polynomial; 3],
     main: usize,
+    /// The other variables, in the order in which they are interpolated.
+    others: Vec<usize>,
     control: &'a Control,
 }
 
@@ -66,15 +69,10 @@ impl Problem<'_> {
                 }
             }
             let mut next = fresh()?;
-            let residues = next.coefficients(&monomials, self.others().len())?;
+            let residues = next.coefficients(&monomials, self.others.len())?;
             crt.push(next.field.characteristic(), &residues)?;
         }
         Err(Error::NotInvertible)
-    }
-
-    /// The other variables, in the order in which they are interpolated.
-    fn others(&self) -> Vec<usize> {
-        self.parts[0].support().into_iter().filter(|&v| v != self.main).collect()
     }
 }
 
@@ -104,10 +102,7 @@ impl<'a> Image<'a> {
     }
 
     fn value(&self, monomial: &Monomial, point: &[u64]) -> u64 {
-        let others = monomial.support().filter(|&v| v != self.problem.main);
-        others.fold(1, |value, v| {
-            self.field.mul(&value, &self.field.pow(&point[v], monomial[v].into()))
-        })
+        monomial.value_at(&self.field, point, Some(self.problem.main))
     }
 
     /// The scaled gcds at the points `point·ratioⁱ`, for i below `count`.
@@ -131,7 +126,7 @@ impl<'a> Image<'a> {
             Ok(all.into_iter().map(move |restriction| Univariate::new(field, restriction)))
         };
         let [a, b, lead] = self.problem.parts.map(restrictions);
-        a?.zip(b?).zip(lead?).map(|((a, b), lead)| Ok(a.gcd(&b)?.monic()?.mul(&lead))).collect()
+        a?.zip(b?).zip(lead?).map(|((a, b), lead)| Ok(a.gcd(&b)?.mul(&lead))).collect()
     }
 
     /// The coefficients of `monomials`, which are sorted by their degree in the main variable and
@@ -139,7 +134,7 @@ impl<'a> Image<'a> {
     fn coefficients(&mut self, monomials: &[Monomial], known: usize) -> Result<Vec<u64>> {
         let (field, main) = (self.field, self.problem.main);
         let mut ratio = vec![1; self.point.len()];
-        for &v in &self.problem.others()[..known] {
+        for &v in &self.problem.others[..known] {
             ratio[v] = self.draw();
             self.point[v] = ratio[v];
         }
@@ -166,7 +161,7 @@ impl<'a> Image<'a> {
         let mut monomials: Vec<Monomial> =
             (0..=self.degree as u32).map(|e| one.with(self.problem.main, e)).collect();
         let mut residues = self.coefficients(&monomials, 0)?;
-        for (known, variable) in self.problem.others().into_iter().enumerate() {
+        for (known, &variable) in self.problem.others.iter().enumerate() {
             let interpolants = self.interpolate(&monomials, residues, known, variable)?;
             let terms = monomials.iter().zip(&interpolants).flat_map(|(monomial, p)| {
                 (0..).map(|e| monomial.with(variable, e)).zip(p.coefficients().iter().copied())
