@@ -49,7 +49,7 @@ struct Inner<F: Field> {
 impl<F: Field> PolyRing<F> {
     /// The commutative ring in these variables, ordered by grevlex.
     ///
-    /// A name is a letter followed by letters, digits and underscores.
+    /// A name is a letter followed by letters, digits and underscores. Underscores may precede it.
     pub fn new(field: F, names: impl IntoIterator<Item = impl AsRef<str>>) -> Result<Self> {
         let names: Vec<String> = names.into_iter().map(|name| name.as_ref().to_owned()).collect();
         let (order, comparator) = (MonomialOrder::GrevLex, grevlex(&names)?);
@@ -304,7 +304,7 @@ fn grevlex(names: &[String]) -> Result<Comparator> {
     }
     for (i, name) in names.iter().enumerate() {
         let allowed = |c: char| c.is_alphabetic() || c.is_ascii_digit() || c == '_';
-        let reason = if !name.starts_with(char::is_alphabetic) || !name.chars().all(allowed) {
+        let reason = if !name.trim_start_matches('_').starts_with(char::is_alphabetic) || !name.chars().all(allowed) {
             "is not a letter followed by letters, digits and underscores"
         } else if names[..i].contains(name) {
             "is given twice"

@@ -2,7 +2,7 @@
 
 use holonome_field::{Error, Integer, Rational, Result};
 
-use super::names::is_greek;
+use super::names::{find, is_greek, split_index};
 
 const MAX_TEXT_BYTES: usize = 64 << 20;
 const MAX_DIGITS: usize = 100_000;
@@ -36,7 +36,13 @@ pub(super) struct Token {
     pub(super) offset: usize,
 }
 
-pub(super) fn tokens(text: &str) -> Result<Vec<Token>> {
+/// Functions of other systems that only make an exact number of one or two integers.
+const CONSTRUCTORS: [&str; 11] = [
+    "Rational", "Fraction", "Integer", "QQ", "ZZ", "number", "bigint", "big", "BigInt", "mpq", "fmpq",
+];
+
+/// The tokens of `text`. The `declared` names keep their meaning where another is possible.
+pub(super) fn tokens(text: &str, declared: &[String]) -> Result<Vec<Token>> {
     if text.len() > MAX_TEXT_BYTES {
         return Err(Error::parse(
             "",
@@ -46,8 +52,8 @@ pub(super) fn tokens(text: &str) -> Result<Vec<Token>> {
     }
     let end =
         text.trim_end_matches(|c: char| c.is_whitespace() || matches!(c, ';' | ':' | '$')).len();
-    let mut lexer =
-        Lexer { text: &text[..end], at: assignment_length(&text[..end]), tokens: Vec::new() };
+    let mut lexer = Lexer { text: &text[..end], at: 0, tokens: Vec::new(), declared, gap: None };
+    lexer.skip_definition()?;
     while let Some(c) = lexer.rest().chars().next() {
         lexer.read(c)?;
     }
@@ -61,7 +67,7 @@ fn assignment_length(text: &str) -> usize {
     let head = head.strip_prefix("poly ").unwrap_or(head).trim();
     let (name, arguments) = head.split_at(head.find(['(', '[']).unwrap_or(head.len()));
     let plain = |c: char| c.is_alphanumeric() && !SUPERSCRIPTS.contains(&c) || "_{}\\".contains(c);
-    let is_name = name.starts_with(|c: char| c.is_alphabetic() || c == '\\')
+    let is_name = name.starts_with(|c: char| c.is_alphabetic() || c == '\\' || c == '_')
         && name.trim_end().chars().all(plain);
     // `x = 0` and `x == y` are equations, not definitions.
     let is_equation = right.starts_with('=') || right.trim() == "0";
@@ -76,9 +82,98 @@ struct Lexer<'a> {
     text: &'a str,
     at: usize,
     tokens: Vec<Token>,
+    declared: &'a [String],
+    /// The place of LaTeX's `&`, `$`, `\\` or `\quad` since the last token. These also set formulas apart.
+    gap: Option<usize>,
 }
 
 impl<'a> Lexer<'a> {
+    /// Skips a leading `f =`, unless it could be an equation for a variable.
+    fn skip_definition(&mut self) -> Result<()> {
+        self.at = assignment_length(self.text);
+        let head = self.text[..self.at.saturating_sub(1)].trim().trim_end_matches(['&', ' ']);
+        if let Ok([Token { kind: Kind::Name { name, .. }, .. }]) =
+            if self.at > 0 { tokens(&format!("{head} "), &[]) } else { Ok(Vec::new()) }.as_deref()
+            && !head.ends_with(':')
+            && (find(self.declared, name).is_some()
+                || matches!(split_index(name).0.trim_end_matches('_'), "x" | "y" | "z"))
+        {
+            return Err(self.error(
+                self.at - 1,
+                format!("`{head} = …` is ambiguous: it could be an equation, or name the polynomial. Write `{head} - (…)` for the equation, or leave out `{head} =`"),
+            ));
+        }
+        Ok(())
+    }
+
+    fn follows_operand(&self) -> bool {
+        matches!(
+            self.tokens.last().map(|token| &token.kind),
+            Some(Kind::Number(_) | Kind::Name { .. } | Kind::Close(_))
+        )
+    }
+
+    fn push(&mut self, kind: Kind, offset: usize) -> Result<()> {
+        let is_operand =
+            matches!(kind, Kind::Number(_) | Kind::Name { .. } | Kind::Open(_) | Kind::Fraction);
+        if let Some(gap) = self.gap.take().filter(|_| is_operand && self.follows_operand()) {
+            return Err(self.error(gap, "this is ambiguous: it could stand inside a product, or between two polynomials. Write `*` or a comma"));
+        }
+        self.tokens.push(Token { kind, offset });
+        Ok(())
+    }
+
+    /// Reads the arguments of `Rational(1, 2)`, `QQ(1//2)` or SymPy's `S(1)/2`, if `stem` is such a
+    /// function.
+    fn constructed_number(&mut self, stem: &str) -> Option<Rational> {
+        let rest = self.rest().strip_prefix(['(', '[']).filter(|_| stem == "S" || CONSTRUCTORS.contains(&stem))?;
+        let length = rest.find(|c: char| !c.is_ascii_digit() && !"-+,/ '\"".contains(c))?;
+        let after = rest[length..].strip_prefix([')', ']']).filter(|_| length <= MAX_DIGITS)?;
+        let inside = rest[..length].trim().trim_matches(['\'', '"']).replace("//", "/");
+        let is_divided = after.trim_start().starts_with('/')
+            || self.tokens.last().is_some_and(|token| token.kind == Kind::Slash);
+        // Singular writes indexed variables as `S(1)` too.
+        let could_be_variable = stem == "S"
+            && (inside.contains(',') || inside.bytes().all(|byte| byte.is_ascii_digit()) && !is_divided);
+        let is_declared = self.declared.iter().any(|name| name.split('_').next() == Some(stem));
+        if could_be_variable || is_declared {
+            return None;
+        }
+        let (numerator, denominator) = inside.split_once([',', '/']).unwrap_or((&inside, "1"));
+        let [numerator, denominator] = [numerator, denominator].map(|part| part.trim().parse::<Integer>().ok());
+        let number = Rational::new(numerator?, denominator?).ok()?;
+        self.at += length + 2;
+        Some(number)
+    }
+
+    /// Reads what follows `∂`, and gives the name `∂x` or `∂_1`.
+    fn derivation(&mut self, offset: usize) -> Result<Kind> {
+        let start = self.tokens.len();
+        if self.rest().starts_with(SUBSCRIPTS) {
+            return self.name("∂", offset);
+        }
+        self.eat("_");
+        self.take_while(|c| c == ' ');
+        let is_grouped = self.eat("{");
+        let target = if self.rest().starts_with(ASCII_DIGITS) {
+            Some(format!("_{}", self.digits(&ASCII_DIGITS)))
+        } else {
+            let gap = self.gap.take();
+            let first = self.rest().chars().next();
+            if let Some(c) = first.filter(|&c| c.is_alphabetic() || c == '\\' && !self.rest().starts_with("\\partial")) {
+                self.read(c)?;
+            }
+            self.gap = gap;
+            match self.tokens.split_off(start).pop().map(|token| token.kind) {
+                Some(Kind::Name { name, .. }) => Some(name),
+                _ => None,
+            }
+        };
+        match target.filter(|_| !is_grouped || self.eat("}")) {
+            Some(target) => Ok(Kind::Name { name: format!("∂{target}"), bracketed: false }),
+            None => Err(self.error(offset, "`∂` needs its variable right after it, as in ∂x or ∂_x")),
+        }
+    }
     fn rest(&self) -> &'a str {
         &self.text[self.at..]
     }
@@ -114,7 +209,23 @@ impl<'a> Lexer<'a> {
             Kind::Number(self.integer(&digits, offset)?.into())
         } else if c.is_alphabetic() && c != 'ˆ' {
             let stem = self.take_while(|c| c.is_alphabetic() && c != 'ˆ' || c.is_ascii_digit());
-            self.name(stem, offset)?
+            match self.constructed_number(stem) {
+                Some(number) => {
+                    self.push(Kind::Open('('), offset)?;
+                    self.push(Kind::Number(number), offset)?;
+                    Kind::Close(')')
+                }
+                None => self.name(stem, offset)?,
+            }
+        } else if c == '_' && self.starts_underscored_name() {
+            self.take_while(|c| c == '_');
+            self.take_while(|c| c.is_alphabetic() && c != 'ˆ' || c.is_ascii_digit());
+            self.name(&self.text[offset..self.at], offset)?
+        } else if self.eat("∂") {
+            self.derivation(offset)?
+        } else if self.rest().starts_with("//") && is_julia_fraction(&self.text[..offset], self.rest()) {
+            self.at += 2;
+            Kind::Slash
         } else if self.eat("**") {
             Kind::Caret
         } else {
@@ -128,7 +239,11 @@ impl<'a> Lexer<'a> {
                 '(' | '[' | '{' => Kind::Open(c),
                 ')' | ']' | '}' => Kind::Close(c),
                 '\\' => return self.command(offset),
-                '$' | '&' | '\u{feff}' | '\u{200b}' | '\u{2062}' => return Ok(()),
+                '$' | '&' => {
+                    self.gap = Some(offset);
+                    return Ok(());
+                }
+                '\u{feff}' | '\u{200b}' | '\u{2062}' => return Ok(()),
                 _ if c.is_whitespace() => return Ok(()),
                 '⁻' => {
                     return Err(
@@ -143,8 +258,13 @@ impl<'a> Lexer<'a> {
                 }
             }
         };
-        self.tokens.push(Token { kind, offset });
-        Ok(())
+        self.push(kind, offset)
+    }
+
+    /// Right after an operand, as in Macaulay2's `1_R`, an underscore starts no name.
+    fn starts_underscored_name(&self) -> bool {
+        self.rest().trim_start_matches('_').starts_with(|c: char| c.is_alphabetic() && c != 'ˆ')
+            && !self.text[..self.at].ends_with(|c: char| c.is_alphanumeric() || ".)]}".contains(c))
     }
 
     fn error(&self, offset: usize, message: impl Into<String>) -> Error {
@@ -165,7 +285,9 @@ impl<'a> Lexer<'a> {
         let offset = self.at;
         let whole = self.digits(&ASCII_DIGITS);
         let decimals = if self.eat(".") { self.digits(&ASCII_DIGITS) } else { String::new() };
-        if self.rest().strip_prefix(['e', 'E']).is_some_and(|power| {
+        // Macaulay2 writes the precision of a float after a `p`.
+        let marks: &[char] = if decimals.is_empty() { &['e', 'E'] } else { &['e', 'E', 'p'] };
+        if self.rest().strip_prefix(marks).is_some_and(|power| {
             power
                 .strip_prefix(['+', '-'])
                 .unwrap_or(power)
@@ -238,7 +360,7 @@ impl<'a> Lexer<'a> {
             };
         let kind = match word.as_str() {
             "frac" | "dfrac" | "tfrac" => {
-                self.tokens.push(Token { kind: Kind::Fraction, offset });
+                self.push(Kind::Fraction, offset)?;
                 // In `\frac12` each digit is an argument.
                 for digit in self.rest().chars().take(2).map_while(|c| c.to_digit(10)) {
                     let group = [Kind::Open('{'), Kind::Number(digit.into()), Kind::Close('}')];
@@ -248,10 +370,17 @@ impl<'a> Lexer<'a> {
                 return Ok(());
             }
             "cdot" | "times" => Kind::Times,
-            "left" | "right" | "big" | "bigl" | "bigr" | "Big" | "Bigl" | "Bigr" | "quad"
-            | "qquad" | "displaystyle" => return Ok(()),
+            "left" | "right" | "big" | "bigl" | "bigr" | "Big" | "Bigl" | "Bigr" | "displaystyle" => return Ok(()),
+            "quad" | "qquad" => {
+                self.gap = Some(offset);
+                return Ok(());
+            }
+            "partial" => self.derivation(offset)?,
             "" => {
                 // Spacing, math delimiters and line continuations.
+                if self.rest().starts_with(['\\', '(', ')', '[', ']']) {
+                    self.gap = Some(offset);
+                }
                 ["\\", ",", ";", ":", "!", "(", ")", "[", "]"]
                     .into_iter()
                     .any(|mark| self.eat(mark));
@@ -266,7 +395,17 @@ impl<'a> Lexer<'a> {
                 );
             }
         };
-        self.tokens.push(Token { kind, offset });
-        Ok(())
+        self.push(kind, offset)
     }
+}
+
+/// Whether the `//` that starts `after` stands between two integers, the first no exponent or
+/// index: Julia's fraction.
+pub fn is_julia_fraction(before: &str, after: &str) -> bool {
+    let ahead = before.trim_end_matches(|c: char| c.is_ascii_digit());
+    ahead.len() < before.len()
+        && !ahead.ends_with(|c: char| c.is_alphabetic() || "_.".contains(c))
+        && !ahead.trim_end().ends_with(['^', '/'])
+        && !ahead.trim_end().ends_with("**")
+        && after[2..].starts_with(|c: char| c.is_ascii_digit())
 }

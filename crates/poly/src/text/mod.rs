@@ -1,9 +1,13 @@
 //! Reading and printing polynomials.
 
+mod foreign;
 mod lexer;
 mod names;
 mod parser;
 mod print;
+mod variables;
 
-pub use names::{ascii_name, variables_in};
+pub use lexer::is_julia_fraction;
+pub use names::{ascii_name, derivation_target, targeted};
 pub use print::Notation;
+pub use variables::variables_in;

@@ -1,16 +1,18 @@
 //! Evaluates tokens in a ring, within limits on time and memory.
 
 use holonome_core::seeded::Map;
-use holonome_field::{Error, Field, Result};
+use holonome_field::{Error, Field, Rationals, Result};
 
 use super::lexer::{Kind, Token, tokens};
-use super::names::{describe, find, function_call, readings};
+use super::foreign::foreign_meaning;
+use super::names::{describe, find, find_derivation, readings};
 use crate::{MAX_EXPONENT, PolyRing, Polynomial};
 
 const MAX_NESTING: usize = 256;
 /// The work that expanding may take beyond the length of the text, in products of small terms.
 const MAX_WORK: u64 = 3_000_000;
 const MAX_COEFFICIENT_BITS: u64 = 1 << 20;
+const NOT_AN_EXPONENT: &str = "an exponent must be a non-negative integer";
 
 impl<F: Field> PolyRing<F> {
     /// Reads a polynomial as Singular, Macaulay2, Maple, Mathematica, SymPy, LaTeX or a PDF
@@ -27,7 +29,7 @@ impl<F: Field> PolyRing<F> {
     /// # Ok::<(), holonome_poly::Error>(())
     /// ```
     pub fn parse(&self, text: &str) -> Result<Polynomial<F>> {
-        let tokens = self.split_products(text, tokens(text)?)?;
+        let tokens = self.split_products(text, tokens(text, self.names())?)?;
         if tokens.is_empty() {
             return Err(Error::parse(text, 0, "the input is empty: expected a polynomial"));
         }
@@ -54,7 +56,8 @@ impl<F: Field> PolyRing<F> {
             };
             if !known.contains_key(name.as_str()) {
                 let fail = |message: String| Error::parse(text, token.offset, message);
-                let meaning = match find(names, name) {
+                let derivation = || find_derivation(names, name).filter(|_| !self.is_commutative());
+                let meaning = match find(names, name).or_else(derivation) {
                     Some(index) => vec![variable(&names[index])],
                     None if self.field().named(name).is_some() => vec![variable(name)],
                     None => match &readings(names, name)[..] {
@@ -84,7 +87,7 @@ impl<F: Field> PolyRing<F> {
                                 )
                             };
                             return Err(fail(
-                                function_call(name, tokens.get(i + 1)).unwrap_or_else(unknown),
+                                foreign_meaning(&tokens[i..]).unwrap_or_else(unknown),
                             ));
                         }
                     },
@@ -188,30 +191,34 @@ impl<'a, F: Field> Parser<'a, F> {
         Ok(if negative { -value } else { value })
     }
 
+    /// A number, or a bracket of numbers. It is worked out over Q, whatever the field is.
     fn exponent(&mut self) -> Result<u32> {
-        let mut brackets = Vec::new();
-        while let Some(&Kind::Open(bracket)) = self.peek() {
-            brackets.push(bracket);
-            self.at += 1;
-        }
-        let exponent = match self.peek() {
-            Some(Kind::Minus) => {
-                return Err(self.error("a negative exponent does not give a polynomial"));
+        let start = self.at;
+        let value = match self.peek() {
+            Some(Kind::Minus) => Some((-1).into()),
+            Some(Kind::Number(number)) => {
+                self.at += 1;
+                Some(number.clone())
             }
-            Some(Kind::Number(number)) if number.is_integer() => {
-                let small = number.numerator().to_i64().filter(|&e| e <= i64::from(MAX_EXPONENT));
-                small.ok_or_else(|| {
-                    self.error(format!("the exponent exceeds the limit of {MAX_EXPONENT}"))
-                })?
+            Some(Kind::Open(_)) => {
+                let ring = &PolyRing::new(Rationals, [""; 0])?;
+                let Parser { text, tokens, at, depth, budget, .. } = *self;
+                let mut numbers = Parser { ring, text, tokens, at, depth, budget };
+                let value = numbers.atom()?;
+                (self.at, self.budget) = (numbers.at, numbers.budget);
+                Some(value.constant_term())
             }
-            _ => return Err(self.error("an exponent must be a non-negative integer")),
+            _ => None,
         };
-        self.at += 1;
-        let closed = brackets.into_iter().rev().all(|bracket| self.eat(&closing(bracket)));
-        if closed {
-            Ok(exponent as u32)
-        } else {
-            Err(self.error("an exponent must be a non-negative integer"))
+        let fail = |message: &str| self.error_at(start, message);
+        match value {
+            Some(value) if value.is_negative() => Err(fail("a negative exponent does not give a polynomial")),
+            Some(value) if value.is_integer() => value
+                .numerator()
+                .to_i64()
+                .and_then(|e| u32::try_from(e).ok().filter(|&e| e <= MAX_EXPONENT))
+                .ok_or_else(|| fail(&format!("the exponent exceeds the limit of {MAX_EXPONENT}"))),
+            _ => Err(fail(NOT_AN_EXPONENT)),
         }
     }
 
@@ -224,10 +231,11 @@ impl<'a, F: Field> Parser<'a, F> {
                 field.rational(number).map_err(|_| self.error_at(start, "division by zero"))?,
             )),
             Some(Kind::Name { name, .. }) => {
-                let variable = self.ring.index_of(name).map(|index| self.ring.variable(index));
+                // All names are resolved, so only the ring of an exponent can lack one.
+ let variable = self.ring.index_of(name).map(|index| self.ring.variable(index));
                 variable
                     .or_else(|| Some(self.ring.constant(field.named(name)?)))
-                    .ok_or(Error::Internal("an unresolved name"))
+                    .ok_or_else(|| self.error_at(start, NOT_AN_EXPONENT))
             }
             Some(&Kind::Open(bracket)) => {
                 let value = self.nested(Self::sum)?;

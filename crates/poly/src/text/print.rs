@@ -23,6 +23,9 @@ impl Notation {
             return name.to_owned();
         }
         let name = ascii_name(name).replace(|c: char| !c.is_ascii(), "?");
+        if let Some(rest) = name.strip_prefix('_') {
+            return format!(r"\_{}", self.name(rest));
+        }
         let (stem, index) = name.split_once('_').unwrap_or_else(|| split_index(&name));
         let stem = match stem {
             _ if is_greek(stem) && stem != "omicron" => format!("\\{stem}"),
