@@ -10,6 +10,7 @@ import argparse
 import bases
 import bfunctions
 import families
+import sweep
 
 SUITES = {
     suite.__name__: suite
@@ -19,6 +20,7 @@ SUITES = {
         bfunctions.routes,
         bfunctions.growth,
         bfunctions.threads,
+        sweep.sweep,
         families.local,
         families.general,
         bfunctions.algorithms,

@@ -130,7 +130,7 @@ def msolve(path: str, limit: float) -> Optional[Run]:
     if not shutil.which("msolve"):
         return None
     with tempfile.NamedTemporaryFile("r") as out:
-        run = execute(["msolve", "-g", "2", "-t", "1", "-f", path, "-o", out.name], limit)
+        run = execute(["msolve", "-l", "44", "-g", "2", "-t", "1", "-f", path, "-o", out.name], limit)
         if run.finished:
             run.answer = re.sub(r"#.*|[\s\[\]:]", "", out.read()).split(",")
     return run

@@ -51,7 +51,7 @@ pub fn critical_values(f: &Polynomial, control: &Control) -> Result<Vec<Critical
                 .ideal()
                 .with([power])?
                 .basis(control)?
-                .colength()
+                .word_colength()?
                 .map(|total| total / factor.degree() as u64);
         }
         values.push(CriticalValue { value: Value::new(&factor)?, multiplicity });

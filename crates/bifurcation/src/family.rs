@@ -1,7 +1,7 @@
 //! Tameness as a function of parameters.
 
 use holonome_cgs::{Cell, Cells, ParametricRing, Stratified, refine};
-use holonome_core::seeded;
+use holonome_core::internal::generator;
 use holonome_field::{Control, Hypothesis, Result};
 use holonome_groebner::Strategy;
 use holonome_poly::{MonomialOrder, Polynomial};
@@ -56,8 +56,7 @@ fn compare(
     at_zero: u64,
     control: &Control,
 ) -> Result<Cells<bool>> {
-    let (n, mut random) =
-        (ring.variables().variable_count(), seeded::generator((f, control.seed())));
+    let (n, mut random) = (ring.variables().variable_count(), generator((f, control.seed())));
     let (mut pending, mut cells) = (vec![cell], Vec::new());
     while let Some(cell) = pending.pop() {
         let (variety, generic) =

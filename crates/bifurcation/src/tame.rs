@@ -47,7 +47,7 @@ pub(crate) fn perturbed(
 pub(crate) fn colength(basis: &[Polynomial], n: usize) -> Result<Option<u64>> {
     let ring = PolyRing::new(Rationals, (0..n).map(|i| format!("x{i}")))?;
     let leads = basis.iter().map(|g| ring.monomial(g.terms()[0].0[..n].into())).collect();
-    Ok(GroebnerBasis::from_reduced(&ring, leads, Certainty::Proved).colength())
+    GroebnerBasis::from_reduced(&ring, leads, Certainty::Proved).word_colength()
 }
 
 /// The colength for generic p at the generic point of a variety of parameters.
@@ -59,7 +59,7 @@ pub(crate) fn generic_colength(
 ) -> Result<u64> {
     let (n, control) = (family.variables().variable_count(), &control.stage("generic colength"));
     let infinite = || Error::Internal("a generic colength is infinite");
-    if control.certainty() == Certainty::Proved {
+    let Some(chance) = control.chance() else {
         let (larger, derivatives) = perturbed(family, f)?;
         let segments = larger.generic().segments(
             &variety.clone().into(),
@@ -69,10 +69,10 @@ pub(crate) fn generic_colength(
             control,
         )?;
         return colength(&segments[0].1, n)?.ok_or_else(infinite);
-    }
-    let slice = variety.random_slice((f, control.seed()));
+    };
+    let slice = variety.random_slice((f, control.seed())).accept(chance);
     let count = |pair: Lanes| {
-        let mut random = holonome_core::seeded::generator(pair.0[0].prime());
+        let mut random = holonome_core::internal::generator(pair.0[0].prime());
         let size = |ring: &PolyRing<Rationals>, equations: &[Polynomial]| {
             let ring = ring.with_order(MonomialOrder::GrevLex)?.commutative_over(pair);
             let basis = Ideal::new(
@@ -80,14 +80,14 @@ pub(crate) fn generic_colength(
                 equations.iter().map(|p| p.map_to(&ring)).collect::<Result<Vec<_>>>()?,
             )?
             .basis(control)?;
-            basis.colength().ok_or(Error::NotInvertible)
+            basis.word_colength()?.ok_or(Error::NotInvertible)
         };
         let derivatives = (0..n).map(|i| f.derivative(i) + family.ring().integer(random.i64(..)));
         size(family.ring(), &derivatives.chain(slice.iter().cloned()).collect::<Vec<_>>())?
             .checked_div(size(family.space(), &slice)?)
             .ok_or(Error::NotInvertible)
     };
-    Ok(Primes::new(f, control).lucky(count)?.1)
+    Ok(Primes::new(f, control).guess(count)?.accept(chance))
 }
 
 /// Where the gradient is not dominant: whether 0 is outside the closure of its image.
@@ -125,7 +125,7 @@ pub fn tameness(f: &Polynomial, control: &Control) -> Result<Tameness> {
     require_function(f)?;
     let family = ParametricRing::new(&f.ring().with_order(MonomialOrder::GrevLex)?, [""; 0])?;
     let (f, point) = (family.ring().import(f)?, Cell::whole(family.space()));
-    let colength = Ideal::new(family.ring(), f.gradient())?.basis(control)?.colength();
+    let colength = Ideal::new(family.ring(), f.gradient())?.basis(control)?.word_colength()?;
     let generic_colength = generic_colength(&family, point.variety(), &f, control)?;
     let tame = colength == Some(generic_colength)
         && (generic_colength > 0 || avoids_zero(&family, &point, &f, control)?[0].1);

@@ -127,6 +127,17 @@ impl ParametricRing {
     pub fn over_region<T: Clone + PartialEq>(
         &self,
         control: &Control,
+        split: impl FnMut(&Cell) -> Result<Cells<T>>,
+    ) -> Result<Stratified<T>> {
+        self.over_region_with(control, |a: &T, b| (a == b).then(|| a.clone()), split)
+    }
+
+    /// The same, where `join` gives the answer for two cells that belong to one stratum.
+    #[doc(hidden)]
+    pub fn over_region_with<T: Clone>(
+        &self,
+        control: &Control,
+        join: impl Fn(&T, &T) -> Option<T>,
         mut split: impl FnMut(&Cell) -> Result<Cells<T>>,
     ) -> Result<Stratified<T>> {
         let mut cells = Vec::new();
@@ -136,6 +147,6 @@ impl ParametricRing {
             };
             cells.extend(split(cell)?.into_iter().filter(wanted));
         }
-        Stratified::merge(cells, control)
+        Stratified::merge_with(cells, join, control)
     }
 }

@@ -43,4 +43,4 @@ pub use rank::rank_cells;
 pub use stratified::Stratified;
 pub use stratum::Stratum;
 #[doc(hidden)]
-pub use variety::Variety;
+pub use variety::{Variety, radical};

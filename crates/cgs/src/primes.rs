@@ -3,7 +3,7 @@
 //! Substitution and factoring settle most cases. The rest are reduced to dimension zero over a
 //! field of rational functions, as Gianni, Trager and Zacharias do.
 
-use holonome_core::seeded::{self, Map};
+use holonome_core::internal::{Map, generator};
 use holonome_field::{Certainty, Control, Rational, Rationals, Result};
 use holonome_galgebra::with_central;
 use holonome_groebner::{GroebnerBasis, Ideal};
@@ -149,7 +149,7 @@ fn has_irreducible_fibre(
     degree: u64,
     control: &Control,
 ) -> Result<bool> {
-    let (space, mut random) = (basis.ring(), seeded::generator(basis.elements()));
+    let (space, mut random) = (basis.ring(), generator(basis.elements()));
     let point: Vec<_> =
         free.iter().map(|&variable| (variable, space.integer(random.i64(2..200)))).collect();
     if walls.iter().any(|wall| substitute(wall, &point).is_ok_and(|value| value.is_zero())) {
@@ -212,15 +212,15 @@ fn split(basis: &GroebnerBasis, control: &Control) -> Result<Option<Vec<Vec<Poly
         .map(|entry| space.monomial(entry.0.clone()))
         .chain(free.iter().map(|&v| space.variable(v)));
     let degree = GroebnerBasis::from_reduced(space, leads.collect(), Certainty::Proved)
-        .colength()
+        .word_colength()?
         .unwrap_or(0);
     if degree == 1 || has_irreducible_fibre(basis, &free, &walls, degree, control)? {
         return Ok(None);
     }
     let larger = with_central(space, [space.fresh_name("z")])?;
-    let mut random = seeded::generator(basis.elements());
+    let mut random = generator(basis.elements());
     for attempt in 0.. {
-        let weight = |v: usize, random: &mut seeded::Rng| {
+        let weight = |v: usize, random: &mut holonome_core::internal::Rng| {
             bound
                 .get(attempt)
                 .map_or_else(|| random.usize(1..2 * attempt + 2), |&only| (v == only).into())

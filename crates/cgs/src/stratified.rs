@@ -13,13 +13,31 @@ pub struct Stratified<T> {
     certainty: Certainty,
 }
 
-impl<T: Clone + PartialEq> Stratified<T> {
+impl<T: Clone> Stratified<T> {
+    /// The table in which cells with equal answers are merged.
     #[doc(hidden)]
-    pub fn merge(cells: Cells<T>, control: &Control) -> Result<Self> {
+    pub fn merge(cells: Cells<T>, control: &Control) -> Result<Self>
+    where
+        T: PartialEq,
+    {
+        Self::merge_with(cells, |a, b| (a == b).then(|| a.clone()), control)
+    }
+
+    pub(crate) fn merge_with(
+        cells: Cells<T>,
+        join: impl Fn(&T, &T) -> Option<T>,
+        control: &Control,
+    ) -> Result<Self> {
         let mut groups: Vec<(Vec<Cell>, T)> = Vec::new();
         for (cell, answer) in cells {
-            match groups.iter_mut().find(|group| group.1 == answer) {
-                Some(group) => group.0.push(cell),
+            match groups
+                .iter_mut()
+                .find_map(|(members, known)| Some((join(known, &answer)?, members, known)))
+            {
+                Some((joint, members, known)) => {
+                    members.push(cell);
+                    *known = joint;
+                }
                 None => groups.push((vec![cell], answer)),
             }
         }

@@ -3,7 +3,7 @@
 //! Each step is one modular F4 run with the parameters as the least variables. By Kalkbrener's
 //! theorem its minimal elements specialize wherever their leading coefficients do not vanish.
 
-use holonome_field::{Certainty, Control, Result};
+use holonome_field::{Certainty, Control, Error, Result};
 use holonome_galgebra::relations;
 use holonome_groebner::{GroebnerBasis, Ideal, Strategy};
 use holonome_poly::{Monomial, Polynomial};
@@ -94,10 +94,18 @@ impl ParametricRing {
             };
             let specialized =
                 generators.iter().map(|g| variety.specialize(g)).collect::<Result<Vec<_>>>()?;
-            let basis = Ideal::import(ring, specialized.iter().chain(&equations))?
-                .basis_with(strategy, control)?;
-            let conditions =
-                space.import_all(basis.elements().iter().filter(|g| g.is_free_of(&variables)))?;
+            let conditions_in = |elements: &[Polynomial]| {
+                space.import_all(elements.iter().filter(|g| g.is_free_of(&variables)))
+            };
+            // A generator without variables is a unit wherever it does not vanish, and needs no basis.
+            let basis = if variety.satisfies(&conditions_in(&specialized)?, control)? {
+                Ideal::import(ring, specialized.iter().chain(&equations))?
+                    .basis_with(strategy, control)?
+                    .into_elements()
+            } else {
+                specialized
+            };
+            let conditions = conditions_in(&basis)?;
             let (open, elements, rest) = match cell.without(&conditions, control)? {
                 Some(open) => (
                     open,
@@ -105,7 +113,7 @@ impl ParametricRing {
                     if self.generic_only { Vec::new() } else { cell.within(&conditions, control)? },
                 ),
                 None => {
-                    let minimal = minimal_elements(basis.elements(), &variables);
+                    let minimal = minimal_elements(&basis, &variables);
                     let mut walls = Vec::new();
                     for (_, coefficient, _) in &minimal {
                         let factors = space.import(coefficient)?.factor(control)?.factors;
@@ -189,8 +197,10 @@ impl ParametricRing {
 
     /// The parameter values in `base` over which `cell`, a cell of variables and parameters, has
     /// a point. The cells that are returned may overlap.
+    ///
+    /// Where only the generic stratum is wanted, `base` shrinks to the part that was looked into.
     #[doc(hidden)]
-    pub fn project(&self, cell: &Cell, base: &Cell, control: &Control) -> Result<Vec<Cell>> {
+    pub fn project(&self, cell: &Cell, base: &mut Cell, control: &Control) -> Result<Vec<Cell>> {
         let total = cell.variety().space();
         let inverse = total.fresh_name("w");
         let names = self.variables().names().iter().cloned().chain([inverse.clone()]);
@@ -210,13 +220,19 @@ impl ParametricRing {
                 }
             }
         }
-        let Some(base) = base.clone().without_all(&direct, control)? else { return Ok(Vec::new()) };
+        let Some(possible) = base.clone().without_all(&direct, control)? else {
+            return Ok(Vec::new());
+        };
         let mut image = Vec::new();
         for product in products {
             let mut equations = ring.import_all(&cell.variety().equations())?;
             equations.push(ring.variable(self.variables().variable_count()) * product - ring.one());
             let segments =
-                fibred.segments(&base, &equations, &Strategy::new(), |_| true, control)?;
+                fibred.segments(&possible, &equations, &Strategy::new(), |_| true, control)?;
+            if self.generic_only {
+                let examined = base.clone().without_all(segments[0].0.holes(), control)?;
+                *base = examined.ok_or(Error::Internal("a generic segment is not dense"))?;
+            }
             image.extend(
                 segments
                     .into_iter()

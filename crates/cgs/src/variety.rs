@@ -2,8 +2,9 @@
 
 use std::sync::Arc;
 
+use holonome_core::internal::{Guess, generator};
 use holonome_field::{Certainty, Control, Rationals, Result};
-use holonome_groebner::GroebnerBasis;
+use holonome_groebner::{GroebnerBasis, Ideal};
 use holonome_poly::{PolyRing, Polynomial};
 
 use crate::primes;
@@ -68,13 +69,13 @@ impl Variety {
     }
 
     /// Equations that cut the variety down to finitely many random points.
-    pub fn random_slice(&self, seed: impl std::hash::Hash) -> Vec<Polynomial> {
-        let (space, mut random) = (self.space(), holonome_core::seeded::generator(seed));
+    pub fn random_slice(&self, seed: impl std::hash::Hash) -> Guess<Vec<Polynomial>> {
+        let (space, mut random) = (self.space(), generator(seed));
         let slice = self
             .free_variables()
             .into_iter()
             .map(|v| space.variable(v) - space.integer(random.i64(1..1 << 40)));
-        self.equations().into_iter().chain(slice).collect()
+        Guess::new(self.equations().into_iter().chain(slice).collect())
     }
 
     /// The normal form, which is zero exactly if `p` vanishes on the variety.
@@ -141,4 +142,16 @@ impl Variety {
         }
         Ok(kept)
     }
+}
+
+/// The radical of a commutative ideal of any dimension, ordered by grevlex: the intersection of the
+/// ideals of its components.
+pub fn radical(basis: &GroebnerBasis, control: &Control) -> Result<GroebnerBasis> {
+    let space = basis.ring();
+    let mut radical = Ideal::new(space, [space.one()])?.basis(control)?;
+    for component in Variety::whole(space).cut(basis.elements(), &[], control)? {
+        radical =
+            radical.ideal().intersection(&Ideal::new(space, component.equations())?, control)?;
+    }
+    Ok(radical)
 }

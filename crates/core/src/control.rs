@@ -3,7 +3,7 @@ use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 use std::sync::{Arc, OnceLock};
 use std::time::{Duration, Instant};
 
-use crate::race::Turn;
+use crate::schedule::Turn;
 use crate::{Error, Interruption, Result};
 
 /// How sure an answer is. `Probable < Proved`.
@@ -183,8 +183,8 @@ impl Control {
         Control { turn: Some(turn), ..self.clone().with_threads(threads) }
     }
 
-    pub(crate) fn is_racing(&self) -> bool {
-        self.turn.is_some()
+    pub(crate) fn turn(&self) -> Option<&Arc<Turn>> {
+        self.turn.as_ref()
     }
 
     /// A clone whose progress reports carry the name `stage`.
@@ -204,10 +204,11 @@ impl Control {
 
     /// Fails with [`Error::Interrupted`] if the call must stop. Cheap enough for inner loops.
     pub fn check(&self) -> Result<()> {
-        if let Some(turn) = &self.turn {
+        let is_cancelled = || self.cancelled.iter().any(|flag| flag.load(Relaxed));
+        if let Some(turn) = self.turn.as_ref().filter(|_| !is_cancelled()) {
             turn.share();
         }
-        let reason = if self.cancelled.iter().any(|flag| flag.load(Relaxed)) {
+        let reason = if is_cancelled() {
             Interruption::Cancelled
         } else if self.deadline.is_some_and(|deadline| Instant::now() >= deadline) {
             Interruption::Timeout

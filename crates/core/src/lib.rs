@@ -12,24 +12,18 @@
 
 mod control;
 mod error;
+mod guess;
 mod race;
+mod schedule;
+mod seeded;
 
 pub use control::{Certainty, Control, Progress};
 pub use error::{Error, Hypothesis, Interruption, Result};
 
-/// Hashing and randomness that repeat from run to run. Shared by the Holonome crates; not
-/// part of the stable interface.
+/// What the Holonome crates share with each other. It is no part of the stable interface.
 #[doc(hidden)]
-pub mod seeded {
-    use std::hash::{BuildHasher, Hash};
-
-    pub use fastrand::Rng;
-    use foldhash::quality::FixedState;
-
-    pub type Map<K, V> = hashbrown::HashMap<K, V, foldhash::fast::FixedState>;
-
-    /// A generator that depends on all of `input`, so that no fixed input meets its draws.
-    pub fn generator(input: impl Hash) -> Rng {
-        Rng::with_seed(FixedState::default().hash_one(input))
-    }
+pub mod internal {
+    pub use crate::guess::{Chance, Guess};
+    pub use crate::schedule::Entrant;
+    pub use crate::seeded::{Map, Rng, generator};
 }

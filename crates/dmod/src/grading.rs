@@ -23,9 +23,9 @@ impl Grading {
             product.terms().iter().map(|term| term.0[..n].into()).collect();
         let shape = holonome_poly::PolyRing::new(Rationals, &product.ring().names()[..n])
             .map(|ring| ring.sum_of(support.iter().map(|m| (m.clone(), Rational::ONE))));
-        let exact = shape.ok().and_then(|shape| {
-            Weights::homogeneous(&shape).or_else(|| Weights::candidates(&shape).pop())
-        });
+        let exact = shape
+            .ok()
+            .and_then(|shape| Weights::homogeneous(&shape).or_else(|| Weights::candidate(&shape)));
         let exact =
             exact.filter(|found| found.degree() < MAX_DEGREE).map(|found| found.weights().to_vec());
         let variables = exact.or_else(|| fitted(&support, n)).unwrap_or_else(|| vec![1; n]);

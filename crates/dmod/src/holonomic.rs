@@ -1,6 +1,7 @@
 //! Invariants of a left ideal of the Weyl algebra.
 
-use holonome_field::{Control, Error, Field, Hypothesis, Result};
+use holonome_cgs::radical;
+use holonome_field::{Control, Error, Field, Hypothesis, Integer, Result};
 use holonome_galgebra::{homogenized, weyl_pairs};
 use holonome_groebner::{GroebnerBasis, Ideal, Strategy};
 use holonome_poly::{Monomial, MonomialOrder, PolyRing, Polynomial, Univariate};
@@ -148,7 +149,8 @@ fn derivations(ideal: &Ideal) -> Result<Vec<usize>> {
     Ok(pairs(ideal.ring())?.into_iter().map(|pair| pair.1).collect())
 }
 
-/// The dimension of the solutions at a generic point; `None` if it is infinite.
+/// The dimension of the solutions at a generic point; `None` if it is infinite. A rank of 2⁶⁴ or more
+/// is an error; [`exact_holonomic_rank`] has no such limit.
 ///
 /// ```
 /// use holonome_dmod::{Control, Ideal, Rationals, galgebra::weyl, holonomic_rank};
@@ -157,6 +159,11 @@ fn derivations(ideal: &Ideal) -> Result<Vec<usize>> {
 /// # Ok::<(), holonome_dmod::Error>(())
 /// ```
 pub fn holonomic_rank(ideal: &Ideal, control: &Control) -> Result<Option<u64>> {
+    exact_holonomic_rank(ideal, control)?.map(|rank| rank.to_count()).transpose()
+}
+
+/// [`holonomic_rank`] as a big integer.
+pub fn exact_holonomic_rank(ideal: &Ideal, control: &Control) -> Result<Option<Integer>> {
     let (symbols, derivations) = (characteristic_ideal(ideal, control)?, derivations(ideal)?);
     let fibre = PolyRing::new(
         *ideal.ring().field(),
@@ -165,11 +172,11 @@ pub fn holonomic_rank(ideal: &Ideal, control: &Control) -> Result<Option<u64>> {
     let leads = symbols
         .leading_monomials()
         .map(|lead| fibre.monomial(derivations.iter().map(|&d| lead[d]).collect()));
-    Ok(Ideal::new(&fibre, leads)?.basis(control)?.colength())
+    Ok(Ideal::new(&fibre, leads)?.basis(control)?.exact_colength())
 }
 
-/// The ideal of the singular locus: the projection of the characteristic variety, less its zero
-/// section.
+/// The radical ideal of the singular locus: the projection of the characteristic variety, less its zero
+/// section. The basis is empty if that is the whole space, and 1 if it has no point.
 ///
 /// ```
 /// use holonome_dmod::{Control, Ideal, Rationals, galgebra::weyl, singular_locus};
@@ -181,8 +188,6 @@ pub fn singular_locus(ideal: &Ideal, control: &Control) -> Result<GroebnerBasis>
     let (symbols, derivations) = (characteristic_ideal(ideal, control)?, derivations(ideal)?);
     let ring = symbols.ring().with_order(MonomialOrder::GrevLex)?;
     let zero_section = Ideal::new(&ring, derivations.iter().map(|&d| ring.variable(d)))?;
-    Ideal::import(&ring, symbols.elements())?
-        .saturation(&zero_section, control)?
-        .ideal()
-        .eliminate(&derivations, control)
+    let rest = Ideal::import(&ring, symbols.elements())?.saturation(&zero_section, control)?;
+    radical(&rest.ideal().eliminate(&derivations, control)?, control)
 }

@@ -4,20 +4,21 @@
 //! each of their hyperplanes in a root of the minimal polynomial there. What is left of the ideal
 //! has codimension 2, so for two polynomials it has finitely many points.
 
-use holonome_core::seeded;
+use holonome_core::internal::{Chance, generator};
 use holonome_field::{Certainty, Control, Field, Lanes, Primes, Rational, Rationals, Result};
 use holonome_groebner::{GroebnerBasis, lift_polynomials};
 use holonome_poly::{Monomial, PolyRing, Polynomial, Univariate};
 
-use crate::annihilator::Elimination;
-use crate::several::exponent_names;
+use crate::orders::WeylOrder;
+use crate::rings::exponent_names;
+use crate::setting::OperatorRings;
 
 /// Among more slopes than this, false ones would turn up by chance.
 const MAX_SLOPES: usize = 50_000;
 
 /// Ann f1^s1 ⋯ fp^sp plus the product, modulo a pair of primes.
 struct Image {
-    setting: Elimination<Lanes>,
+    setting: OperatorRings<Lanes>,
     generators: Vec<Polynomial<Lanes>>,
     exponents: Vec<Polynomial<Lanes>>,
 }
@@ -32,9 +33,13 @@ impl Image {
         let product = product.faithful_image(pair)?;
         let images =
             polynomials.iter().map(|f| f.faithful_image(pair)).collect::<Result<Vec<_>>>()?;
-        let setting = Elimination::new(product.ring(), &product, &exponent_names(images.len()))?;
-        let exponents =
-            setting.operators.variables().split_off(2 * product.ring().variable_count());
+        let setting = OperatorRings::new(
+            product.ring(),
+            &product,
+            &exponent_names(images.len()),
+            WeylOrder::Weighted,
+        )?;
+        let exponents = setting.operators.variables().split_off(setting.layout.s());
         let generators =
             [setting.annihilator(&images, control)?.into_elements(), vec![product]].concat();
         Ok(Image { setting, generators, exponents })
@@ -48,7 +53,7 @@ impl Image {
     ) -> Result<Option<Vec<Polynomial>>> {
         let (ring, s) = (&self.setting.operators, &self.exponents);
         let (pair, field) = (*ring.field(), ring.field().0[0].field());
-        let mut random = seeded::generator(field.characteristic());
+        let mut random = generator(field.characteristic());
         // Each exponent is c·s1 + d on the line.
         let others = s[1..].iter().map(|_| [random.i64(..), random.i64(..)]);
         let line: Vec<[i64; 2]> = [[1, 0]].into_iter().chain(others).collect();
@@ -126,17 +131,19 @@ fn form_through(
 pub(crate) fn ideal(
     polynomials: &[Polynomial],
     product: &Polynomial,
+    chance: Chance,
     control: &Control,
 ) -> Result<Option<GroebnerBasis>> {
     let target = PolyRing::new(Rationals, exponent_names(polynomials.len()))?;
     let image = |pair: Lanes| Image::new(polynomials, product, pair, control);
     let control = &control.stage("Bernstein–Sato ideal");
     let found =
-        Primes::new(product, control).lucky(|pair| image(pair)?.factors(&target, control))?;
-    let Some(factors) = found.1 else { return Ok(None) };
+        Primes::new(product, control).guess(|pair| image(pair)?.factors(&target, control))?;
+    let Some(factors) = found.accept(chance) else { return Ok(None) };
     let quotient = lift_polynomials(&target, polynomials, control, |pair| {
         image(pair)?.quotient(&factors, &target.commutative_over(pair), control)
-    })?;
+    })?
+    .accept(chance);
     if quotient.is_empty() {
         return Ok(None);
     }

@@ -16,25 +16,35 @@
 
 mod annihilator;
 mod bfunction;
+mod entry;
 pub mod family;
+mod form;
+mod formulas;
+mod global;
 mod grading;
 mod holonomic;
 mod hyperplanes;
+mod layout;
+mod local;
+mod loci;
 mod malgrange;
 mod operator;
+mod options;
 mod orders;
+mod portfolio;
+mod power;
 mod rings;
 mod root;
 mod routes;
+mod setting;
 mod several;
 mod solutions;
-mod structure;
 mod verify;
 
-#[doc(hidden)]
-pub use annihilator::Elimination;
-pub use annihilator::{annihilator, annihilator_of_power, first_order_annihilators};
-pub use bfunction::{BFunction, Method, Options, b_function, b_function_with, local_b_functions};
+pub use annihilator::{annihilator, first_order_annihilators};
+pub use bfunction::BFunction;
+pub use entry::{b_function, b_function_with, local_b_functions};
+pub use form::Form;
 pub use holonome_cgs::{ParametricRing, Stratified, Stratum};
 pub use holonome_field::{
     Certainty, Control, Error, Hypothesis, Interruption, Rational, Rationals, Result,
@@ -43,12 +53,18 @@ pub use holonome_groebner::{GroebnerBasis, Ideal};
 pub use holonome_poly::{PolyRing, Polynomial};
 pub use holonome_singularity::{Outcome, Roots};
 pub use holonomic::{
-    characteristic_ideal, holonomic_rank, ideal_b_function, initial_form, initial_ideal,
-    is_holonomic, singular_locus,
+    characteristic_ideal, exact_holonomic_rank, holonomic_rank, ideal_b_function, initial_form,
+    initial_ideal, is_holonomic, singular_locus,
 };
+#[doc(hidden)]
+pub use layout::Layout;
 pub use operator::bernstein_operator;
+pub use options::{Method, Options};
+pub use power::{annihilator_of_power, annihilator_of_powers};
 pub use rings::operator_ring;
-pub use root::{Form, RootModule, candidate_roots, check_root, root_modules};
+pub use root::{RootModule, candidate_roots, check_root, root_modules};
+#[doc(hidden)]
+pub use setting::OperatorRings;
 pub use several::{annihilator_of_product, bernstein_sato_ideal};
 #[doc(hidden)]
 pub use solutions::SolutionMatrix;

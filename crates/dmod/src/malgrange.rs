@@ -5,17 +5,18 @@ use holonome_galgebra::{weyl, with_central};
 use holonome_groebner::{GroebnerBasis, HilbertSeries, Ideal, Strategy};
 use holonome_poly::{Monomial, MonomialOrder, PolyRing, Polynomial};
 
-use crate::annihilator::Elimination;
 use crate::grading::Grading;
 use crate::holonomic::initial_basis;
+use crate::layout::Layout;
 use crate::rings::{fresh_coordinate, operator_ring};
+use crate::setting::OperatorRings;
 
 /// The Weyl algebra on t and the variables of `f`, ordered by `weights`.
 struct Malgrange<F: Field> {
     ring: PolyRing<F>,
     weights: Vec<i64>,
-    /// The index of ∂t; t has index 0.
-    dt: usize,
+    /// With t as coordinate 0.
+    layout: Layout,
 }
 
 impl<F: Field> Malgrange<F> {
@@ -27,29 +28,31 @@ impl<F: Field> Malgrange<F> {
         let t = fresh_coordinate(&operator_ring(f.ring())?, "t");
         let ring = weyl(f.field().clone(), [&t].into_iter().chain(f.ring().names()))?
             .with_order(MonomialOrder::GrevLex.weighted(weights.clone()))?;
-        Ok(Malgrange { ring, weights, dt: n + 1 })
+        Ok(Malgrange { ring, weights, layout: Layout { n: n + 1 } })
+    }
+
+    fn dt(&self) -> usize {
+        self.layout.derivation(0)
     }
 
     /// The generators for `scale · f`, in a ring that extends this one.
     fn generators(&self, f: &Polynomial<F>, scale: &Polynomial<F>) -> Result<Vec<Polynomial<F>>> {
         let ring = scale.ring();
         let f = ring.import(f)? * scale;
-        let derivations = (1..self.dt)
-            .map(|i| ring.variable(self.dt + i) + f.derivative(i) * ring.variable(self.dt));
+        let derivations = self.layout.coordinates().skip(1).map(|i| {
+            ring.variable(self.layout.derivation(i)) + f.derivative(i) * ring.variable(self.dt())
+        });
         Ok([ring.variable(0) - &f].into_iter().chain(derivations).collect())
     }
 
     /// For another order the generators are a basis with leading terms t and the ∂ᵢ.
-    fn series(&self) -> HilbertSeries {
-        let leads = [0]
-            .into_iter()
-            .chain(self.dt + 1..2 * self.dt)
-            .map(|v| Monomial::one(2 * self.dt).with(v, 1));
-        HilbertSeries::of(leads.collect(), &self.weights)
+    fn series(&self, weights: &[i64]) -> HilbertSeries {
+        let leads = [0].into_iter().chain(self.layout.derivations().split_off(1));
+        HilbertSeries::of(leads.map(|v| Monomial::one(weights.len()).with(v, 1)).collect(), weights)
     }
 
     fn filtration(&self) -> Vec<i64> {
-        (0..2 * self.dt).map(|v| i64::from(v == self.dt) - i64::from(v == 0)).collect()
+        self.layout.weyl().map(|v| i64::from(v == self.dt()) - i64::from(v == 0)).collect()
     }
 }
 
@@ -60,20 +63,20 @@ pub(crate) fn initial<F: Field>(
 ) -> Result<(GroebnerBasis<F>, Polynomial<F>)> {
     let setting = Malgrange::new(f)?;
     let ideal = Ideal::new(&setting.ring, setting.generators(f, &setting.ring.one())?)?;
-    let strategy = Strategy::new().hilbert_series(setting.series());
+    let strategy = Strategy::new().hilbert_series(setting.series(&setting.weights));
     let basis = initial_basis(&ideal, &setting.filtration(), &setting.weights, &strategy, control)?;
-    Ok((basis, -(setting.ring.variable(setting.dt) * setting.ring.variable(0))))
+    Ok((basis, -(setting.ring.variable(setting.dt()) * setting.ring.variable(0))))
 }
 
 /// Oaku's generators of an ideal of D[s] that meets K[s] in b(s): a variable y carries the
 /// filtration, and the terms of highest degree in y are shifted to degree 0 and written in s.
 pub(crate) fn oaku<F: Field>(
     f: &Polynomial<F>,
-    target: &Elimination<F>,
+    target: &OperatorRings<F>,
     control: &Control,
 ) -> Result<Vec<Polynomial<F>>> {
     let setting = Malgrange::new(f)?;
-    let (y, dt, operators) = (2 * setting.dt, setting.dt, &target.operators);
+    let (y, dt, operators) = (setting.layout.weyl().end, setting.dt(), &target.operators);
     // With y of weight 1, t must be heavier and ∂t no lighter for the generators to stay homogeneous.
     let mut weights: Vec<i64> = setting
         .weights
@@ -87,14 +90,12 @@ pub(crate) fn oaku<F: Field>(
         ((0..y).collect(), setting.ring.order().clone()),
     ]);
     let ring = with_central(&setting.ring, [setting.ring.fresh_name("y")])?.with_order(order)?;
-    let leads = [0].into_iter().chain(dt + 1..y).map(|v| Monomial::one(y + 1).with(v, 1));
-    let strategy = Strategy::new()
-        .hilbert_series(HilbertSeries::of(leads.collect(), &weights))
-        .grading(weights)
-        .homogenize(true);
+
+    let strategy =
+        Strategy::new().hilbert_series(setting.series(&weights)).grading(weights).homogenize(true);
     let basis = Ideal::new(&ring, setting.generators(f, &ring.variable(y))?)?
         .basis_with(&strategy, &control.stage("Oaku's ideal"))?;
-    let theta = -(operators.variable(operators.variable_count() - 1) + operators.one());
+    let theta = -(target.s() + operators.one());
     let in_s = |g: &Polynomial<F>| {
         let form = g.dehomogenize(&setting.ring).initial_form(&setting.filtration());
         let lead = &form.terms()[0].0;

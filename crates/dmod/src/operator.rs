@@ -1,12 +1,15 @@
 //! The operator in Bernstein's identity.
 
-use holonome_field::{Certainty, Control, Error, Field, Result};
+use holonome_field::{Control, Error, Field, Result};
 use holonome_groebner::{Submodule, lift_polynomials};
 use holonome_poly::{Polynomial, Univariate};
 
-use crate::annihilator::Elimination;
-use crate::routes::multiples;
-use crate::{BFunction, Form, operator_ring, verify};
+use crate::bfunction::BFunction;
+use crate::form::Form;
+use crate::layout::Layout;
+use crate::rings::operator_ring;
+use crate::setting::OperatorRings;
+use crate::verify::verify;
 
 /// The operator P with P·f^(s+1) = b(s)·f^s for the global b-function `b` of `f`, reduced modulo
 /// Ann f^(s+1). It belongs to [`operator_ring`]. If a proof is asked for, it is [`verify`]-ed.
@@ -24,7 +27,7 @@ pub fn bernstein_operator(f: &Polynomial, b: &BFunction, control: &Control) -> R
     if f.is_constant() {
         return Ok(b
             .polynomial()
-            .at(&ring.variable(2 * f.ring().variable_count()))
+            .at(&ring.variable(Layout::over(f.ring()).s()))
             .scale(&f.constant_term().recip()?));
     }
     let lifted = lift_polynomials(&ring, f, control, |pair| {
@@ -34,12 +37,9 @@ pub fn bernstein_operator(f: &Polynomial, b: &BFunction, control: &Control) -> R
             solve(&f.faithful_image(pair)?, &Univariate::new(pair, coefficients), control)?;
         Ok(vec![operator])
     });
-    let operator = lifted?.swap_remove(0);
-    if control.certainty() == Certainty::Proved && !verify(&operator, f, &b.polynomial(), control)?
-    {
-        return Err(Error::Internal("the operator fails Bernstein's identity"));
-    }
-    Ok(operator)
+    let verified =
+        lifted?.settle(control, |operator| verify(&operator[0], f, &b.polynomial(), control))?;
+    Ok(verified.ok_or(Error::Internal("the operator fails Bernstein's identity"))?.swap_remove(0))
 }
 
 /// Works in the module of the pairs (A, P) with (s + 1)·A·f^s = P·f^(s+1).
@@ -48,20 +48,23 @@ fn solve<F: Field>(
     reduced: &Univariate<F>,
     control: &Control,
 ) -> Result<Polynomial<F>> {
-    let (setting, n) = (Elimination::single(f)?, f.ring().variable_count());
+    let (setting, layout) = (OperatorRings::single(f)?, Layout::over(f.ring()));
     let ring = &setting.operators;
-    let (s, next) = (ring.variable(2 * n), ring.variable(2 * n) + ring.one());
-    let images =
-        [next.clone()].into_iter().chain((n..2 * n).map(|derivation| ring.variable(derivation)));
+    let (s, next) = (setting.s(), setting.s() + ring.one());
+    let images = [next.clone()]
+        .into_iter()
+        .chain(layout.derivations().into_iter().map(|derivation| ring.variable(derivation)));
     let mut pairs: Vec<_> = ring
-        .import_all(&multiples(f, n, Form::Reduced))?
+        .import_all(&Form::Reduced.relations(f, layout))?
         .into_iter()
         .zip(images)
         .map(|(a, p)| vec![a, p])
         .collect();
     for g in setting.annihilator(std::slice::from_ref(f), control)?.elements() {
-        pairs
-            .extend([vec![g.clone(), ring.zero()], vec![ring.zero(), g.substitute(2 * n, &next)?]]);
+        pairs.extend([
+            vec![g.clone(), ring.zero()],
+            vec![ring.zero(), g.substitute(layout.s(), &next)?],
+        ]);
     }
     let control = &control.stage("Bernstein operator");
     let basis =

@@ -1,8 +1,10 @@
 //! The rings of operators, and the checks that every entry point makes.
 
-use holonome_field::{Error, Field, Hypothesis, Result};
+use holonome_field::{Error, Field, Hypothesis, Rational, Result};
 use holonome_galgebra::{weyl, with_central};
 use holonome_poly::{MonomialOrder, PolyRing, Polynomial};
+
+use crate::layout::Layout;
 
 /// The ring `D[s]` of operators on the commutative `ring`: its variables, their derivations
 /// `dx`, and `s`, ordered by grevlex. Use it to parse operators.
@@ -59,11 +61,25 @@ pub(crate) fn fresh_coordinate<F: Field>(ring: &PolyRing<F>, stem: &str) -> Stri
     name
 }
 
-/// The order on a ring that starts with `n` variables and their derivations which compares the
-/// derivations first, so that it eliminates them.
-pub(crate) fn derivations_first<F: Field>(ring: &PolyRing<F>, n: usize) -> Result<PolyRing<F>> {
-    ring.with_order(MonomialOrder::eliminating(
-        &(n..2 * n).collect::<Vec<_>>(),
-        ring.variable_count(),
-    ))
+/// The ring with an order that compares the derivations first, so that it eliminates them.
+pub(crate) fn derivations_first<F: Field>(
+    ring: &PolyRing<F>,
+    layout: Layout,
+) -> Result<PolyRing<F>> {
+    ring.with_order(MonomialOrder::eliminating(&layout.derivations(), ring.variable_count()))
+}
+
+/// `(s − root)^exponent` in a ring of operators.
+pub(crate) fn linear_power<F: Field>(
+    ring: &PolyRing<F>,
+    layout: Layout,
+    root: &Rational,
+    exponent: u32,
+) -> Result<Polynomial<F>> {
+    (ring.variable(layout.s()) - ring.constant(ring.field().rational(root)?)).pow(exponent)
+}
+
+/// `s` for one polynomial; `s1`, `s2`, … for more.
+pub(crate) fn exponent_names(count: usize) -> Vec<String> {
+    if count == 1 { vec!["s".into()] } else { (1..=count).map(|j| format!("s{j}")).collect() }
 }

@@ -1,24 +1,17 @@
 //! One root at a time: its multiplicity, its holonomic module, and where it occurs.
 
-use holonome_field::{Control, Field, Hypothesis, Rational, Rationals, Result};
+use holonome_field::{Control, Hypothesis, Rational, Rationals, Result};
 use holonome_galgebra::weyl;
 use holonome_groebner::{GroebnerBasis, Ideal, Strategy};
 use holonome_poly::{PolyRing, Polynomial};
 use holonome_singularity::{Roots, Weights};
 
-use crate::annihilator::Elimination;
-use crate::rings::{derivations_first, require_function};
-use crate::routes::{minus_one, multiples};
-
-/// Which polynomial a root is tested against. They differ only at −1.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub enum Form {
-    /// b(s), whose modules are `D[s]/(Ann f^s, f, s − γ)`.
-    #[default]
-    Full,
-    /// b(s)/(s + 1), whose modules also have the derivatives of `f` as relations.
-    Reduced,
-}
+use crate::entry::b_function;
+use crate::form::Form;
+use crate::layout::Layout;
+use crate::portfolio::in_fastest_order;
+use crate::rings::{derivations_first, linear_power, require_function};
+use crate::setting::OperatorRings;
 
 /// A candidate root with its holonomic module.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -36,90 +29,87 @@ pub struct RootModule {
 }
 
 impl RootModule {
-    /// `base` is the ring of `f`, with `n` coordinates.
+    /// `base` is the ring of `f`, perhaps with parameters.
     pub(crate) fn new(
         root: &Rational,
         multiplicity: u32,
         module: Vec<Polynomial>,
         base: &PolyRing<Rationals>,
-        n: usize,
+        layout: Layout,
     ) -> Result<Self> {
-        let support = base
-            .import_all(module.iter().filter(|g| g.is_free_of(&(n..2 * n).collect::<Vec<_>>())))?;
+        let support =
+            base.import_all(module.iter().filter(|g| g.is_free_of(&layout.derivations())))?;
         Ok(RootModule { root: root.clone(), multiplicity, module, support })
     }
 }
 
-/// `(s − root)^exponent` in a ring of operators on `n` variables.
-pub(crate) fn linear_power<F: Field>(
-    ring: &PolyRing<F>,
-    n: usize,
-    root: &Rational,
-    exponent: u32,
-) -> Result<Polynomial<F>> {
-    (ring.variable(2 * n) - ring.constant(ring.field().rational(root)?)).pow(exponent)
-}
-
 /// The multiplicity is the first k with (s − γ)^k in the ideal plus (s − γ)^(k+1).
 pub(crate) fn multiplicity(
-    setting: &Elimination<Rationals>,
+    setting: &OperatorRings<Rationals>,
     annihilator: &GroebnerBasis,
     f: &Polynomial,
     root: &Rational,
     form: Form,
     control: &Control,
 ) -> Result<u32> {
-    let (ring, n, control) =
-        (&setting.operators, f.ring().variable_count(), &control.stage("multiplicity"));
-    let generators = [annihilator.elements(), &multiples(f, n, Form::Reduced)].concat();
+    let (ring, layout, control) =
+        (&setting.operators, setting.layout, &control.stage("multiplicity"));
+    let generators = [annihilator.elements(), &Form::Reduced.relations(f, layout)].concat();
     let mut found = 0;
     while !setting
-        .basis(&[&generators[..], &[linear_power(ring, n, root, found + 1)?]].concat(), control)?
-        .contains(&linear_power(ring, n, root, found)?, control)?
+        .basis(
+            &[&generators[..], &[linear_power(ring, layout, root, found + 1)?]].concat(),
+            control,
+        )?
+        .contains(&linear_power(ring, layout, root, found)?, control)?
     {
         found += 1;
     }
     Ok(found
-        + if form == Form::Full && !f.is_constant() { minus_one().multiplicity(root) } else { 0 })
+        + if form == Form::Full && !f.is_constant() {
+            Roots::s_plus_one().multiplicity(root)
+        } else {
+            0
+        })
 }
 
 /// The relations of the module at `root`, in the Weyl algebra `ring`, perhaps with parameters.
 pub(crate) fn module_relations(
     ring: &PolyRing<Rationals>,
-    n: usize,
+    layout: Layout,
     annihilator: &[Polynomial],
     f: &Polynomial,
     root: &Rational,
     form: Form,
 ) -> Result<Vec<Polynomial>> {
     // Away from −1 the derivatives lie in the ideal anyway, and having them saves work.
-    let form = if minus_one().multiplicity(root) == 0 { Form::Reduced } else { form };
+    let form = if Roots::s_plus_one().multiplicity(root) == 0 { Form::Reduced } else { form };
     let specialized = annihilator
         .iter()
-        .map(|g| ring.import(&g.substitute(2 * n, &g.ring().constant(root.clone()))?));
-    specialized.chain(multiples(f, n, form).iter().map(|p| ring.import(p))).collect()
+        .map(|g| ring.import(&g.substitute(layout.s(), &g.ring().constant(root.clone()))?));
+    specialized.chain(form.relations(f, layout).iter().map(|p| ring.import(p))).collect()
 }
 
 fn module(
-    setting: &Elimination<Rationals>,
+    setting: &OperatorRings<Rationals>,
     annihilator: &GroebnerBasis,
     f: &Polynomial,
     (root, multiplicity): (&Rational, u32),
     form: Form,
     control: &Control,
 ) -> Result<RootModule> {
-    let n = f.ring().variable_count();
-    let ring = derivations_first(&weyl(*f.field(), f.ring().names())?, n)?;
+    let layout = setting.layout;
+    let ring = derivations_first(&weyl(*f.field(), f.ring().names())?, layout)?;
     let relations = if multiplicity == 0 {
         vec![ring.one()]
     } else {
-        module_relations(&ring, n, annihilator.elements(), f, root, form)?
+        module_relations(&ring, layout, annihilator.elements(), f, root, form)?
     };
     let strategy =
-        Strategy::new().grading(setting.operator_weights[..2 * n].to_vec()).homogenize(false);
+        Strategy::new().grading(setting.operator_weights[layout.weyl()].to_vec()).homogenize(false);
     let basis =
         Ideal::new(&ring, relations)?.basis_with(&strategy, &control.stage("module of a root"))?;
-    RootModule::new(root, multiplicity, basis.elements().to_vec(), f.ring(), n)
+    RootModule::new(root, multiplicity, basis.elements().to_vec(), f.ring(), layout)
 }
 
 /// The multiplicity and the module of one candidate root, without computing b(s).
@@ -138,9 +128,9 @@ pub fn check_root(
     control: &Control,
 ) -> Result<RootModule> {
     require_function(f)?;
-    Elimination::in_fastest_order(f, control, |setting, annihilator, control| {
-        let count = multiplicity(setting, &annihilator, f, root, form, control)?;
-        module(setting, &annihilator, f, (root, count), form, control)
+    in_fastest_order(f, control, |setting, annihilator, control| {
+        let count = multiplicity(setting, annihilator, f, root, form, control)?;
+        module(setting, annihilator, f, (root, count), form, control)
     })
 }
 
@@ -154,64 +144,11 @@ pub fn check_root(
 /// # Ok::<(), holonome_dmod::Error>(())
 /// ```
 pub fn root_modules(f: &Polynomial, form: Form, control: &Control) -> Result<Vec<RootModule>> {
-    let b = crate::b_function(f, control)?;
+    let b = b_function(f, control)?;
     let roots = if form == Form::Full { b.roots().clone() } else { b.reduced() };
-    let setting = Elimination::single(f)?;
-    let annihilator = setting.annihilator(std::slice::from_ref(f), control)?;
-    roots.iter().map(|root| module(&setting, &annihilator, f, root, form, control)).collect()
-}
-
-/// For an ideal of K[x, s] that holds (s − γ)^m: for k = 1, …, m, the equations of the points
-/// at which the multiplicity of γ is at least k. The variable s is the last.
-pub(crate) fn loci_of<F: Field>(
-    ideal: &Ideal<F>,
-    root: &Rational,
-    most: u32,
-    control: &Control,
-) -> Result<Vec<Vec<Polynomial<F>>>> {
-    let ring = ideal.ring();
-    let (s, value) = (ring.variable_count() - 1, ring.constant(ring.field().rational(root)?));
-    let (mut loci, mut quotient) = (Vec::new(), ideal.clone());
-    for k in 1..=most {
-        loci.push(
-            quotient.generators().iter().map(|g| g.substitute(s, &value)).collect::<Result<_>>()?,
-        );
-        if k < most {
-            quotient = quotient.quotient_by(&(ring.variable(s) - &value), control)?.ideal();
-        }
-    }
-    Ok(loci)
-}
-
-/// Each linear factor of the global b-function, with the equations of the points whose local
-/// b-function has it.
-pub(crate) fn root_loci(
-    f: &Polynomial,
-    roots: &Roots,
-    control: &Control,
-) -> Result<Vec<(Rational, Vec<Polynomial>)>> {
-    let (setting, n) = (Elimination::single(f)?, f.ring().variable_count());
-    let generators = [
-        setting.annihilator(std::slice::from_ref(f), control)?.elements(),
-        &multiples(f, n, Form::Reduced),
-    ]
-    .concat();
-    let ring = derivations_first(&setting.operators, n)?;
-    let commutative =
-        PolyRing::new(*f.field(), f.ring().names().iter().chain(&ring.names()[2 * n..]))?;
-    let strategy = setting.operator_strategy().eliminating((n..2 * n).collect());
-    let mut all = vec![(Rational::from(-1), vec![f.clone()])];
-    for (root, most) in roots.over(&minus_one()).iter() {
-        let ideal =
-            Ideal::import(&ring, &generators)?.with([linear_power(&ring, n, root, most)?])?;
-        let eliminated = ideal.basis_with(&strategy, &control.stage("support of a root"))?;
-        for locus in
-            loci_of(&Ideal::import(&commutative, eliminated.elements())?, root, most, control)?
-        {
-            all.push((root.clone(), f.ring().import_all(&locus)?));
-        }
-    }
-    Ok(all)
+    in_fastest_order(f, control, |setting, annihilator, control| {
+        roots.iter().map(|root| module(setting, annihilator, f, root, form, control)).collect()
+    })
 }
 
 /// Every root that the local b-function of a μ-constant deformation of the weighted homogeneous

@@ -1,99 +1,117 @@
 //! The global b-function by Gröbner bases, whatever the singularities.
 
-use holonome_field::{Certainty, Control, Error, Field, Rational, Result};
+use holonome_field::{Control, Error, Field, Result};
 use holonome_groebner::{GroebnerBasis, Ideal};
-use holonome_poly::{Polynomial, Univariate};
+use holonome_poly::{PolyRing, Polynomial, Univariate};
 use holonome_singularity::Roots;
 
-use crate::annihilator::Elimination;
-use crate::{Form, Method, malgrange};
+use crate::bfunction::BFunction;
+use crate::form::Form;
+use crate::malgrange;
+use crate::options::Method;
+use crate::orders::WeylOrder;
+use crate::portfolio::{annihilator_in, entrants};
+use crate::setting::OperatorRings;
 
-/// The polynomial s + 1.
-pub(crate) fn minus_one() -> Roots {
-    Roots::from_iter([(Rational::from(-1), 1)])
+/// One way through a Weyl algebra.
+#[derive(Clone, Copy)]
+enum Route {
+    Annihilator(WeylOrder),
+    Initial,
+    Oaku,
+    OakuElimination,
 }
 
-/// The generators that, with Ann f^s, give the ideal whose intersection with K[s] is b(s), or
-/// b(s)/(s + 1). Only the first `n` variables are coordinates.
-pub(crate) fn multiples<F: Field>(f: &Polynomial<F>, n: usize, form: Form) -> Vec<Polynomial<F>> {
-    let derivatives = (0..if form == Form::Reduced { n } else { 0 }).map(|i| f.derivative(i));
-    [f.clone()].into_iter().chain(derivatives).collect()
-}
-
-/// The b-function of a non-constant `f`, and the route that gave it.
-pub(crate) fn general(
-    f: &Polynomial,
-    method: Method,
-    control: &Control,
-) -> Result<(Roots, Method)> {
-    let method = if method == Method::Auto { Method::Annihilator } else { method };
-    if method == Method::OakuElimination && control.certainty() == Certainty::Proved {
-        // The eliminations meet huge numbers over Q; the minimal polynomial proves their result.
-        let found = general(f, method, &control.clone().with_certainty(Certainty::Probable))?;
-        let is_proved = general(f, Method::Oaku, control)?.0 == found.0;
-        return if is_proved { Ok(found) } else { Err(Error::Internal("two routes disagree")) };
-    }
-    let found = match control.certainty() {
-        Certainty::Proved => Roots::of(&polynomial(f, method, control)?, control)?,
-        Certainty::Probable => Roots::from_images(f, control, |pair| {
-            polynomial(&f.faithful_image(pair)?, method, control)
-        })?,
+/// The b-function of a non-constant `f`. [`Method::Auto`] races the annihilator and the initial ideal.
+pub(crate) fn by_bases(f: &Polynomial, method: Method, control: &Control) -> Result<BFunction> {
+    let [weighted, lexicographic] = WeylOrder::ALL.map(Route::Annihilator);
+    let routes = match method {
+        Method::Annihilator => &[weighted, lexicographic][..],
+        Method::Initial => &[Route::Initial],
+        Method::Oaku => &[Route::Oaku],
+        Method::OakuElimination => &[Route::OakuElimination],
+        _ => &[weighted, lexicographic, Route::Initial],
     };
-    Ok((if method == Method::Annihilator { found.times(&minus_one()) } else { found }, method))
+    control
+        .race(&entrants(f)[..routes.len()], |number, control| routes[number].b_function(f, control))
 }
 
-/// The b-function over any field that stands for Q; the reduced one for the annihilator route.
-fn polynomial<F: Field>(
-    f: &Polynomial<F>,
-    method: Method,
-    control: &Control,
-) -> Result<Univariate<F>> {
-    let minimal = |basis: GroebnerBasis<F>, element: Polynomial<F>, control: &Control| {
-        basis.minimal_polynomial(&element, &control.stage("minimal polynomial"))
-    };
-    if method == Method::Initial {
-        let (basis, element) = malgrange::initial(f, control)?;
-        return minimal(basis, element, control);
+impl Route {
+    fn b_function(self, f: &Polynomial, control: &Control) -> Result<BFunction> {
+        let guess = |control: &Control| {
+            Roots::from_images(f, control, |pair| {
+                self.polynomial(&f.faithful_image(pair)?, control)
+            })
+        };
+        let prove = |route: Self| Roots::of(&route.polynomial(f, control)?, control);
+        let roots = match (control.chance(), self) {
+            (Some(chance), _) => guess(control)?.accept(chance),
+            // The eliminations meet huge numbers over Q; the minimal polynomial proves their result.
+            (None, Route::OakuElimination) => control
+                .guess(|control, chance| Ok(guess(control)?.accept(chance)))?
+                .confirm(|found| Ok(prove(Route::Oaku)? == *found))?
+                .ok_or(Error::Internal("two routes disagree"))?,
+            (None, _) => prove(self)?,
+        };
+        Ok(match self {
+            Route::Annihilator(_) => {
+                BFunction::new(roots.times(&Roots::s_plus_one()), Method::Annihilator, control)
+            }
+            Route::Initial => BFunction::new(roots, Method::Initial, control),
+            Route::Oaku => BFunction::new(roots, Method::Oaku, control),
+            Route::OakuElimination => BFunction::new(roots, Method::OakuElimination, control),
+        })
     }
-    let n = f.ring().variable_count();
-    if method == Method::Annihilator {
-        return Elimination::in_fastest_order(f, control, |setting, annihilator, control| {
-            let generators = [annihilator.into_elements(), multiples(f, n, Form::Reduced)].concat();
-            let basis = setting.basis(&generators, &control.stage("basis in D[s]"))?;
-            minimal(basis, setting.operators.variable(2 * n), control)
-        });
-    }
-    let setting = Elimination::single(f)?;
-    let generators = malgrange::oaku(f, &setting, control)?;
-    let basis = setting.basis(&generators, &control.stage("basis in D[s]"))?;
-    if method == Method::OakuElimination {
-        eliminate_twice(&setting, &basis, n, control)
-    } else {
-        minimal(basis, setting.operators.variable(2 * n), control)
+
+    /// The b-function over any field that stands for Q; the reduced one for the annihilator.
+    fn polynomial<F: Field>(self, f: &Polynomial<F>, control: &Control) -> Result<Univariate<F>> {
+        let (rings, generators) = match self {
+            Route::Initial => {
+                let (basis, element) = malgrange::initial(f, control)?;
+                return basis.minimal_polynomial(&element, &control.stage("minimal polynomial"));
+            }
+            Route::Annihilator(order) => {
+                let (rings, annihilator) = annihilator_in(order, f, control)?;
+                let generators =
+                    [annihilator.into_elements(), Form::Reduced.relations(f, rings.layout)]
+                        .concat();
+                (rings, generators)
+            }
+            Route::Oaku | Route::OakuElimination => {
+                let rings = OperatorRings::single(f)?;
+                let generators = malgrange::oaku(f, &rings, control)?;
+                (rings, generators)
+            }
+        };
+        let basis = rings.basis(&generators, &control.stage("basis in D[s]"))?;
+        match self {
+            Route::OakuElimination => eliminate_twice(&rings, &basis, control),
+            _ => basis.minimal_polynomial(&rings.s(), &control.stage("minimal polynomial")),
+        }
     }
 }
 
 /// First to K[x, s], then to K[s].
 fn eliminate_twice<F: Field>(
-    setting: &Elimination<F>,
+    rings: &OperatorRings<F>,
     basis: &GroebnerBasis<F>,
-    n: usize,
     control: &Control,
 ) -> Result<Univariate<F>> {
     let control = &control.stage("elimination");
-    let ring = basis.ring();
+    let (ring, layout, derivations) = (basis.ring(), rings.layout, rings.layout.derivations());
     let by_order = ring
         .order()
         .clone()
-        .weighted((0..=2 * n).map(|v| (n..2 * n).contains(&v).into()).collect());
+        .weighted((0..=layout.s()).map(|v| derivations.contains(&v).into()).collect());
     let functions = Ideal::import(&ring.with_order(by_order)?, basis.elements())?
-        .basis_with(&setting.operator_strategy().eliminating((n..2 * n).collect()), control)?;
-    let commutative = holonome_poly::PolyRing::new(
+        .basis_with(&rings.operator_strategy().eliminating(derivations), control)?;
+    let names = ring.names();
+    let commutative = PolyRing::new(
         ring.field().clone(),
-        ring.names()[..n].iter().chain(&ring.names()[2 * n..]),
+        names[layout.coordinates()].iter().chain(&names[layout.s()..]),
     )?;
     let last = Ideal::import(&commutative, functions.elements())?
-        .eliminate(&(0..n).collect::<Vec<_>>(), control)?;
+        .eliminate(&layout.coordinates().collect::<Vec<_>>(), control)?;
     Univariate::from_polynomial(
         last.elements().first().ok_or(Error::Internal("the b-function is zero"))?,
         0,

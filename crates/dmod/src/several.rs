@@ -1,18 +1,22 @@
 //! Several polynomials at once.
 
-use holonome_field::{Certainty, Control, Error, Hypothesis, Rationals, Result};
+use holonome_core::internal::Entrant;
+use holonome_field::{Control, Error, Hypothesis, Rationals, Result};
 use holonome_groebner::{GroebnerBasis, Ideal, Strategy};
 use holonome_poly::{MonomialOrder, PolyRing, Polynomial};
 
-use crate::annihilator::Elimination;
 use crate::hyperplanes;
+use crate::orders::WeylOrder;
+use crate::rings::exponent_names;
+use crate::setting::OperatorRings;
 
-/// `s` for one polynomial; `s1`, `s2`, … for more.
-pub(crate) fn exponent_names(count: usize) -> Vec<String> {
-    if count == 1 { vec!["s".into()] } else { (1..=count).map(|j| format!("s{j}")).collect() }
-}
+/// Selection by sugar, and a homogeneous run.
+const SELECTIONS: [Entrant; 2] = [Entrant::after(0, 1), Entrant::after(250, 1)];
 
-fn setting(polynomials: &[Polynomial]) -> Result<(Elimination<Rationals>, Polynomial)> {
+/// The algebras for some nonzero polynomials, and their product.
+pub(crate) fn setting(
+    polynomials: &[Polynomial],
+) -> Result<(OperatorRings<Rationals>, Polynomial)> {
     let ring = polynomials
         .first()
         .ok_or_else(|| Error::InvalidArgument("at least one polynomial is needed".into()))?
@@ -22,7 +26,15 @@ fn setting(polynomials: &[Polynomial]) -> Result<(Elimination<Rationals>, Polyno
     if product.is_zero() {
         return Err(Hypothesis::ZeroPolynomial.into());
     }
-    Ok((Elimination::new(ring, &product, &exponent_names(polynomials.len()))?, product))
+    Ok((
+        OperatorRings::new(
+            ring,
+            &product,
+            &exponent_names(polynomials.len()),
+            WeylOrder::Weighted,
+        )?,
+        product,
+    ))
 }
 
 /// The left ideal Ann f1^s1 ⋯ fp^sp of `D[s1, …, sp]`.
@@ -54,29 +66,31 @@ pub fn bernstein_sato_ideal(
     control: &Control,
 ) -> Result<GroebnerBasis> {
     let (setting, product) = setting(polynomials)?;
-    let n = product.ring().variable_count();
-    if control.certainty() == Certainty::Probable
-        && let Some(found) = hyperplanes::ideal(polynomials, &product, control)?
+    let layout = setting.layout;
+    if let Some(chance) = control.chance()
+        && let Some(found) = hyperplanes::ideal(polynomials, &product, chance, control)?
     {
         return Ok(found);
     }
     let annihilator = setting.annihilator(polynomials, control)?;
     let control = &control.stage("Bernstein–Sato ideal");
     let order = MonomialOrder::GrevLex.weighted(
-        (0..setting.operators.variable_count()).map(|v| (n..2 * n).contains(&v).into()).collect(),
+        (0..setting.operators.variable_count())
+            .map(|v| layout.derivations().contains(&v).into())
+            .collect(),
     );
     let ideal = Ideal::import(
         &setting.operators.with_order(order)?,
         annihilator.elements().iter().chain([&product]),
     )?;
     let strategy =
-        |number: usize| Strategy::new().eliminating((n..2 * n).collect()).homogenize(number == 1);
-    let functions =
-        control.race(2, |number, control| ideal.basis_with(&strategy(number), control))?;
+        |number: usize| Strategy::new().eliminating(layout.derivations()).homogenize(number == 1);
+    let functions = control
+        .race(&SELECTIONS, |number, control| ideal.basis_with(&strategy(number), control))?;
     let commutative = PolyRing::new(
         Rationals,
         product.ring().names().iter().chain(&exponent_names(polynomials.len())),
     )?;
     Ideal::import(&commutative, functions.elements())?
-        .eliminate(&(0..n).collect::<Vec<_>>(), control)
+        .eliminate(&layout.coordinates().collect::<Vec<_>>(), control)
 }

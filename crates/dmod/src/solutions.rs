@@ -6,8 +6,9 @@ use holonome_field::{Control, Field, Hypothesis, Matrix, Rational, Rationals, Re
 use holonome_poly::{Monomial, PolyRing, Polynomial};
 use holonome_singularity::{CohomologyClass, LocalIdeal, Roots, lattice_roots};
 
-use crate::routes::{minus_one, multiples};
-use crate::{Form, annihilator};
+use crate::annihilator::annihilator;
+use crate::form::Form;
+use crate::layout::Layout;
 
 /// A root of the reduced local b-function with the solutions of its module at the origin.
 #[derive(Clone, Debug, PartialEq)]
@@ -33,8 +34,8 @@ pub struct SolutionMatrix<F: Field> {
 impl<F: Field> SolutionMatrix<F> {
     /// The variables of the operators are those of `f`, their derivations, and s.
     pub fn new(f: &Polynomial<F>, operators: &[Polynomial<F>], control: &Control) -> Result<Self> {
-        let (field, n) = (f.field(), f.ring().variable_count());
-        let tjurina = LocalIdeal::new(f.ring(), &multiples(f, n, Form::Reduced), control)?;
+        let (field, layout) = (f.field(), Layout::over(f.ring()));
+        let tjurina = LocalIdeal::new(f.ring(), &Form::Reduced.relations(f, layout), control)?;
         tjurina.colength().ok_or(Hypothesis::NotIsolated)?;
         let (classes, line) = (tjurina.cohomology(control)?, PolyRing::new(field.clone(), ["s"])?);
         let mut rows = BTreeMap::new();
@@ -50,20 +51,22 @@ impl<F: Field> SolutionMatrix<F> {
                 .flat_map(|t| class.coefficients().terms().iter().map(move |p| (t, p)))
             {
                 // ∂ raises a pole's order, and x lowers it or kills it.
-                let Some(moved) = (0..n)
-                    .map(|i| (pole[i] + word[n + i]).checked_sub(word[i]))
+                let Some(moved) = layout
+                    .coordinates()
+                    .map(|i| (pole[i] + word[layout.derivation(i)]).checked_sub(word[i]))
                     .collect::<Option<Monomial>>()
                 else {
                     continue;
                 };
-                let factors =
-                    (0..n).flat_map(|i| (1..=word[n + i]).map(move |k| -i64::from(pole[i] + k)));
+                let factors = layout.coordinates().flat_map(|i| {
+                    (1..=word[layout.derivation(i)]).map(move |k| -i64::from(pole[i] + k))
+                });
                 let value = factors.fold(field.mul(a, b), |value, factor| {
                     field.mul(&value, &field.integer(&factor.into()))
                 });
                 rows.entry((number, moved)).or_insert_with(|| vec![Vec::new(); classes.len()])
                     [column]
-                    .push((Monomial::from([word[2 * n]]), value));
+                    .push((Monomial::from([word[layout.s()]]), value));
             }
         }
         let rows = rows
@@ -93,7 +96,7 @@ impl<F: Field> SolutionMatrix<F> {
                 classes: kernel.iter().filter_map(combine).collect(),
             })
         };
-        roots.over(&minus_one()).iter().map(solve).collect()
+        roots.over(&Roots::s_plus_one()).iter().map(solve).collect()
     }
 }
 

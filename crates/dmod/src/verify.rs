@@ -98,7 +98,7 @@ pub fn annihilates(
     control: &Control,
 ) -> Result<bool> {
     let symbols = Symbols::new(operator)?;
-    let exponents = crate::several::exponent_names(polynomials.len());
+    let exponents = crate::rings::exponent_names(polynomials.len());
     let powers = polynomials
         .iter()
         .zip(exponents)

@@ -1,7 +1,10 @@
 use crate::{Error, Field, Integer, Lanes, PrimeField, Rational, Result};
 
-/// A reconstruction is believed when this many bits of the modulus were not needed for it,
-/// which amounts to one more prime confirming it.
+/// A reconstruction is believed when this many bits of the modulus were not needed for it.
+///
+/// A random residue of b bits has about 0.58·(b − k) partial quotients that could pass 2^k (Lévy),
+/// and each does with chance 1.44·2⁻ᵏ (Gauss and Kuzmin). So a false fraction is believed with chance
+/// 0.84·(b − k)·2⁻ᵏ: 2⁻²⁵ for two primes, 2⁻²⁴ for four, and below b·2⁻⁶⁰ for more.
 fn spare_bits(modulus: &Integer) -> u64 {
     // Long Euclidean runs have more chances of an accident, and can afford more.
     if modulus.bits() > 128 { 60 } else { 30 }

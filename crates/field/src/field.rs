@@ -2,6 +2,18 @@ use std::fmt::Debug;
 
 use crate::{Integer, Rational, Result};
 
+/// How Gröbner bases are computed over a [`Field`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Engine {
+    /// Buchberger's algorithm in the field's own arithmetic.
+    Generic,
+    /// F4 on machine words, as for prime fields below 2³².
+    Words,
+    /// F4 modulo random primes, lifted to Q. Answers are probable unless a proof is asked for.
+    Modular,
+}
+
 /// A field, as a value that does arithmetic on plain elements.
 ///
 /// Implement it to run Holonome on your own numbers, and test the implementation with
@@ -72,6 +84,12 @@ pub trait Field: Clone + Debug + PartialEq + Send + Sync + 'static {
     fn named(&self, _name: &str) -> Option<Self::Element> {
         None
     }
+
+    /// How Gröbner bases are computed over this field. The fast engines read the elements of the
+    /// built-in fields directly, so your own field keeps the default.
+    fn engine(&self) -> Engine {
+        Engine::Generic
+    }
 }
 
 /// The field Q.
@@ -111,6 +129,10 @@ impl Field for Rationals {
     fn rational(&self, value: &Rational) -> Result<Rational> {
         Ok(value.clone())
     }
+    fn engine(&self) -> Engine {
+        Engine::Modular
+    }
+
     fn size(&self, a: &Rational) -> u64 {
         (a.numerator().bits() + a.denominator().bits()).saturating_sub(2)
     }

@@ -65,6 +65,20 @@ impl Integer {
         if let Small(value) = self.0 { Some(value) } else { None }
     }
 
+    /// The value, if it is not negative and fits.
+    pub fn to_u64(&self) -> Option<u64> {
+        u64::try_from(&*self.big()).ok()
+    }
+
+    /// The value as a count in a machine word, or an error that names it.
+    #[doc(hidden)]
+    pub fn to_count<T: TryFrom<u64>>(&self) -> Result<T> {
+        let count = self.to_u64().and_then(|count| count.try_into().ok());
+        count.ok_or_else(|| {
+            Error::InvalidArgument(format!("the count {self} does not fit a machine word"))
+        })
+    }
+
     /// Whether this is 0.
     #[inline]
     pub fn is_zero(&self) -> bool {

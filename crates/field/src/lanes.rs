@@ -3,9 +3,9 @@
 use std::array::from_fn;
 use std::hash::Hash;
 
-use holonome_core::seeded::{self, Rng};
+use holonome_core::internal::{Guess, Rng, generator};
 
-use crate::{Control, Error, Field, Integer, PrimeField, Result};
+use crate::{Control, Engine, Error, Field, Integer, PrimeField, Result};
 
 /// A prime below 2³² with its Barrett constant.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -81,6 +81,10 @@ impl<const L: usize> Field for Lanes<L> {
         }
         Ok(inverse)
     }
+    fn engine(&self) -> Engine {
+        Engine::Words
+    }
+
     fn format(&self, a: &[u32; L]) -> String {
         format!("{a:?}")
     }
@@ -103,7 +107,7 @@ impl Primes {
     const ATTEMPTS: usize = 8;
 
     pub fn new(input: impl Hash, control: &Control) -> Self {
-        let random = seeded::generator((input, control.seed()));
+        let random = generator((input, control.seed()));
         Primes { random, forced: control.first_prime(), used: Vec::new() }
     }
 
@@ -121,7 +125,13 @@ impl Primes {
         }))
     }
 
+    /// What `compute` finds modulo a lucky pair of primes.
+    pub fn guess<T>(&mut self, compute: impl FnMut(Lanes) -> Result<T>) -> Result<Guess<T>> {
+        Ok(Guess::new(self.lucky(compute)?.1))
+    }
+
     /// Runs `compute` on fresh primes until they are lucky: until it divides by no zero divisor.
+    /// This is for the steps of a lifting; other callers take a [`guess`](Self::guess).
     pub fn lucky<const L: usize, T>(
         &mut self,
         mut compute: impl FnMut(Lanes<L>) -> Result<T>,

@@ -33,7 +33,7 @@ mod rational;
 
 pub use axioms::check_field_axioms;
 pub use crt::Crt;
-pub use field::{Field, Rationals};
+pub use field::{Engine, Field, Rationals};
 pub use holonome_core::{Certainty, Control, Error, Hypothesis, Interruption, Progress, Result};
 pub use integer::Integer;
 #[doc(hidden)]

@@ -39,9 +39,14 @@ impl<F: Field> Echelon<F> {
         self.rows.len()
     }
 
-    /// Keeps `vector` and returns `None` if it is independent of those kept so far; otherwise
-    /// returns its coefficients in them, in the order in which they were kept.
-    pub fn insert(&mut self, mut vector: Vector<F>) -> Result<Option<Vector<F>>> {
+    /// Whether `vector` is a combination of those kept.
+    pub fn contains(&self, mut vector: Vector<F>) -> bool {
+        self.eliminate(&mut vector);
+        vector.iter().all(|entry| self.field.is_zero(entry))
+    }
+
+    /// Clears the pivots' columns in `vector`, and returns the multiples of the rows that it took.
+    fn eliminate(&self, vector: &mut Vector<F>) -> Vec<(usize, F::Element)> {
         let field = &self.field;
         let mut multipliers = Vec::new();
         for (index, row) in self.rows.iter().enumerate() {
@@ -56,6 +61,14 @@ impl<F: Field> Echelon<F> {
                 field.add_mul(&mut vector[*column], &factor, entry);
             }
         }
+        multipliers
+    }
+
+    /// Keeps `vector` and returns `None` if it is independent of those kept so far; otherwise
+    /// returns its coefficients in them, in the order in which they were kept.
+    pub fn insert(&mut self, mut vector: Vector<F>) -> Result<Option<Vector<F>>> {
+        let field = &self.field;
+        let multipliers = self.eliminate(&mut vector);
         let mut entries: Vec<_> =
             vector.into_iter().enumerate().filter(|(_, a)| !field.is_zero(a)).collect();
         let Some((pivot, lead)) = entries.iter().min_by_key(|(_, a)| field.size(a)) else {

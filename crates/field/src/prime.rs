@@ -1,7 +1,7 @@
 use malachite_base::num::arithmetic::traits::ModInverse;
 use malachite_base::num::factorization::traits::IsPrime;
 
-use crate::{Error, Field, Integer, Result};
+use crate::{Engine, Error, Field, Integer, Result};
 
 /// The field of integers modulo a prime below 2⁶⁴. Elements are `u64` values in `0..p`.
 ///
@@ -51,6 +51,10 @@ impl Field for PrimeField {
         let a = a % self.0;
         if a == 0 { None } else { a.mod_inverse(self.0) }.ok_or(Error::NotInvertible)
     }
+    fn engine(&self) -> Engine {
+        if self.0 >> 32 == 0 { Engine::Words } else { Engine::Generic }
+    }
+
     fn format(&self, a: &u64) -> String {
         a.to_string()
     }

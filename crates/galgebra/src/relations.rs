@@ -131,7 +131,9 @@ fn malformed(text: &str, reason: &str) -> Error {
 }
 
 fn sides(text: &str) -> Result<(&str, &str)> {
-    text.split_once("==").or_else(|| text.split_once('=')).ok_or_else(|| malformed(text, "has no `=`"))
+    text.split_once("==")
+        .or_else(|| text.split_once('='))
+        .ok_or_else(|| malformed(text, "has no `=`"))
 }
 
 fn parse_relation<F: Field>(symbols: &PolyRing<F>, text: &str) -> Result<Relation<F>> {

@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, Mutex, PoisonError};
 
-use holonome_core::seeded::Map;
+use holonome_core::internal::Map;
 use holonome_field::Field;
 use holonome_poly::{Monomial, Term};
 

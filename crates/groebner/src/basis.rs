@@ -1,4 +1,4 @@
-use holonome_field::{Certainty, Control, Error, Field, Hypothesis, Rationals, Result};
+use holonome_field::{Certainty, Control, Error, Field, Hypothesis, Integer, Rationals, Result};
 use holonome_poly::{Monomial, PolyRing, Polynomial};
 
 use crate::hilbert::independent_set;
@@ -188,12 +188,23 @@ impl<F: Field> GroebnerBasis<F> {
             .all(|v| self.leading_monomials().any(|lead| lead.support().all(|other| other == v)))
     }
 
-    /// The dimension of the quotient as a vector space; `None` if it is infinite, or above 2⁶³.
+    /// The dimension of the quotient as a vector space; `None` if it is infinite, or 2⁶⁴ or more.
+    /// [`exact_colength`](Self::exact_colength) tells those apart.
     pub fn colength(&self) -> Option<u64> {
-        let series = self
-            .is_cofinite()
-            .then(|| self.hilbert_series(&vec![1; self.ring.variable_count()]))?;
-        series.ok()?.total().to_i64()?.try_into().ok()
+        self.exact_colength()?.to_u64()
+    }
+
+    /// The dimension of the quotient as a vector space; `None` exactly if it is infinite.
+    pub fn exact_colength(&self) -> Option<Integer> {
+        let leads = || self.leading_monomials().cloned().collect();
+        self.is_cofinite()
+            .then(|| HilbertSeries::of(leads(), &vec![1; self.ring.variable_count()]).total())
+    }
+
+    /// The colength for a result that holds it in a word: an error if it does not fit.
+    #[doc(hidden)]
+    pub fn word_colength(&self) -> Result<Option<u64>> {
+        self.exact_colength().map(|count| count.to_count()).transpose()
     }
 
     /// The monomials that form a basis of a finite-dimensional quotient, least first.

@@ -40,7 +40,7 @@ impl<F: Field> GroebnerBasis<F> {
             return Err(Hypothesis::NotZeroDimensional.into());
         }
         let relations = self.relations(&self.ring().variables(), target, u64::MAX, control)?;
-        Ok(Self::from_reduced(target, relations, self.certainty()))
+        Ok(Self::from_reduced(target, relations, self.certainty_of_relations(control)))
     }
 
     /// A basis for a graded order stays one when it is homogenized, so its series is known.

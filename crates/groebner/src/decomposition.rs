@@ -1,6 +1,6 @@
 //! Radicals and primary decompositions of zero-dimensional commutative ideals.
 
-use holonome_core::seeded;
+use holonome_core::internal::generator;
 use holonome_field::{Control, Field, Hypothesis, Rationals, Result};
 use holonome_poly::{Factoring, Polynomial};
 
@@ -23,7 +23,7 @@ impl<F: Factoring> GroebnerBasis<F> {
         if !self.is_cofinite() {
             return Err(Hypothesis::NotZeroDimensional.into());
         }
-        let mut radical = self.clone();
+        let mut radical = self.clone().at_most(self.certainty_of_relations(control));
         for x in self.ring().variables() {
             let factors = radical.minimal_polynomial(&x, control)?.factor(control)?;
             if factors.iter().any(|factor| factor.1 > 1) {
@@ -51,8 +51,9 @@ impl<F: Factoring> GroebnerBasis<F> {
     /// ```
     pub fn primary_decomposition(&self, control: &Control) -> Result<Vec<PrimaryComponent<F>>> {
         let (ring, field) = (self.ring(), self.ring().field());
-        let mut random = seeded::generator(control.seed());
-        let mut pending = vec![(self.clone(), self.radical(control)?, 0)];
+        let mut random = generator(control.seed());
+        let radical = self.radical(control)?;
+        let mut pending = vec![(self.clone().at_most(radical.certainty()), radical, 0)];
         let mut components = Vec::new();
         while let Some((primary, prime, attempt)) = pending.pop() {
             let monomials = prime.standard_monomials(control)?;

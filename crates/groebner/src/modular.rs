@@ -3,6 +3,7 @@
 use std::any::Any;
 use std::hash::Hash;
 
+use holonome_core::internal::Guess;
 use holonome_field::{Control, Field, Lanes, Primes, Rationals, Result};
 use holonome_galgebra::{change_field, closed_pairs};
 use holonome_poly::{Monomial, PolyRing, Polynomial};
@@ -24,7 +25,7 @@ pub fn lift_polynomials(
     seed: impl Hash,
     control: &Control,
     mut compute: impl FnMut(Lanes) -> Result<Vec<Polynomial<Lanes>>>,
-) -> Result<Vec<Polynomial>> {
+) -> Result<Guess<Vec<Polynomial>>> {
     let mut primes = Primes::new(seed, control);
     let (mut shape, mut lifts) = (Vec::<Vec<Monomial>>::new(), Lifts::new([].into_iter()));
     loop {
@@ -37,7 +38,7 @@ pub fn lift_polynomials(
         if let Some(values) = lifts.push(&pair, residues.iter(), control)? {
             let join =
                 |(monomials, values): (Vec<_>, _)| ring.sum_of(monomials.into_iter().zip(values));
-            return Ok(shape.into_iter().zip(values).map(join).collect());
+            return Ok(Guess::new(shape.into_iter().zip(values).map(join).collect()));
         }
     }
 }
@@ -51,7 +52,7 @@ impl<F: Field> GroebnerBasis<F> {
         target: &PolyRing<F>,
         control: &Control,
         compute: impl Fn(&GroebnerBasis<Lanes>, &[Polynomial<Lanes>]) -> Result<Vec<Polynomial<Lanes>>>,
-    ) -> Option<Result<Vec<Polynomial<F>>>> {
+    ) -> Option<Result<Guess<Vec<Polynomial<F>>>>> {
         let basis: &GroebnerBasis = (self as &dyn Any).downcast_ref()?;
         closed_pairs(basis.ring())?;
         let elements = elements

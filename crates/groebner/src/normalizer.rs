@@ -1,6 +1,6 @@
 //! Repeated normal forms modulo one basis, and linear relations among them.
 
-use holonome_core::seeded::Map;
+use holonome_core::internal::Map;
 use holonome_field::{Control, Echelon, Field, Result};
 use holonome_poly::{Monomial, Polynomial};
 

@@ -1,11 +1,15 @@
 //! The runs of F4 that give one basis: homogenized or not, and with a proof over Q on request.
 
+use holonome_core::internal::Entrant;
 use holonome_field::{Certainty, Control, Error, Field, Result};
 use holonome_galgebra::homogenized;
 use holonome_poly::{PolyRing, Polynomial};
 
 use crate::task::{Lifting, Task};
 use crate::{GroebnerBasis, f4};
+
+/// The proof that suits the plan, and the other one.
+const PROOFS: [Entrant; 2] = [Entrant::after(0, 4), Entrant::after(25, 1)];
 
 pub(crate) struct Plan<F: Field> {
     pub(crate) input: (PolyRing<F>, Vec<Polynomial<F>>),
@@ -60,7 +64,7 @@ impl<F: Field> Plan<F> {
         let Some((larger, larger_task)) = self.homogenized(task) else {
             return self.verified(task, control);
         };
-        control.race(2, |number, control| {
+        control.race(&PROOFS, |number, control| {
             if (number == 0) != self.homogenize {
                 return self.verified(task, control);
             }

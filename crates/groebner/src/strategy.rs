@@ -1,10 +1,9 @@
 //! Chooses how a basis is computed.
 
-use std::any::TypeId;
 use std::fmt;
 use std::sync::Arc;
 
-use holonome_field::{Certainty, Control, Error, Field, Rationals, Result};
+use holonome_field::{Certainty, Control, Engine, Error, Field, Result};
 use holonome_galgebra::relations;
 use holonome_poly::{Monomial, PolyRing, Polynomial};
 
@@ -150,7 +149,7 @@ impl Strategy {
             grading,
             ..Task::default()
         };
-        let is_rational = TypeId::of::<F>() == TypeId::of::<Rationals>();
+        let is_rational = ring.field().engine() == Engine::Modular;
         // Over Q the proof is in exact arithmetic, so the modular run before it may take chances.
         let modular = if is_rational {
             &control.clone().with_certainty(Certainty::Probable)
@@ -163,7 +162,7 @@ impl Strategy {
             homogenize: self.homogenize.unwrap_or(sugar),
         };
         let computed = match control.certainty() {
-            _ if self.buchberger => None,
+            _ if self.buchberger || ring.field().engine() == Engine::Generic => None,
             Certainty::Proved if is_rational => Some(plan.proved(&task, modular)?),
             _ => plan.run(&task, modular).transpose()?,
         };

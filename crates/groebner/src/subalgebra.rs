@@ -1,6 +1,6 @@
 //! Intersections of an ideal with the subalgebra that commuting elements generate.
 
-use holonome_field::{Certainty, Control, Error, Field, Hypothesis, Rationals, Result};
+use holonome_field::{Certainty, Control, Engine, Error, Field, Hypothesis, Rationals, Result};
 use holonome_poly::{Monomial, PolyRing, Polynomial, Univariate};
 
 use crate::GroebnerBasis;
@@ -113,12 +113,16 @@ impl<F: Field> GroebnerBasis<F> {
         let Some(found) = modular.transpose()? else {
             return exact();
         };
-        if control.certainty() == Certainty::Proved
-            && !self.all_vanish(&found, elements, control)?
-        {
-            return exact();
-        }
-        Ok(found)
+        // Monomials that are independent modulo a prime are so over Q; only the relations need a proof.
+        found
+            .settle(control, |found| self.all_vanish(found, elements, control))?
+            .map_or_else(exact, Ok)
+    }
+
+    /// The certainty of what is derived from this basis through [`relations`](Self::relations).
+    pub(crate) fn certainty_of_relations(&self, control: &Control) -> Certainty {
+        let is_modular = self.ring().field().engine() == Engine::Modular;
+        self.certainty().min(if is_modular { control.certainty() } else { Certainty::Proved })
     }
 
     /// Whether each relation reduces to zero when `elements` are put in, by Horner's rule.

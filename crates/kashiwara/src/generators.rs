@@ -1,7 +1,7 @@
 //! What the annihilators of low order already determine at the origin.
 
-use holonome_dmod::{Elimination, Roots, SolutionMatrix, annihilator};
-use holonome_field::{Control, Error, Hypothesis, Matrix, Rational, Rationals, Result};
+use holonome_dmod::{OperatorRings, Roots, SolutionMatrix, annihilator};
+use holonome_field::{Control, Error, Hypothesis, Matrix, Rationals, Result};
 use holonome_groebner::{Ideal, ModuleOrder, Submodule, Vector};
 use holonome_poly::{Monomial, Polynomial, Univariate};
 
@@ -21,7 +21,7 @@ use crate::operator::require_isolated;
 /// ```
 pub fn local_generators(f: &Polynomial, control: &Control) -> Result<Vec<Polynomial>> {
     require_isolated(f, control)?;
-    let (setting, whole) = (Elimination::single(f)?, annihilator(f, control)?);
+    let (setting, whole) = (OperatorRings::single(f)?, annihilator(f, control)?);
     let control = &control.stage("local generators");
     let unit = whole.ring().import(&separating_unit(f, control)?)?;
     let (mut chosen, mut span) = (Vec::new(), setting.basis(&[], control)?);
@@ -102,8 +102,9 @@ pub fn local_b_function(f: &Polynomial, control: &Control) -> Result<Roots> {
         };
         let minimal = Matrix::new(Rationals, milnor, images.iter().map(row).collect())?
             .minimal_polynomial(control)?;
-        return Ok(Roots::of(&Univariate::new(Rationals, minimal), control)?
-            .times(&Roots::from_iter([(Rational::from(-1), 1)])));
+        return Ok(
+            Roots::of(&Univariate::new(Rationals, minimal), control)?.times(&Roots::s_plus_one())
+        );
     }
     Err(Error::Internal("the solutions have less than the Milnor number's dimension"))
 }

@@ -1,7 +1,7 @@
 //! Turns membership in a module over the local ring into a polynomial identity.
 
 use holonome_cgs::{Cell, Cells, ConstructibleSet, ParametricRing, Stratified, refine};
-use holonome_field::{Certainty, Control, Error, Rational, Result};
+use holonome_field::{Control, Error, Rational, Result};
 use holonome_groebner::{Submodule, Vector};
 use holonome_poly::{Monomial, MonomialOrder, Polynomial};
 
@@ -22,8 +22,7 @@ pub(crate) fn identities(
 ) -> Result<Cells<Identity>> {
     let n = family.variables().variable_count();
     let ring = family.ring().with_order(MonomialOrder::GrevLex)?;
-    // Each identity is multiplied out below, so the search for it needs no proof.
-    let control = &control.stage("cofactors").with_certainty(Certainty::Probable);
+    let control = &control.stage("cofactors");
     let (mut pending, mut cells) = (vec![cell], Vec::new());
     while let Some(cell) = pending.pop() {
         let variety = cell.variety();
@@ -52,8 +51,31 @@ pub(crate) fn identities(
                 .map(Monomial::is_one)
                 .eq([true])
         };
+        // The search may take chances, since its results are multiplied out. The walls may not.
+        let is_syzygy = |cofactors: &Vector| {
+            let component = |i: usize| {
+                cofactors
+                    .iter()
+                    .zip(module.generators())
+                    .fold(ring.zero(), |sum, (c, g)| sum + c * &g[i])
+            };
+            (0..target.len()).all(|i| component(i).is_zero())
+        };
+        let missing = || Error::Internal("a local member has no polynomial identity");
+        let is_useful =
+            |syzygy: &Vector| syzygy[0].terms().iter().any(|(m, _)| m[..n].iter().all(|&e| e == 0));
+        let syzygies = control
+            .guess(|control, _| {
+                Ok(module
+                    .syzygies_until(is_unit, control)?
+                    .into_iter()
+                    .filter(is_useful)
+                    .collect::<Vec<_>>())
+            })?
+            .confirm(|found| Ok(found.iter().all(is_syzygy)))?
+            .ok_or_else(missing)?;
         let mut best: Option<(Vector, Cell, Vec<Cell>)> = None;
-        for syzygy in module.syzygies_until(is_unit, control)? {
+        for syzygy in syzygies {
             let at_origin = variety.reduce(
                 &family.space().import(&syzygy[0].filter(|m| m[..n].iter().all(|&e| e == 0)))?,
                 control,
@@ -74,18 +96,7 @@ pub(crate) fn identities(
                 best = Some((syzygy, open, walls));
             }
         }
-        let missing = || Error::Internal("a local member has no polynomial identity");
         let (mut cofactors, open, walls) = best.ok_or_else(missing)?;
-        let holds = |i: usize| {
-            cofactors
-                .iter()
-                .zip(module.generators())
-                .fold(ring.zero(), |sum, (c, g)| sum + c * &g[i])
-                .is_zero()
-        };
-        if !(0..target.len()).all(holds) {
-            return Err(missing());
-        }
         cofactors.truncate(own);
         let unit = cofactors.remove(0);
         let scale = Rational::content(

@@ -1,6 +1,6 @@
 //! The PBW algebra with ∂t·s = s·∂t − ∂t, and operators found in it.
 
-use holonome_dmod::{Elimination, annihilates, operator_ring};
+use holonome_dmod::{Layout, OperatorRings, annihilates, operator_ring};
 use holonome_field::{Control, Error, Result};
 use holonome_groebner::{Ideal, Strategy};
 use holonome_poly::{Monomial, MonomialOrder, Polynomial};
@@ -10,8 +10,8 @@ use crate::operator::{differentiate, require_isolated};
 /// The left ideal ⟨s + f·∂t, ∂ᵢ + fᵢ·∂t⟩, whose elements without ∂t are Ann f^s. Its ring has the
 /// variables of `f`, their derivations, `s` and `dt`.
 pub fn pbw_ideal(f: &Polynomial) -> Result<Ideal> {
-    let setting = Elimination::single(f)?;
-    Ideal::new(&setting.ring, setting.generators(&setting.ring, std::slice::from_ref(f))?)
+    let setting = OperatorRings::single(f)?;
+    Ideal::new(&setting.pbw, setting.pbw_generators(&setting.pbw, std::slice::from_ref(f))?)
 }
 
 /// The element T_α^(k) of [`pbw_ideal`], for |α| ≤ k = `order`:
@@ -33,13 +33,13 @@ pub fn pbw_operator(f: &Polynomial, alpha: &[u32], order: u32) -> Result<Polynom
             "α needs {n} entries whose sum is at most the order"
         )));
     }
-    let ring = Elimination::single(f)?.ring;
-    let (s, d) = (ring.variable(2 * n), -ring.variable(2 * n + 1));
+    let OperatorRings { pbw: ring, layout, .. } = OperatorRings::single(f)?;
+    let (s, d) = (ring.variable(layout.s()), -ring.variable(layout.shift(0)));
     let top_power = ring.import(f)?.pow(order - size as u32)? * d.pow(order)?;
     let (mut bell, mut head): (Vec<_>, _) =
         ((0..=size).map(|m| f.ring().integer((m == 0).into())).collect(), ring.one());
     for i in (0..n).flat_map(|i| std::iter::repeat_n(i, alpha[i] as usize)) {
-        (bell, head) = (differentiate(f, &bell, i), head * ring.variable(n + i));
+        (bell, head) = (differentiate(f, &bell, i), head * ring.variable(layout.derivation(i)));
     }
     let top = ring.import(&bell[size as usize])?;
     for (m, b) in (0..size as u32).zip(&bell) {
@@ -59,27 +59,28 @@ pub fn pbw_operator(f: &Polynomial, alpha: &[u32], order: u32) -> Result<Polynom
 /// # Ok::<(), holonome_kashiwara::Error>(())
 /// ```
 pub fn operator_from_basis(f: &Polynomial, control: &Control) -> Result<Polynomial> {
-    let (setting, n) = (Elimination::single(f)?, f.ring().variable_count());
+    let (setting, layout) = (OperatorRings::single(f)?, Layout::over(f.ring()));
+    let (s, dt) = (layout.s(), layout.shift(0));
     require_isolated(f, control)?;
     // With the total order compared first, the finished basis must hold such an operator.
     let weights = |variables: std::ops::RangeInclusive<usize>| {
-        (0..2 * n + 2).map(|v| variables.contains(&v).into()).collect()
+        (0..=dt).map(|v| variables.contains(&v).into()).collect()
     };
     let order: MonomialOrder = setting
-        .ring
+        .pbw
         .order()
         .clone()
-        .weighted(weights(n..=2 * n))
-        .weighted(weights(2 * n + 1..=2 * n + 1));
-    let ring = setting.ring.with_order(order)?;
+        .weighted(weights(layout.derivation(0)..=s))
+        .weighted(weights(dt..=dt));
+    let ring = setting.pbw.with_order(order)?;
     let is_kashiwara = move |monomials: &[Monomial]| {
-        let order: u32 = monomials[0][n..=2 * n].iter().sum();
-        monomials[0][2 * n + 1] == 0
-            && monomials.iter().any(|m| m[2 * n] == order && m[..2 * n].iter().all(|&e| e == 0))
+        let order: u32 = monomials[0][layout.derivation(0)..=s].iter().sum();
+        monomials[0][dt] == 0
+            && monomials.iter().any(|m| m[s] == order && m[layout.weyl()].iter().all(|&e| e == 0))
     };
     let strategy =
-        Strategy::new().grading(setting.weights.clone()).homogenize(false).until(is_kashiwara);
-    let found = Ideal::new(&ring, setting.generators(&ring, std::slice::from_ref(f))?)?
+        Strategy::new().grading(setting.pbw_weights.clone()).homogenize(false).until(is_kashiwara);
+    let found = Ideal::new(&ring, setting.pbw_generators(&ring, std::slice::from_ref(f))?)?
         .basis_with(&strategy, &control.stage("PBW basis"))?;
     let operator = match found.elements() {
         [only] => operator_ring(f.ring())?.import(only)?.primitive(),

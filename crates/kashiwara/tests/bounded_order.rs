@@ -2,7 +2,7 @@
 //! PBW algebra. With them in place of Ann f^s one gets a multiple of the b-function, and for a
 //! high enough order the b-function itself.
 
-use holonome_dmod::{Elimination, Roots};
+use holonome_dmod::{OperatorRings, Roots};
 use holonome_kashiwara::{Control, Polynomial, Rational, annihilators};
 use holonome_testkit::{fixture, polynomial, roots, text};
 
@@ -11,13 +11,13 @@ fn multiple_of_b_function(f: &Polynomial, order: u32) -> Roots {
     let operators = annihilators(f, order, control).unwrap();
     let reduced = Roots::from_images(f, control, |primes| {
         let f = f.faithful_image(primes)?;
-        let setting = Elimination::single(&f)?;
+        let setting = OperatorRings::single(&f)?;
         let images = operators.iter().map(|p| p.map_to(&setting.operators).unwrap());
         let generators: Vec<_> = images.chain(f.gradient()).chain([f.clone()]).collect();
         let s = setting.operators.parse("s")?;
         setting.basis(&generators, control)?.minimal_polynomial(&s, control)
     });
-    reduced.unwrap().times(&Roots::from_iter([(Rational::from(-1), 1)]))
+    reduced.unwrap().accept(control.chance().unwrap()).times(&Roots::s_plus_one())
 }
 
 fn confirm(name: &str, order: u32) {

@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 use std::ops::{Add, Mul, Neg, Sub};
 
-use holonome_core::seeded::Map;
+use holonome_core::internal::Map;
 use holonome_field::{Error, Field, Result};
 
 use crate::{MAX_EXPONENT, Monomial, Polynomial, Term};

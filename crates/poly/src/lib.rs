@@ -38,7 +38,7 @@ pub use polynomial::{Polynomial, Term};
 pub use ring::PolyRing;
 #[doc(hidden)]
 pub use ring::Product;
+pub use text::{Notation, ascii_name, variables_in};
 #[doc(hidden)]
 pub use text::{derivation_target, is_julia_fraction, targeted};
-pub use text::{Notation, ascii_name, variables_in};
 pub use univariate::Univariate;

@@ -1,6 +1,6 @@
 use std::hash::{Hash, Hasher};
 
-use holonome_core::seeded::Map;
+use holonome_core::internal::Map;
 use holonome_field::{Error, Field, Rational, Rationals, Result};
 
 use crate::{Monomial, PolyRing};

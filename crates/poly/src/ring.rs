@@ -304,7 +304,9 @@ fn grevlex(names: &[String]) -> Result<Comparator> {
     }
     for (i, name) in names.iter().enumerate() {
         let allowed = |c: char| c.is_alphabetic() || c.is_ascii_digit() || c == '_';
-        let reason = if !name.trim_start_matches('_').starts_with(char::is_alphabetic) || !name.chars().all(allowed) {
+        let reason = if !name.trim_start_matches('_').starts_with(char::is_alphabetic)
+            || !name.chars().all(allowed)
+        {
             "is not a letter followed by letters, digits and underscores"
         } else if names[..i].contains(name) {
             "is given twice"

@@ -1,28 +1,51 @@
 use std::fmt;
+use std::hash::{Hash, Hasher};
 
 use holonome_field::{Control, Error, Field, Integer, Rationals, Result};
 
 use crate::{Monomial, PolyRing, Polynomial};
 
-/// A dense polynomial in one variable, which prints as `t`.
+/// A dense polynomial in one variable, which prints as `t` unless [told otherwise](Self::printed_in).
 ///
 /// ```
 /// use holonome_poly::{Rationals, Univariate};
 /// let p = Univariate::new(Rationals, vec![(-1).into(), 0.into(), 1.into()]);
 /// assert_eq!(p.to_string(), "t^2-1");
 /// ```
-#[derive(Clone, PartialEq)]
+#[derive(Clone)]
 pub struct Univariate<F: Field = Rationals> {
     field: F,
     /// Constant first; the last is nonzero.
     coefficients: Vec<F::Element>,
+    letter: char,
+}
+
+/// The letter that a polynomial prints in is no part of its value.
+impl<F: Field> PartialEq for Univariate<F> {
+    fn eq(&self, other: &Self) -> bool {
+        self.field == other.field && self.coefficients == other.coefficients
+    }
+}
+
+impl<F: Field<Element: Eq>> Eq for Univariate<F> {}
+
+impl<F: Field<Element: Hash>> Hash for Univariate<F> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.coefficients.hash(state);
+    }
 }
 
 impl<F: Field> Univariate<F> {
     /// The polynomial with these coefficients, constant first.
     pub fn new(field: F, mut coefficients: Vec<F::Element>) -> Self {
         while coefficients.pop_if(|last| field.is_zero(last)).is_some() {}
-        Univariate { field, coefficients }
+        Univariate { field, coefficients, letter: 't' }
+    }
+
+    /// The same polynomial, which prints in the variable `letter` if that is alphabetic.
+    #[must_use]
+    pub fn printed_in(self, letter: char) -> Self {
+        Univariate { letter: if letter.is_alphabetic() { letter } else { self.letter }, ..self }
     }
 
     /// The polynomial `p`, in which only `variable` may occur.
@@ -125,7 +148,7 @@ impl<F: Field> Univariate<F> {
     }
 
     pub(crate) fn like(&self, coefficients: Vec<F::Element>) -> Self {
-        Self::new(self.field.clone(), coefficients)
+        Self::new(self.field.clone(), coefficients).printed_in(self.letter)
     }
 
     pub(crate) fn one(&self) -> Self {
@@ -201,7 +224,7 @@ impl<F: Field> Univariate<F> {
 
 impl<F: Field> fmt::Display for Univariate<F> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.in_variable("t").map_err(|_| fmt::Error)?.fmt(out)
+        self.in_variable(&self.letter.to_string()).map_err(|_| fmt::Error)?.fmt(out)
     }
 }
 

@@ -1,6 +1,6 @@
 //! Milnor and Tjurina numbers.
 
-use holonome_field::{Control, Error, Field, Hypothesis, Result};
+use holonome_field::{Control, Error, Field, Hypothesis, Integer, Result};
 use holonome_poly::Polynomial;
 
 use crate::local::ideal_jets;
@@ -47,10 +47,20 @@ fn jacobian_jets<F: Field>(
 ///
 /// Fails with [`Hypothesis::NotIsolated`] if that is infinite.
 pub fn milnor_number<F: Field>(f: &Polynomial<F>, control: &Control) -> Result<usize> {
-    Ok(jacobian_jets(f, &[], control)?.standard_monomials().len())
+    exact_milnor_number(f, control)?.to_count()
+}
+
+/// [`milnor_number`] as a big integer, which cannot overflow.
+pub fn exact_milnor_number<F: Field>(f: &Polynomial<F>, control: &Control) -> Result<Integer> {
+    Ok(jacobian_jets(f, &[], control)?.colength().clone())
 }
 
 /// The Tjurina number of `f` at the origin: the local colength of `f` and its derivatives.
 pub fn tjurina_number<F: Field>(f: &Polynomial<F>, control: &Control) -> Result<usize> {
-    Ok(jacobian_jets(f, std::slice::from_ref(f), control)?.standard_monomials().len())
+    exact_tjurina_number(f, control)?.to_count()
+}
+
+/// [`tjurina_number`] as a big integer, which cannot overflow.
+pub fn exact_tjurina_number<F: Field>(f: &Polynomial<F>, control: &Control) -> Result<Integer> {
+    Ok(jacobian_jets(f, std::slice::from_ref(f), control)?.colength().clone())
 }

@@ -4,10 +4,13 @@
 //! of high degree are dropped throughout; Nakayama's lemma then shows that they did not matter.
 
 use std::collections::BTreeSet;
+use std::sync::OnceLock;
 
 use holonome_cgs::GenericPoint;
-use holonome_field::{Control, Field, Result};
+use holonome_field::{Control, Field, Integer, Result};
 use holonome_poly::{Monomial, PolyRing, Polynomial};
+
+use crate::staircase::Staircase;
 
 /// A standard basis modulo the terms of degree `bound` and more, which lie in the module.
 #[derive(Clone, Debug)]
@@ -18,7 +21,11 @@ pub struct Jets<F: Field> {
     variables: usize,
     bound: i64,
     elements: Vec<Element<F>>,
-    standard: Vec<Monomial>,
+    /// The marks of the components.
+    units: Vec<Monomial>,
+    staircase: Staircase,
+    /// Listed on first use, since most callers only need their number.
+    standard: OnceLock<Vec<Monomial>>,
 }
 
 /// What a basis is wanted for.
@@ -70,12 +77,14 @@ impl<F: Field> Jets<F> {
             variables,
             bound: 0,
             elements: Vec::new(),
-            standard: Vec::new(),
+            units: units.to_vec(),
+            staircase: Staircase::default(),
+            standard: OnceLock::new(),
         };
         let (mut bound, mut confirm) = (orders.max().unwrap_or(0) + 2 * step, Some(confirm));
         for attempt in 0.. {
             (jets.bound, jets.elements) = (bound, Vec::new());
-            if jets.complete(&generators, units, &purpose, control)? {
+            if jets.complete(&generators, &purpose, control)? {
                 break;
             }
             confirm.take_if(|_| attempt == 6).map_or(Ok(()), |confirm| confirm())?;
@@ -91,7 +100,28 @@ impl<F: Field> Jets<F> {
 
     /// A basis of the quotient, by ascending degree.
     pub fn standard_monomials(&self) -> &[Monomial] {
-        &self.standard
+        self.standard.get_or_init(|| {
+            let is_standard = |m: &Monomial| self.reducer(m).is_none();
+            let mut standard: Vec<Monomial> =
+                self.units.iter().cloned().filter(is_standard).collect();
+            let mut done = 0;
+            while let Some(monomial) = standard.get(done).cloned() {
+                let last = monomial[..self.variables].iter().rposition(|&e| e > 0).unwrap_or(0);
+                standard.extend(
+                    (last..self.variables)
+                        .map(|v| monomial.with(v, monomial[v] + 1))
+                        .filter(is_standard),
+                );
+                done += 1;
+            }
+            standard.sort_by(|a, b| self.ring.compare(a, b));
+            standard
+        })
+    }
+
+    /// The dimension of the quotient.
+    pub fn colength(&self) -> &Integer {
+        &self.staircase.count
     }
 
     pub(crate) fn elements(&self) -> &[Element<F>] {
@@ -108,7 +138,7 @@ impl<F: Field> Jets<F> {
 
     /// The least degree from which on every monomial lies in the module.
     pub fn corner(&self) -> i64 {
-        self.standard.last().map_or(0, |last| self.degree(last) + 1)
+        self.staircase.corner
     }
 
     pub(crate) fn reducer(&self, monomial: &Monomial) -> Option<usize> {
@@ -172,7 +202,6 @@ impl<F: Field> Jets<F> {
     fn complete(
         &mut self,
         generators: &[Polynomial<F>],
-        units: &[Monomial],
         purpose: &Purpose<'_, F>,
         control: &Control,
     ) -> Result<bool> {
@@ -184,7 +213,7 @@ impl<F: Field> Jets<F> {
         };
         let mut queue: BTreeSet<(i64, usize, usize)> =
             generators.iter().enumerate().filter_map(order).collect();
-        let mut finite = self.shrink(units, control)?;
+        let mut finite = self.shrink(control)?;
         // With parameters, elements that would need a new wall wait until nothing else is left.
         let mut deferred: Vec<Element<F>> = Vec::new();
         let size = |g: &Element<F>| g.value.terms().last().map_or(0, |term| field.size(&term.1));
@@ -239,7 +268,7 @@ impl<F: Field> Jets<F> {
                 value,
                 cofactors: new.cofactors.iter().map(|p| p.scale(&inverse)).collect(),
             });
-            finite = self.shrink(units, control)?;
+            finite = self.shrink(control)?;
         }
     }
 
@@ -268,28 +297,29 @@ impl<F: Field> Jets<F> {
         )
     }
 
-    /// If finitely many monomials are standard: lists them, and moves the bound to just past
+    /// If finitely many monomials are standard: counts them, and moves the bound to just past
     /// them and the leading monomials. Whether that was within the old bound.
-    fn shrink(&mut self, units: &[Monomial], control: &Control) -> Result<bool> {
+    fn shrink(&mut self, control: &Control) -> Result<bool> {
         let axis_ends = |unit: &Monomial, v: usize| self.reducer(&unit.with(v, u32::MAX)).is_some();
-        if !units.iter().all(|unit| (0..self.variables).all(|v| axis_ends(unit, v))) {
+        if !self.units.iter().all(|unit| (0..self.variables).all(|v| axis_ends(unit, v))) {
             return Ok(false);
         }
-        let mut standard: Vec<Monomial> =
-            units.iter().filter(|unit| self.reducer(unit).is_none()).cloned().collect();
-        let mut done = 0;
-        while let Some(monomial) = standard.get(done).cloned() {
-            control.check()?;
-            let last = monomial[..self.variables].iter().rposition(|&e| e > 0).unwrap_or(0);
-            standard.extend(
-                (last..self.variables)
-                    .map(|v| monomial.with(v, monomial[v] + 1))
-                    .filter(|m| self.reducer(m).is_none()),
-            );
-            done += 1;
+        self.staircase = Staircase::default();
+        for unit in &self.units {
+            let is_here = |lead: &&Monomial| lead[self.variables..] == unit[self.variables..];
+            let mut leads: Vec<&[u32]> = self
+                .elements
+                .iter()
+                .map(Element::lead)
+                .filter(is_here)
+                .map(|lead| &lead[..])
+                .collect();
+            let part = Staircase::under(&mut leads, &self.weights[..self.variables], control)?;
+            if !part.count.is_zero() {
+                self.staircase.corner = self.corner().max(self.degree(unit) + part.corner);
+                self.staircase.count = &self.staircase.count + part.count;
+            }
         }
-        standard.sort_by(|a, b| self.ring.compare(a, b));
-        self.standard = standard;
         let needed =
             self.elements.iter().map(|g| self.degree(g.lead()) + 1).fold(self.corner(), i64::max);
         let enough = needed <= self.bound;

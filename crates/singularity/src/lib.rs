@@ -16,12 +16,15 @@
 #![forbid(unsafe_code)]
 
 mod cohomology;
+mod faces;
 mod invariants;
 #[doc(hidden)]
 mod jets;
 mod lattice;
 mod local;
 mod roots;
+mod simplex;
+mod staircase;
 mod weights;
 
 pub use cohomology::CohomologyClass;
@@ -33,11 +36,11 @@ pub use holonome_field::{
 pub use holonome_poly::{PolyRing, Polynomial};
 #[doc(hidden)]
 pub use invariants::any_unit;
-pub use invariants::{milnor_number, tjurina_number};
+pub use invariants::{exact_milnor_number, exact_tjurina_number, milnor_number, tjurina_number};
 #[doc(hidden)]
 pub use jets::{Jets, Purpose};
 #[doc(hidden)]
-pub use lattice::{global_cells, global_roots, local_cells};
+pub use lattice::{SingularSet, global_cells, global_roots, local_cells};
 pub use lattice::{lattice_roots, solution_dimensions};
 pub use local::LocalIdeal;
 pub use roots::Roots;

@@ -1,6 +1,6 @@
-use holonome_field::{Control, Field, Hypothesis, Rationals, Result};
+use holonome_field::{Certainty, Control, Engine, Field, Hypothesis, Integer, Rationals, Result};
+use holonome_groebner::Ideal;
 use holonome_groebner::galgebra::homogenized;
-use holonome_groebner::{GroebnerBasis, Ideal};
 use holonome_poly::{Monomial, MonomialOrder, PolyRing, Polynomial};
 
 use crate::{CohomologyClass, Jets, Purpose, any_unit, outcome};
@@ -79,14 +79,22 @@ pub(crate) fn ideal_jets<F: Field>(
     ring.require_commutative()?;
     ring.require_members(generators)?;
     let n = ring.variable_count();
-    let confirm = || {
-        let leads = lazard(ring, generators, control)?
+    let is_cofinite = |control: &Control| {
+        let leads: Vec<Monomial> = lazard(ring, generators, control)?
             .iter()
-            .filter_map(|g| Some(ring.monomial(lead(g)?.0.clone())))
+            .filter_map(|g| Some(lead(g)?.0.clone()))
             .collect();
-        match GroebnerBasis::from_reduced(ring, leads, control.certainty()).dimension() {
-            None | Some(0) => Ok(()),
-            _ => Err(Hypothesis::NotZeroDimensional.into()),
+        Ok((0..n).all(|v| leads.iter().any(|lead| lead.support().all(|other| other == v))))
+    };
+    // The jets prove a finite colength by themselves. An infinite one ends the search, and callers
+    // take their answers for exact, so it is always proved.
+    let confirm = || {
+        let seems_finite = ring.field().engine() == Engine::Modular
+            && control.guess(|control, _| is_cofinite(control))?.suggests(|&is| is);
+        if seems_finite || is_cofinite(&control.clone().with_certainty(Certainty::Proved))? {
+            Ok(())
+        } else {
+            Err(Hypothesis::NotZeroDimensional.into())
         }
     };
     // An axis on which every generator vanishes settles the question at once.
@@ -149,9 +157,15 @@ impl<F: Field> LocalIdeal<F> {
         &self.basis
     }
 
-    /// The dimension of the quotient; `None` if it is infinite.
+    /// The dimension of the quotient; `None` if it is infinite or does not fit.
+    /// [`exact_colength`](Self::exact_colength) tells those apart.
     pub fn colength(&self) -> Option<usize> {
-        self.standard_monomials().map(<[Monomial]>::len)
+        self.exact_colength()?.to_count().ok()
+    }
+
+    /// The dimension of the quotient; `None` exactly if it is infinite.
+    pub fn exact_colength(&self) -> Option<Integer> {
+        self.jets.as_ref().map(|jets| jets.colength().clone())
     }
 
     /// A basis of the quotient, by ascending degree; `None` if it is infinite.

@@ -2,6 +2,7 @@ use std::collections::BTreeMap;
 use std::fmt;
 use std::hash::Hash;
 
+use holonome_core::internal::Guess;
 use holonome_field::{Control, Error, Field, Lanes, Primes, Rational, Rationals, Result};
 use holonome_groebner::lift_polynomials;
 use holonome_poly::{Notation, PolyRing, Univariate};
@@ -31,6 +32,11 @@ impl FromIterator<(Rational, u32)> for Roots {
 }
 
 impl Roots {
+    /// The polynomial s + 1, by which a b-function and the reduced one differ.
+    pub fn s_plus_one() -> Self {
+        Roots::from_iter([(Rational::from(-1), 1)])
+    }
+
     /// The roots with their multiplicities, greatest first.
     pub fn iter(&self) -> impl DoubleEndedIterator<Item = (&Rational, u32)> + Clone {
         self.0.iter().rev().map(|(root, multiplicity)| (root, *multiplicity))
@@ -78,7 +84,9 @@ impl Roots {
 
     /// The polynomial, multiplied out.
     pub fn polynomial(&self) -> Univariate {
-        self.over_field(&Rationals).unwrap_or_else(|_| Univariate::new(Rationals, Vec::new()))
+        self.over_field(&Rationals)
+            .unwrap_or_else(|_| Univariate::new(Rationals, Vec::new()))
+            .printed_in('s')
     }
 
     fn over_field<F: Field>(&self, field: &F) -> Result<Univariate<F>> {
@@ -128,7 +136,7 @@ impl Roots {
         seed: impl Hash,
         control: &Control,
         mut compute: impl FnMut(Lanes) -> Result<Univariate<Lanes>>,
-    ) -> Result<Self> {
+    ) -> Result<Guess<Self>> {
         let (pair, image) = Primes::new(&seed, control).lucky(&mut compute)?;
         let field = pair.0[0].field();
         let first =
@@ -141,12 +149,12 @@ impl Roots {
         };
         let guessed: Self = first.factor(control)?.iter().filter_map(guess).collect();
         if guessed.over_field(&pair).is_ok_and(|product| product == image) {
-            return Ok(guessed);
+            return Ok(Guess::new(guessed));
         }
         let lifted = lift_polynomials(&PolyRing::new(Rationals, ["s"])?, seed, control, |pair| {
             Ok(vec![compute(pair)?.in_variable("s")?])
         })?;
-        Self::of(&Univariate::from_polynomial(&lifted[0], 0)?, control)
+        lifted.and_then(|lifted| Self::of(&Univariate::from_polynomial(&lifted[0], 0)?, control))
     }
 }
 

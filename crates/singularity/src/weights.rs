@@ -1,13 +1,14 @@
 use holonome_cgs::ParametricRing;
-use holonome_field::{Control, Field, Hypothesis, Matrix, Rational, Rationals, Result};
+use holonome_field::{Control, Error, Field, Hypothesis, Rational, Result};
 use holonome_groebner::Ideal;
 use holonome_poly::{Monomial, MonomialOrder, Polynomial};
 
+use crate::faces::{Faces, Normal, normal};
 use crate::local::ideal_jets;
 use crate::{Jets, Purpose, outcome};
 
-/// The search for weights is a shortcut, and gives up after this many systems of equations.
-const MAX_SYSTEMS: usize = 400;
+/// Larger weights would overflow the degrees of an order.
+const MAX_WEIGHT: i64 = 1 << 26;
 
 /// Positive integer weights of the variables, and the weighted degree of a principal part.
 ///
@@ -41,77 +42,39 @@ impl Weights {
         f.filter(|monomial| monomial.weighted_degree(&self.weights) == self.degree)
     }
 
-    /// Weights that give degree 1 to all `monomials`; any that stay free are set to `free`.
-    fn solve(monomials: &[&Monomial], count: usize, free: &Rational) -> Option<Self> {
-        let row = |m: &&Monomial| m.iter().map(|&e| e.into()).chain([Rational::from(-1)]).collect();
-        let mut kernel = Matrix::new(Rationals, count + 1, monomials.iter().map(row).collect())
-            .ok()?
-            .kernel(&Control::new())
-            .ok()?;
-        let particular = kernel.pop().filter(|last| !last[count].is_zero())?;
-        let point = kernel.iter().fold(particular, |point, direction| {
-            point.iter().zip(direction).map(|(a, b)| a + b * free).collect()
-        });
-        let scale = Rational::content(&point).recip().ok()?;
-        let mut weights: Vec<i64> = point
-            .iter()
-            .map(|w| (w * &scale).numerator().to_i64().filter(|w| (1..1 << 26).contains(w)))
-            .collect::<Option<_>>()?;
+    /// The coprime integers in the direction of `normal`; `None` if they are too large.
+    fn along(normal: &[Rational]) -> Option<Self> {
+        let scale = Rational::content(normal).recip().ok()?;
+        let integer = |w: &Rational| (w * &scale).numerator().to_i64().filter(|&w| w < MAX_WEIGHT);
+        let mut weights: Vec<i64> = normal.iter().map(integer).collect::<Option<_>>()?;
         weights.pop().map(|degree| Weights { weights, degree })
     }
 
-    /// Positive weights for which `f` is homogeneous, if some are found. They always are when
-    /// `f` has an isolated singularity, or determines them.
-    pub fn homogeneous<F: Field>(f: &Polynomial<F>) -> Option<Self> {
-        let monomials: Vec<&Monomial> = f.terms().iter().map(|term| &term.0).collect();
-        let choices = [2, f.degree(), 2 * f.degree(), f.degree().saturating_pow(3)];
-        choices.into_iter().find_map(|below| {
-            Self::solve(&monomials, f.ring().variable_count(), &Rational::new(1, below).ok()?)
-        })
+    fn homogeneous_normal<F: Field>(f: &Polynomial<F>) -> Option<Normal> {
+        let denominators = [2, f.degree(), 2 * f.degree(), f.degree().saturating_pow(3)];
+        let preferred: Vec<Rational> =
+            denominators.into_iter().filter_map(|below| Rational::new(1, below).ok()).collect();
+        normal(&support(f), &[], f.ring().variable_count(), &preferred)
     }
 
-    /// Weights under which no term of `f` is lighter than a possible isolated principal part.
-    /// Such a part has, for each variable x, a term xᵃ or xᵃ·y.
+    /// Positive weights for which `f` is homogeneous. The linear program is solved exactly, so
+    /// `None` means that there are none, or that those found exceed 2²⁶.
+    pub fn homogeneous<F: Field>(f: &Polynomial<F>) -> Option<Self> {
+        Self::along(&Self::homogeneous_normal(f)?)
+    }
+
+    /// Weights under which no term of `f` is lighter than a principal part that could be isolated.
     #[doc(hidden)]
-    pub fn candidates<F: Field>(f: &Polynomial<F>) -> Vec<Self> {
-        let count = f.ring().variable_count();
-        let monomials = || f.terms().iter().rev().map(|term| &term.0);
-        let is_minimal = |m: &&Monomial| !monomials().any(|other| other != *m && other.divides(m));
-        let options = |v: usize| {
-            let mut found: Vec<_> = monomials()
-                .filter(|m| m[v] > 0 && m.degree() <= u64::from(m[v]) + 1)
-                .filter(is_minimal)
-                .collect();
-            found.sort_by_key(|m| (m.degree(), m.support().count()));
-            found
-        };
-        let options: Vec<Vec<&Monomial>> = (0..count).map(options).collect();
-        let total = options.iter().fold(1, |total: usize, list| total.saturating_mul(list.len()));
-        let mut found = Vec::new();
-        for mut number in 0..total.min(MAX_SYSTEMS) {
-            let pick = |list: &Vec<_>| {
-                let place = number % list.len();
-                number /= list.len();
-                list[place]
-            };
-            let chosen: Vec<&Monomial> = options.iter().map(pick).collect();
-            let candidate =
-                Rational::new(1, 2).ok().and_then(|half| Self::solve(&chosen, count, &half));
-            let fits = |c: &Self| {
-                !found.contains(c) && monomials().all(|m| m.weighted_degree(&c.weights) >= c.degree)
-            };
-            found.extend(candidate.filter(fits));
-        }
-        found
+    pub fn candidate<F: Field>(f: &Polynomial<F>) -> Option<Self> {
+        Self::along(
+            &Faces::new(&support(f), f.ring().variable_count()).next(&Control::new()).ok()??,
+        )
     }
 
     /// Weights under which standard bases of the derivatives of `f` tend to be simplest.
     #[doc(hidden)]
     pub fn suited_to<F: Field>(f: &Polynomial<F>) -> Vec<i64> {
-        Self::candidates(f)
-            .into_iter()
-            .next()
-            .map_or_else(|| vec![1; f.ring().variable_count()], |found| found.weights)
+        Self::candidate(f).map_or_else(|| vec![1; f.ring().variable_count()], |found| found.weights)
     }
 
     /// The weights with the jets of the principal part's Jacobian ideal.
@@ -120,22 +83,40 @@ impl Weights {
         control: &Control,
     ) -> Result<Option<(Self, Jets<F>)>> {
         f.ring().require_commutative()?;
-        for found in Self::candidates(f) {
-            if let Ok(jets) = outcome(ideal_jets(
-                f.ring(),
-                &found.principal_part(f).gradient(),
-                &found.weights,
-                Purpose::Cofactors,
-                control,
-            ))? {
-                return Ok(Some((found, jets)));
+        let (mut faces, mut tried) =
+            (Faces::new(&support(f), f.ring().variable_count()), Vec::new());
+        let mut next = Self::homogeneous_normal(f).or_else(|| linear_normal(f));
+        if next.is_none() {
+            next = faces.next(control)?;
+        }
+        while let Some(normal) = next {
+            let found = Self::along(&normal).ok_or_else(|| {
+                Error::InvalidArgument(format!("a weight exceeds the limit of {MAX_WEIGHT}"))
+            })?;
+            let principal = found.principal_part(f);
+            if !tried.contains(&principal) {
+                let jets = ideal_jets(
+                    f.ring(),
+                    &principal.gradient(),
+                    &found.weights,
+                    Purpose::Cofactors,
+                    control,
+                );
+                match outcome(jets)? {
+                    Ok(jets) => return Ok(Some((found, jets))),
+                    // No part of `f` is isolated unless `f` is.
+                    Err(_) if principal == *f => break,
+                    Err(_) => tried.push(principal),
+                }
             }
+            next = faces.next(control)?;
         }
         Ok(None)
     }
 
-    /// Weights for which the lightest terms of `f` have an isolated singularity, if there are any
-    /// in the given coordinates.
+    /// Weights for which the lightest terms of `f` have an isolated singularity; weights of all of
+    /// `f`, if it is homogeneous. Every face of the Newton polyhedron in question is tried, so `None`
+    /// proves that there are none in the given coordinates.
     pub fn semi_quasihomogeneous<F: Field>(
         f: &Polynomial<F>,
         control: &Control,
@@ -179,6 +160,17 @@ impl Weights {
             })
             .collect()
     }
+}
+
+fn support<F: Field>(f: &Polynomial<F>) -> Vec<&Monomial> {
+    f.terms().iter().rev().map(|term| &term.0).collect()
+}
+
+/// A normal of a face that holds a linear term, where there is no singularity at all.
+fn linear_normal<F: Field>(f: &Polynomial<F>) -> Option<Normal> {
+    let support = support(f);
+    let linear = support.iter().find(|m| m.degree() == 1)?;
+    normal(&[linear], &support, linear.len(), &[Rational::new(1, 2).ok()?])
 }
 
 /// The μ-constant deformation `f0 + a·m₁ + b·m₂ + …` of a weighted homogeneous isolated

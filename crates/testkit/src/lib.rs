@@ -7,7 +7,7 @@
 use std::io::Write;
 use std::process::{Command, Stdio};
 
-pub use holonome_core::seeded::{Rng, generator};
+pub use holonome_core::internal::{Rng, generator};
 use holonome_galgebra::{homogenized, shift, tensor, weyl, with_relations};
 use holonome_poly::{Field, Monomial, PolyRing, Polynomial, Rational, Rationals, variables_in};
 pub use serde_json::Value;

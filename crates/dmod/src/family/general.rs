@@ -7,19 +7,21 @@ use holonome_groebner::{GroebnerBasis, Ideal, Strategy, modular_ring};
 use holonome_poly::{PolyRing, Polynomial};
 use holonome_singularity::{Roots, any_unit};
 
-use crate::annihilator::Elimination;
-use crate::rings::{derivations_first, require_unreserved};
-use crate::root::{linear_power, loci_of, module_relations};
-use crate::routes::{minus_one, multiples};
-use crate::{Form, RootModule};
+use crate::form::Form;
+use crate::layout::Layout;
+use crate::loci::loci_of;
+use crate::orders::WeylOrder;
+use crate::rings::{derivations_first, linear_power, require_unreserved};
+use crate::root::{RootModule, module_relations};
+use crate::setting::OperatorRings;
 
 pub(super) struct Family<'a> {
     pub(super) ring: &'a ParametricRing,
     pub(super) f: Polynomial,
     /// D[s] with the parameters.
     pub(super) operators: ParametricRing,
-    setting: Elimination<Rationals>,
-    n: usize,
+    setting: OperatorRings<Rationals>,
+    layout: Layout,
 }
 
 impl<'a> Family<'a> {
@@ -27,13 +29,13 @@ impl<'a> Family<'a> {
         ring.ring().require_members([&f])?;
         ring.ring().require_commutative()?;
         require_unreserved(ring.ring().names(), ring.variables(), &["s".into()])?;
-        let setting = Elimination::new(ring.variables(), &f, &["s".into()])?;
+        let setting = OperatorRings::new(ring.variables(), &f, &["s".into()], WeylOrder::Weighted)?;
         Ok(Family {
             ring,
             f,
             operators: ring.with_variables(&setting.operators)?,
             setting,
-            n: ring.variables().variable_count(),
+            layout: Layout::over(ring.variables()),
         })
     }
 
@@ -64,11 +66,11 @@ impl<'a> Family<'a> {
         cell: &Cell,
         control: &Control,
     ) -> Result<Cells<Vec<Polynomial>>> {
-        let pbw = self.ring.with_variables(&self.setting.ring)?;
-        let generators = self.setting.generators(pbw.ring(), std::slice::from_ref(&self.f))?;
+        let pbw = self.ring.with_variables(&self.setting.pbw)?;
+        let generators = self.setting.pbw_generators(pbw.ring(), std::slice::from_ref(&self.f))?;
         let segments = self.segments(
             &pbw,
-            &self.setting.weights,
+            &self.setting.pbw_weights,
             cell,
             &generators,
             &control.stage("annihilator"),
@@ -92,7 +94,7 @@ impl<'a> Family<'a> {
         control: &Control,
     ) -> Result<Cells<Roots>> {
         let bases = refine(self.annihilators(cell, control)?, |cell, annihilator| {
-            let generators = [annihilator, multiples(&self.f, self.n, Form::Reduced)].concat();
+            let generators = [annihilator, Form::Reduced.relations(&self.f, self.layout)].concat();
             self.segments(
                 &self.operators,
                 &self.setting.operator_weights,
@@ -104,7 +106,8 @@ impl<'a> Family<'a> {
         refine(bases, |cell, basis| {
             let generic =
                 self.generic_roots(&cell, &basis, &control.stage("minimal polynomial"))?;
-            if cell.variety().dimension() == 0 && !local {
+            // A proof of the generic roots shows only that no others occur.
+            if cell.variety().dimension() == 0 && !local && control.chance().is_some() {
                 return Ok(vec![(cell, generic)]);
             }
             generic.iter().try_fold(vec![(cell, Roots::default())], |cells, (root, most)| {
@@ -125,31 +128,34 @@ impl<'a> Family<'a> {
     /// The minimal polynomial of s at random points of the cell.
     fn generic_roots(&self, cell: &Cell, basis: &[Polynomial], control: &Control) -> Result<Roots> {
         let (ring, space, variety) = (self.operators.ring(), self.ring.space(), cell.variety());
-        let equations = variety.random_slice((basis, control.seed()));
         let strategy = self.setting.operator_strategy().with_more_variables(space.variable_count());
-        let roots = Roots::from_images(basis, control, |pair| {
-            let modular = modular_ring(ring, pair)?;
-            let generators = equations
-                .iter()
-                .chain(basis)
-                .map(|g| g.map_to(&modular))
-                .collect::<Result<Vec<_>>>()?;
-            Ideal::new(&modular, generators)?
-                .basis_with(&strategy, control)?
-                .minimal_polynomial(&modular.variable(2 * self.n), control)
+        let guess = control.guess(|control, chance| {
+            let equations = variety.random_slice((basis, control.seed())).accept(chance);
+            let roots = Roots::from_images(basis, control, |pair| {
+                let modular = modular_ring(ring, pair)?;
+                let generators = equations
+                    .iter()
+                    .chain(basis)
+                    .map(|g| g.map_to(&modular))
+                    .collect::<Result<Vec<_>>>()?;
+                Ideal::new(&modular, generators)?
+                    .basis_with(&strategy, control)?
+                    .minimal_polynomial(&modular.variable(self.layout.s()), control)
+            });
+            Ok(roots?.accept(chance))
         })?;
-        if control.certainty() == Certainty::Proved {
+        let vanishes = |roots: &Roots| {
             let (generic, members) = self.operators.at_generic_point(variety, basis, control)?;
             let exact =
                 GroebnerBasis::from_unreduced(&generic, &members, Certainty::Proved, control)?;
             let relation = roots.polynomial().in_variable("s")?;
             let relation =
                 relation.map_to(&relation.ring().commutative_over(generic.field().clone()))?;
-            if !exact.all_vanish(&[relation], &[generic.variable(2 * self.n)], control)? {
-                return Err(Error::Internal("a random point was special; try another seed"));
-            }
-        }
-        Ok(roots)
+            exact.all_vanish(&[relation], &[generic.variable(self.layout.s())], control)
+        };
+        guess
+            .settle(control, vanishes)?
+            .ok_or(Error::Internal("a random point was special; try another seed"))
     }
 
     /// The multiplicity of `root` in the reduced b-function, counted up to `most`.
@@ -161,14 +167,14 @@ impl<'a> Family<'a> {
         local: bool,
         control: &Control,
     ) -> Result<Cells<u32>> {
-        let (n, control) = (self.n, &control.stage("multiplicity"));
+        let (layout, control) = (self.layout, &control.stage("multiplicity"));
         let generators =
-            [generators, &[linear_power(self.operators.ring(), n, root, most)?]].concat();
+            [generators, &[linear_power(self.operators.ring(), layout, root, most)?]].concat();
         if local {
             return self.multiplicities_at_origin(cell, &generators, (root, most), control);
         }
         let powers = (0..most)
-            .map(|k| linear_power(self.operators.ring(), n, root, k))
+            .map(|k| linear_power(self.operators.ring(), layout, root, k))
             .collect::<Result<Vec<_>>>()?;
         refine(
             self.segments(
@@ -217,10 +223,10 @@ impl<'a> Family<'a> {
         control: &Control,
     ) -> Result<Cells<u32>> {
         let ring =
-            self.ring.with_variables(&derivations_first(&self.setting.operators, self.n)?)?;
+            self.ring.with_variables(&derivations_first(&self.setting.operators, self.layout)?)?;
         let names = self.ring.variables().names().iter().map(String::as_str).chain(["s"]);
         let commutative = self.ring.with_variables(&PolyRing::new(Rationals, names)?)?;
-        let derivations: Vec<usize> = (self.n..2 * self.n).collect();
+        let derivations: Vec<usize> = self.layout.derivations();
         refine(
             self.segments(&ring, &self.setting.operator_weights, cell, generators, control)?,
             |cell, basis| {
@@ -249,7 +255,7 @@ impl<'a> Family<'a> {
         root: &Rational,
         control: &Control,
     ) -> Result<Cells<u32>> {
-        let generators = [annihilator, &multiples(&self.f, self.n, Form::Reduced)].concat();
+        let generators = [annihilator, &Form::Reduced.relations(&self.f, self.layout)].concat();
         let (mut pending, mut cells) = (vec![(cell.clone(), 1)], Vec::new());
         while let Some((cell, most)) = pending.pop() {
             for (cell, count) in
@@ -276,23 +282,24 @@ impl<'a> Family<'a> {
         let control = &control.stage("module of a root");
         let ring = self.ring.with_variables(&derivations_first(
             &weyl(Rationals, self.ring.variables().names())?,
-            self.n,
+            self.layout,
         )?)?;
         let (mut segments, mut multiplicities) = (Vec::new(), Vec::new());
         for (cell, (annihilator, reduced)) in cells {
             let relations =
-                module_relations(ring.ring(), self.n, &annihilator, &self.f, root, form)?;
+                module_relations(ring.ring(), self.layout, &annihilator, &self.f, root, form)?;
             for (cell, basis) in
                 self.segments(&ring, &self.setting.operator_weights, &cell, &relations, control)?
             {
                 let is_full = form == Form::Full && basis != [ring.ring().one()];
-                multiplicities
-                    .push(reduced + if is_full { minus_one().multiplicity(root) } else { 0 });
+                multiplicities.push(
+                    reduced + if is_full { Roots::s_plus_one().multiplicity(root) } else { 0 },
+                );
                 segments.push((cell, basis));
             }
         }
         let module = |((cell, basis), multiplicity)| {
-            Ok((cell, RootModule::new(root, multiplicity, basis, self.ring.ring(), self.n)?))
+            Ok((cell, RootModule::new(root, multiplicity, basis, self.ring.ring(), self.layout)?))
         };
         ring.reduce_segments(segments, control)?
             .into_iter()

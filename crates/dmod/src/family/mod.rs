@@ -20,7 +20,6 @@ use holonome_field::{Control, Hypothesis, Rational, Result};
 use holonome_poly::Polynomial;
 use holonome_singularity::{Outcome, Roots, global_cells, local_cells};
 
-use crate::routes::minus_one;
 use crate::solutions::SolutionMatrix;
 use crate::{BFunction, Form, Method, Options, RootModule, Solutions};
 use general::Family;
@@ -35,12 +34,19 @@ fn where_nonzero<T: Clone + PartialEq>(
     control: &Control,
     mut split: impl FnMut(Cell) -> Result<Cells<Outcome<T>>>,
 ) -> Result<Stratified<Outcome<T>>> {
+    family.ring.over_region(control, |cell| nonzero_cells(family, cell, control, &mut split))
+}
+
+fn nonzero_cells<T>(
+    family: &Family<'_>,
+    cell: &Cell,
+    control: &Control,
+    mut split: impl FnMut(Cell) -> Result<Cells<Outcome<T>>>,
+) -> Result<Cells<Outcome<T>>> {
     let coefficients: Vec<Polynomial> =
         family.ring.terms(&family.f)?.into_iter().map(|term| term.1).collect();
-    family.ring.over_region(control, |cell| {
-        refine(cell.split(&coefficients, control)?, |cell, zero| {
-            if zero { Ok(vec![(cell, Err(Hypothesis::ZeroPolynomial))]) } else { split(cell) }
-        })
+    refine(cell.split(&coefficients, control)?, |cell, zero| {
+        if zero { Ok(vec![(cell, Err(Hypothesis::ZeroPolynomial))]) } else { split(cell) }
     })
 }
 
@@ -89,22 +95,37 @@ pub fn b_function(
             &[point.clone(), vec![Rational::ZERO; ring.space().variable_count()]].concat(),
         )?;
     }
-    let (family, mut method) = (Family::new(ring, moved)?, Method::Lattice);
-    let table = where_nonzero(&family, control, |cell| {
-        roots(&family, cell, options.method, options.point.is_some(), &mut method, control)
+    let family = Family::new(ring, moved)?;
+    let is_local = options.point.is_some();
+    let table = family.ring.over_region_with(control, join_routes, |cell| {
+        nonzero_cells(&family, cell, control, |cell| {
+            roots(&family, cell, options.method, is_local, control)
+        })
     })?;
-    Ok(table.map(|answer| answer.map(|roots| BFunction::new(roots, method, control))))
+    Ok(table.map(|answer| answer.map(|(roots, method)| BFunction::new(roots, method, control))))
 }
 
-/// Sets `used` if the general route is needed.
+/// The answer for two cells with the same roots. Its route is [`Method::Auto`] if theirs differ.
+fn join_routes(a: &Outcome<Routed>, b: &Outcome<Routed>) -> Option<Outcome<Routed>> {
+    match (a, b) {
+        _ if a == b => Some(a.clone()),
+        (Ok((roots, _)), Ok((others, _))) if roots == others => {
+            Some(Ok((roots.clone(), Method::Auto)))
+        }
+        _ => None,
+    }
+}
+
+/// Roots, with the route that gave them.
+type Routed = (Roots, Method);
+
 fn roots(
     family: &Family<'_>,
     cell: Cell,
     method: Method,
     local: bool,
-    used: &mut Method,
     control: &Control,
-) -> Result<Cells<Outcome<Roots>>> {
+) -> Result<Cells<Outcome<Routed>>> {
     let (ring, f) = (family.ring, &family.f);
     // b = 1 where f is constant, or for a local b-function, where it does not vanish.
     let deciding: Vec<Polynomial> = ring
@@ -115,20 +136,23 @@ fn roots(
         .collect();
     refine(cell.split(&deciding, control)?, |cell, vanishing| {
         let by_lattice = match method {
-            _ if vanishing != local => return Ok(vec![(cell, Ok(Roots::default()))]),
+            _ if vanishing != local => {
+                return Ok(vec![(cell, Ok((Roots::default(), Method::Formula)))]);
+            }
             Method::Annihilator => vec![(cell, Err(Hypothesis::NotIsolated))],
             _ if local => local_cells(ring, &cell, f, control)?,
             _ => global_cells(ring, &cell, f, control)?,
         };
         refine(by_lattice, |cell, answer| {
             if answer.is_ok() || method == Method::Lattice {
-                return Ok(vec![(cell, answer)]);
+                return Ok(vec![(cell, answer.map(|roots| (roots, Method::Lattice)))]);
             }
-            *used = Method::Annihilator;
             Ok(family
                 .reduced_roots(&cell, local, control)?
                 .into_iter()
-                .map(|(cell, reduced)| (cell, Ok(reduced.times(&minus_one()))))
+                .map(|(cell, reduced)| {
+                    (cell, Ok((reduced.times(&Roots::s_plus_one()), Method::Annihilator)))
+                })
                 .collect())
         })
     })
@@ -182,12 +206,13 @@ pub fn root_modules(
 ) -> Result<Stratified<Outcome<Vec<RootModule>>>> {
     let family = Family::new(ring, f.clone())?;
     with_roots(&family, false, control, |cell, annihilator, roots| {
-        let wanted = if form == Form::Full { roots.clone() } else { roots.over(&minus_one()) };
+        let wanted =
+            if form == Form::Full { roots.clone() } else { roots.over(&Roots::s_plus_one()) };
         wanted.iter().try_fold(vec![(cell, Vec::new())], |cells, (root, _)| {
             refine(cells, |cell, known: Vec<RootModule>| {
                 let start = vec![(
                     cell,
-                    (annihilator.to_vec(), roots.over(&minus_one()).multiplicity(root)),
+                    (annihilator.to_vec(), roots.over(&Roots::s_plus_one()).multiplicity(root)),
                 )];
                 Ok(family
                     .modules(start, root, form, control)?
@@ -234,13 +259,12 @@ fn with_roots<T: Clone + PartialEq>(
 ) -> Result<Stratified<Outcome<T>>> {
     let method = if local { Method::Lattice } else { Method::Auto };
     where_nonzero(family, control, |cell| {
-        refine(roots(family, cell, method, local, &mut Method::Auto, control)?, |cell, answer| {
-            match answer {
-                Err(failed) => Ok(vec![(cell, Err(failed))]),
-                Ok(roots) => Ok(defined(refine(
-                    family.annihilators(&cell, control)?,
-                    |cell, annihilator| split(cell, &annihilator, &roots),
-                )?)),
+        refine(roots(family, cell, method, local, control)?, |cell, answer| match answer {
+            Err(failed) => Ok(vec![(cell, Err(failed))]),
+            Ok((roots, _)) => {
+                Ok(defined(refine(family.annihilators(&cell, control)?, |cell, annihilator| {
+                    split(cell, &annihilator, &roots)
+                })?))
             }
         })
     })

@@ -251,7 +251,10 @@ impl<F: Native> MatrixNormalizer<F> {
         matrix.close(&mut store, &reducers, &mut rows, control)?;
         let entries: Vec<_> = rows.iter().map(Row::entries).collect();
         let mut forms = Vec::new();
-        for rest in Solver::new(setting.domain.clone(), control).reduce(&matrix.pivots, &entries)? {
+        // Plain reduction draws nothing, so it needs no seed.
+        for rest in
+            Solver::new(setting.domain.clone(), 0, control).reduce(&matrix.pivots, &entries)?
+        {
             let (monomials, unscale) =
                 (matrix.monomials(&rest.columns), setting.domain.inv(&rest.scale)?);
             let values =

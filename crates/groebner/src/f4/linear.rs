@@ -1,11 +1,12 @@
 //! Echelon forms of sparse matrices whose known pivots are already triangular.
 
 use std::collections::VecDeque;
+use std::hash::Hash;
 use std::ops::Range;
 use std::sync::{Arc, Mutex, PoisonError};
 
-use holonome_core::seeded::{self, Rng};
-use holonome_field::{Certainty, Control, Field, Result};
+use holonome_core::internal::{Rng, generator};
+use holonome_field::{Control, Field, Result};
 use rayon::prelude::*;
 
 use super::store::Source;
@@ -34,7 +35,7 @@ pub(super) struct Remainder<D: Field> {
 pub(super) type Entries<'a, D> = (&'a [u32], &'a [<D as Field>::Element]);
 
 /// Coefficients for which there is a kernel.
-pub(super) trait Domain: Field {
+pub(super) trait Domain: Field<Element: Hash> {
     /// A dense accumulator, which is all zero between calls.
     type Scratch: Default + Send;
     /// How many rows one pass over the pivots reduces.
@@ -60,7 +61,8 @@ pub(super) trait Domain: Field {
 pub(super) struct Solver<'a, D: Domain> {
     domain: D,
     scratches: Mutex<Vec<D::Scratch>>,
-    may_guess: bool,
+    /// Seeds the random combinations of rows; `None` where no chances are taken.
+    seed: Option<u64>,
     control: &'a Control,
 }
 
@@ -71,11 +73,12 @@ impl<D: Field> Row<D> {
 }
 
 impl<'a, D: Domain> Solver<'a, D> {
-    pub(super) fn new(domain: D, control: &'a Control) -> Self {
+    /// `input` is a hash of the run's input, so that no fixed input meets the random combinations.
+    pub(super) fn new(domain: D, input: u64, control: &'a Control) -> Self {
         Solver {
             domain,
             scratches: Mutex::default(),
-            may_guess: control.certainty() == Certainty::Probable,
+            seed: control.chance().map(|_| generator((input, control.seed())).u64(..)),
             control,
         }
     }
@@ -193,12 +196,9 @@ impl<'a, D: Domain> Solver<'a, D> {
         limit: usize,
     ) -> Result<(Vec<Row<D>>, Vec<usize>)> {
         let wave = D::BLOCK * pool.map_or(1, |pool| 2 * pool.current_num_threads());
-        let tests = self.domain.tests_needed().filter(|_| self.may_guess).unwrap_or(rows.len());
-        let mut random = seeded::generator((
-            &self.domain.format(&self.domain.neg(&self.domain.one())),
-            rows.len(),
-            self.control.seed(),
-        ));
+        let tests =
+            self.domain.tests_needed().filter(|_| self.seed.is_some()).unwrap_or(rows.len());
+        let mut random = generator((self.seed, pivots.len(), rows.len()));
         let (mut new, mut useful) = (Vec::<Row<D>>::new(), Vec::new());
         // Runs that are known to hold a useful row come first, in parts; then fresh ones.
         let (mut suspects, mut fresh, mut length) = (VecDeque::<Range<usize>>::new(), 0, 1);

@@ -48,7 +48,7 @@ impl<'a, D: Domain> Run<'a, D> {
     /// The first `task.settled` inputs enter the basis as they are; the rest wait for their degree.
     fn new(task: &'a Task, store: Store<D>, record: bool, control: &'a Control) -> Result<Self> {
         let packing = store.packing();
-        let solver = Solver::new(store.domain().clone(), control);
+        let solver = Solver::new(store.domain().clone(), store.fingerprint(), control);
         let (pairs, reducers) = (Pairs::new(task, packing), Reducers::new(packing));
         let mut run =
             Run { task, store, pairs, reducers, solver, recorder: Recorder::new(record), control };

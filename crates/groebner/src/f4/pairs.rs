@@ -1,7 +1,7 @@
 //! Critical pairs: Gebauer and Möller's criteria, selection by degree, and the count that a
 //! known Hilbert series gives.
 
-use holonome_core::seeded::Map;
+use holonome_core::internal::Map;
 
 use super::packing::Packing;
 use crate::hilbert::Numerator;

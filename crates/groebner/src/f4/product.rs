@@ -4,7 +4,7 @@
 
 use std::sync::Arc;
 
-use holonome_core::seeded::Map;
+use holonome_core::internal::Map;
 use holonome_field::{Integer, Rational, Result};
 use holonome_galgebra::Pair;
 use holonome_poly::Monomial;

@@ -189,12 +189,12 @@ impl<const L: usize> Domain for Lanes<L> {
 
 #[cfg(test)]
 mod tests {
-    use holonome_core::seeded;
+    use holonome_core::internal::generator;
 
     use super::*;
 
     fn kernels_agree<const L: usize>(p: u64) {
-        let mut random = seeded::generator((L, p));
+        let mut random = generator((L, p));
         let mut below = |bound: u64| {
             [0, bound - 1, random.u64(..bound), random.u64(..bound)][random.usize(..4)]
         };

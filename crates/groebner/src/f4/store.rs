@@ -5,7 +5,7 @@
 
 use std::sync::Arc;
 
-use holonome_core::seeded::Map;
+use holonome_core::internal::{Map, generator};
 use holonome_field::{Error, Result};
 use holonome_poly::Term;
 
@@ -124,6 +124,13 @@ impl<D: Domain> Store<D> {
             });
         }
         Ok(store)
+    }
+
+    /// A hash of the polynomials, and of the primes.
+    pub(super) fn fingerprint(&self) -> u64 {
+        let all: Vec<_> =
+            self.elements.iter().map(|(p, _)| (&p.monomials, &p.coefficients)).collect();
+        generator((all, self.domain.neg(&self.domain.one()))).u64(..)
     }
 
     pub(super) fn domain(&self) -> &D {

@@ -84,7 +84,7 @@ impl Trace {
     ) -> Result<Vec<Packed<D>>> {
         store.multipliers = self.multipliers.clone();
         let domain = store.domain().clone();
-        let solver = Solver::new(domain.clone(), control);
+        let solver = Solver::new(domain.clone(), store.fingerprint(), control);
         for step in &self.steps {
             let Some(step) = step else {
                 store.dehomogenize();

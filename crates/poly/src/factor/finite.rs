@@ -1,6 +1,6 @@
 //! Factoring over a prime field, after Cantor and Zassenhaus.
 
-use holonome_core::seeded;
+use holonome_core::internal::generator;
 use holonome_field::{Control, Field, PrimeField, Result};
 
 type Poly = crate::Univariate<PrimeField>;
@@ -32,7 +32,7 @@ fn split_equal_degree(
     control: &Control,
 ) -> Result<()> {
     let p = product.field().characteristic();
-    let mut random = seeded::generator(product.coefficients());
+    let mut random = generator(product.coefficients());
     let mut pending = vec![product];
     while let Some(product) = pending.pop() {
         if product.degree() <= degree {

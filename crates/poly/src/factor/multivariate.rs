@@ -1,6 +1,6 @@
 //! Factoring in Q[x, y, …]: factor the restriction to a line, and lift by degree in the rest.
 
-use holonome_core::seeded;
+use holonome_core::internal::generator;
 use holonome_field::{Control, Rational, Rationals, Result};
 
 use super::{rational, recombine};
@@ -53,7 +53,7 @@ fn best_line(
     tries: usize,
     control: &Control,
 ) -> Result<(Vec<Rational>, Vec<Univariate>)> {
-    let mut random = seeded::generator(f);
+    let mut random = generator(f);
     let mut lines: Vec<(Vec<Rational>, Vec<Univariate>)> = Vec::new();
     let mut range = 1;
     while lines.len() < tries && lines.last().is_none_or(|line| line.1.len() > 1) {

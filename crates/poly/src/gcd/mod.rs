@@ -4,7 +4,7 @@
 
 mod sparse;
 
-use holonome_core::seeded;
+use holonome_core::internal::generator;
 use holonome_field::{Control, Field, Integer, Primes, Rational, Result};
 
 use crate::{Monomial, Polynomial, Univariate};
@@ -97,7 +97,7 @@ fn primitive_gcd(a: &Polynomial, b: &Polynomial, control: &Control) -> Result<Po
         return Ok(a.clone());
     }
     let field = Primes::new((a, b), &Control::new()).draw::<1>().0[0].field();
-    let mut random = seeded::generator(field);
+    let mut random = generator(field);
     let point: Vec<u64> =
         a.ring().names().iter().map(|_| random.u64(1..field.characteristic())).collect();
     let degree = |v: usize| a.degree_in(v).max(b.degree_in(v));

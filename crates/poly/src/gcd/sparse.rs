@@ -1,7 +1,7 @@
 //! The gcd in many variables by Zippel's sparse interpolation. Its cost follows the number of
 //! terms, where evaluation at huge integers follows the product of the degrees.
 
-use holonome_core::seeded::{self, Rng};
+use holonome_core::internal::{Rng, generator};
 use holonome_field::{Control, Crt, Error, Field, PrimeField, Primes, Rational, Result};
 
 use crate::{Monomial, Polynomial, Univariate};
@@ -89,7 +89,7 @@ struct Image<'a> {
 
 impl<'a> Image<'a> {
     fn new(problem: &'a Problem<'a>, field: PrimeField) -> Result<Self> {
-        let mut random = seeded::generator(field);
+        let mut random = generator(field);
         let variables = problem.parts[0].ring().names().iter();
         let point = variables.map(|_| random.u64(1..field.characteristic())).collect();
         let mut image = Image { problem, field, random, point, degree: 0 };

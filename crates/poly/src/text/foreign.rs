@@ -22,14 +22,20 @@ pub(super) fn foreign_meaning(tokens: &[Token]) -> Option<String> {
     let stem = name.split('_').next().unwrap_or(name);
     let after = |place: usize| tokens.get(place).map(|token| &token.kind);
     let is_applied = matches!(after(1), Some(Kind::Open('(' | '[')));
-    let is_word = stem.len() > 1 && stem.chars().all(|c| c.is_ascii_alphabetic()) && !is_greek(stem);
+    let is_word =
+        stem.len() > 1 && stem.chars().all(|c| c.is_ascii_alphabetic()) && !is_greek(stem);
     let is_function = FUNCTIONS.contains(&stem.to_lowercase().as_str())
         || is_applied && is_word && stem == name
         || is_applied && matches!(name.as_str(), "f" | "F" | "O");
-    let is_keyword = KEYWORDS.split(' ').any(|word| word == stem || stem.len() > 2 && word == stem.to_lowercase());
-    let has_one_name = matches!((after(2), after(3)), (Some(Kind::Name { .. }), Some(Kind::Close(_))));
+    let is_keyword = KEYWORDS
+        .split(' ')
+        .any(|word| word == stem || stem.len() > 2 && word == stem.to_lowercase());
+    let has_one_name =
+        matches!((after(2), after(3)), (Some(Kind::Name { .. }), Some(Kind::Close(_))));
     let could_be_call = if *bracketed {
-        is_word && stem.len() > 2 || GREEK_FUNCTIONS.contains(&stem) || matches!(stem, "S" | "R" | "K" | "N" | "O")
+        is_word && stem.len() > 2
+            || GREEK_FUNCTIONS.contains(&stem)
+            || matches!(stem, "S" | "R" | "K" | "N" | "O")
     } else {
         is_applied && (has_one_name || GREEK_FUNCTIONS[1..3].contains(&name.as_str()))
     };
@@ -38,7 +44,9 @@ pub(super) fn foreign_meaning(tokens: &[Token]) -> Option<String> {
     } else if is_function {
         Some(format!("`{stem}` is a function, and functions cannot be part of a polynomial"))
     } else if is_keyword {
-        Some(format!("`{stem}` is ambiguous: it could be a word of another system, or a variable. Leave it out, or declare the variables (--vars)"))
+        Some(format!(
+            "`{stem}` is ambiguous: it could be a word of another system, or a variable. Leave it out, or declare the variables (--vars)"
+        ))
     } else {
         could_be_call.then(|| format!("`{stem}(…)` is ambiguous: it could be a function, or hold a variable. Write its value out; or for the variable write `*` out, or declare the variables (--vars)"))
     }
@@ -54,7 +62,9 @@ pub(super) fn constant_meaning(name: &str, all: &[String]) -> Option<&'static st
         "E" => Some("Euler's number"),
         "pi" | "Pi" | "π" => Some("the number π"),
         "EulerGamma" | "EulerConstant" | "Catalan" | "GoldenRatio" => Some("a constant"),
-        "oo" | "zoo" | "inf" | "Inf" | "infinity" | "Infinity" | "nan" | "NaN" => Some("an infinite or undefined value"),
+        "oo" | "zoo" | "inf" | "Inf" | "infinity" | "Infinity" | "nan" | "NaN" => {
+            Some("an infinite or undefined value")
+        }
         _ => None,
     }
 }

@@ -38,7 +38,8 @@ pub(super) struct Token {
 
 /// Functions of other systems that only make an exact number of one or two integers.
 const CONSTRUCTORS: [&str; 11] = [
-    "Rational", "Fraction", "Integer", "QQ", "ZZ", "number", "bigint", "big", "BigInt", "mpq", "fmpq",
+    "Rational", "Fraction", "Integer", "QQ", "ZZ", "number", "bigint", "big", "BigInt", "mpq",
+    "fmpq",
 ];
 
 /// The tokens of `text`. The `declared` names keep their meaning where another is possible.
@@ -126,7 +127,10 @@ impl<'a> Lexer<'a> {
     /// Reads the arguments of `Rational(1, 2)`, `QQ(1//2)` or SymPy's `S(1)/2`, if `stem` is such a
     /// function.
     fn constructed_number(&mut self, stem: &str) -> Option<Rational> {
-        let rest = self.rest().strip_prefix(['(', '[']).filter(|_| stem == "S" || CONSTRUCTORS.contains(&stem))?;
+        let rest = self
+            .rest()
+            .strip_prefix(['(', '['])
+            .filter(|_| stem == "S" || CONSTRUCTORS.contains(&stem))?;
         let length = rest.find(|c: char| !c.is_ascii_digit() && !"-+,/ '\"".contains(c))?;
         let after = rest[length..].strip_prefix([')', ']']).filter(|_| length <= MAX_DIGITS)?;
         let inside = rest[..length].trim().trim_matches(['\'', '"']).replace("//", "/");
@@ -134,13 +138,15 @@ impl<'a> Lexer<'a> {
             || self.tokens.last().is_some_and(|token| token.kind == Kind::Slash);
         // Singular writes indexed variables as `S(1)` too.
         let could_be_variable = stem == "S"
-            && (inside.contains(',') || inside.bytes().all(|byte| byte.is_ascii_digit()) && !is_divided);
+            && (inside.contains(',')
+                || inside.bytes().all(|byte| byte.is_ascii_digit()) && !is_divided);
         let is_declared = self.declared.iter().any(|name| name.split('_').next() == Some(stem));
         if could_be_variable || is_declared {
             return None;
         }
         let (numerator, denominator) = inside.split_once([',', '/']).unwrap_or((&inside, "1"));
-        let [numerator, denominator] = [numerator, denominator].map(|part| part.trim().parse::<Integer>().ok());
+        let [numerator, denominator] =
+            [numerator, denominator].map(|part| part.trim().parse::<Integer>().ok());
         let number = Rational::new(numerator?, denominator?).ok()?;
         self.at += length + 2;
         Some(number)
@@ -160,7 +166,9 @@ impl<'a> Lexer<'a> {
         } else {
             let gap = self.gap.take();
             let first = self.rest().chars().next();
-            if let Some(c) = first.filter(|&c| c.is_alphabetic() || c == '\\' && !self.rest().starts_with("\\partial")) {
+            if let Some(c) = first.filter(|&c| {
+                c.is_alphabetic() || c == '\\' && !self.rest().starts_with("\\partial")
+            }) {
                 self.read(c)?;
             }
             self.gap = gap;
@@ -171,7 +179,9 @@ impl<'a> Lexer<'a> {
         };
         match target.filter(|_| !is_grouped || self.eat("}")) {
             Some(target) => Ok(Kind::Name { name: format!("∂{target}"), bracketed: false }),
-            None => Err(self.error(offset, "`∂` needs its variable right after it, as in ∂x or ∂_x")),
+            None => {
+                Err(self.error(offset, "`∂` needs its variable right after it, as in ∂x or ∂_x"))
+            }
         }
     }
     fn rest(&self) -> &'a str {
@@ -223,7 +233,9 @@ impl<'a> Lexer<'a> {
             self.name(&self.text[offset..self.at], offset)?
         } else if self.eat("∂") {
             self.derivation(offset)?
-        } else if self.rest().starts_with("//") && is_julia_fraction(&self.text[..offset], self.rest()) {
+        } else if self.rest().starts_with("//")
+            && is_julia_fraction(&self.text[..offset], self.rest())
+        {
             self.at += 2;
             Kind::Slash
         } else if self.eat("**") {
@@ -370,7 +382,8 @@ impl<'a> Lexer<'a> {
                 return Ok(());
             }
             "cdot" | "times" => Kind::Times,
-            "left" | "right" | "big" | "bigl" | "bigr" | "Big" | "Bigl" | "Bigr" | "displaystyle" => return Ok(()),
+            "left" | "right" | "big" | "bigl" | "bigr" | "Big" | "Bigl" | "Bigr"
+            | "displaystyle" => return Ok(()),
             "quad" | "qquad" => {
                 self.gap = Some(offset);
                 return Ok(());

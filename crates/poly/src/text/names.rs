@@ -108,4 +108,3 @@ pub(super) fn find_derivation(names: &[String], name: &str) -> Option<usize> {
         _ => None,
     }
 }
-

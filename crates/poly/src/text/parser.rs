@@ -1,10 +1,10 @@
 //! Evaluates tokens in a ring, within limits on time and memory.
 
-use holonome_core::seeded::Map;
+use holonome_core::internal::Map;
 use holonome_field::{Error, Field, Rationals, Result};
 
-use super::lexer::{Kind, Token, tokens};
 use super::foreign::foreign_meaning;
+use super::lexer::{Kind, Token, tokens};
 use super::names::{describe, find, find_derivation, readings};
 use crate::{MAX_EXPONENT, PolyRing, Polynomial};
 
@@ -212,7 +212,9 @@ impl<'a, F: Field> Parser<'a, F> {
         };
         let fail = |message: &str| self.error_at(start, message);
         match value {
-            Some(value) if value.is_negative() => Err(fail("a negative exponent does not give a polynomial")),
+            Some(value) if value.is_negative() => {
+                Err(fail("a negative exponent does not give a polynomial"))
+            }
             Some(value) if value.is_integer() => value
                 .numerator()
                 .to_i64()
@@ -232,7 +234,7 @@ impl<'a, F: Field> Parser<'a, F> {
             )),
             Some(Kind::Name { name, .. }) => {
                 // All names are resolved, so only the ring of an exponent can lack one.
- let variable = self.ring.index_of(name).map(|index| self.ring.variable(index));
+                let variable = self.ring.index_of(name).map(|index| self.ring.variable(index));
                 variable
                     .or_else(|| Some(self.ring.constant(field.named(name)?)))
                     .ok_or_else(|| self.error_at(start, NOT_AN_EXPONENT))

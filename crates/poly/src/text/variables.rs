@@ -1,6 +1,6 @@
 //! Decides which variables the names of a text stand for, and refuses to guess.
 
-use holonome_core::seeded::Map;
+use holonome_core::internal::Map;
 use holonome_field::{Error, Result};
 
 use super::foreign::{constant_meaning, foreign_meaning};
@@ -60,7 +60,9 @@ pub fn variables_in(
         names[known.len()..].iter().zip(&places).filter(|(name, _)| !is_plain(name))
     {
         let other = if let Some(constant) = constant_meaning(name, &names) {
-            let message = format!("`{name}` is ambiguous: it could be a variable, or {constant}. Coefficients must be rational; for the variable, declare the variables (--vars)");
+            let message = format!(
+                "`{name}` is ambiguous: it could be a variable, or {constant}. Coefficients must be rational; for the variable, declare the variables (--vars)"
+            );
             return Err(Error::parse(text, offset, message));
         } else if bracketed {
             name.split_once('_')

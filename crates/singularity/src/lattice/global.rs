@@ -1,47 +1,75 @@
 //! The global b-function as the lcm of the local ones, when all singular points are isolated.
 
 use holonome_cgs::{Cell, Cells, ParametricRing, Variety, refine};
-use holonome_field::{Certainty, Control, Hypothesis, Lanes, Primes, Rational, Rationals, Result};
+use holonome_core::internal::Guess;
+use holonome_field::{Control, Hypothesis, Lanes, Primes, Rational, Rationals, Result};
 use holonome_groebner::Ideal;
 use holonome_poly::{MonomialOrder, PolyRing, Polynomial};
 
 use super::{lattice_roots, local_cells, with_minus_one};
 use crate::{Outcome, Roots, Weights};
 
-/// The b-function of a non-constant `f`, or [`Hypothesis::NotIsolated`].
-#[doc(hidden)]
-pub fn global_roots(f: &Polynomial, control: &Control) -> Result<Roots> {
-    let ring = f.ring().with_order(MonomialOrder::GrevLex)?;
-    let f = &ring.import(f)?;
-    let equations = [vec![f.clone()], f.gradient()].concat();
-    // One modular run refutes the hypothesis; the caller then has other routes.
-    let modular = |pair: Lanes| {
-        let ring = ring.commutative_over(pair);
-        let generators = equations.iter().map(|p| p.map_to(&ring)).collect::<Result<Vec<_>>>()?;
-        let basis = Ideal::new(&ring, generators)?.basis(control)?;
-        let Some(colength) = basis.colength() else { return Err(Hypothesis::NotIsolated.into()) };
-        let nilpotent = |x: &Polynomial<_>| {
-            Ok(basis.minimal_polynomial(x, control)?.in_variable("x")?.terms().len() == 1)
-        };
-        let only_origin = Weights::homogeneous(f).is_some()
-            || ring
-                .variables()
-                .iter()
-                .map(nilpotent)
-                .collect::<Result<Vec<bool>>>()?
-                .iter()
-                .all(|&is| is);
-        Ok((colength, only_origin))
-    };
-    let smooth = with_minus_one(&Roots::default());
-    let exact = control.certainty() == Certainty::Proved && Weights::homogeneous(f).is_none();
-    match Primes::new(f, control).lucky(modular)?.1 {
-        (0, _) if control.certainty() == Certainty::Probable => return Ok(smooth),
-        (_, true) if !exact => return lattice_roots(f, control),
-        _ => {}
+/// Where a hypersurface is singular.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum SingularSet {
+    /// Nowhere.
+    Empty,
+    /// At the origin alone.
+    Origin,
+    /// At finitely many points.
+    Finite,
+    /// Along a curve or more.
+    Infinite,
+}
+
+impl SingularSet {
+    /// That of a non-constant `f`, from one modular run.
+    pub fn guess(f: &Polynomial, control: &Control) -> Result<Guess<Self>> {
+        let ring = f.ring().with_order(MonomialOrder::GrevLex)?;
+        Primes::new(f, control)
+            .guess(|pair| Self::of(&f.map_to(&ring.commutative_over(pair))?, control))
     }
-    let mut roots = smooth;
-    for points in Variety::whole(&ring).cut(&equations, &[], control)? {
+
+    fn of(f: &Polynomial<Lanes>, control: &Control) -> Result<Self> {
+        let ring = f.ring();
+        let basis =
+            Ideal::new(ring, [f.clone()].into_iter().chain(f.gradient()))?.basis(control)?;
+        match basis.dimension() {
+            None => return Ok(Self::Empty),
+            Some(1..) => return Ok(Self::Infinite),
+            Some(0) if Weights::homogeneous(f).is_some() => return Ok(Self::Origin),
+            Some(0) => {}
+        }
+        for x in ring.variables() {
+            if basis.minimal_polynomial(&x, control)?.in_variable("x")?.terms().len() > 1 {
+                return Ok(Self::Finite);
+            }
+        }
+        Ok(Self::Origin)
+    }
+}
+
+/// The b-function of a non-constant `f` with this singular set, or [`Hypothesis::NotIsolated`].
+pub fn global_roots(
+    f: &Polynomial,
+    singular: Guess<SingularSet>,
+    control: &Control,
+) -> Result<Roots> {
+    let f = &f.ring().with_order(MonomialOrder::GrevLex)?.import(f)?;
+    match control.chance().map(|chance| singular.accept(chance)) {
+        Some(SingularSet::Empty) => Ok(with_minus_one(&Roots::default())),
+        Some(SingularSet::Origin) => lattice_roots(f, control),
+        Some(SingularSet::Infinite) => Err(Hypothesis::NotIsolated.into()),
+        // An isolated vertex is the only singular point of a cone.
+        None if Weights::homogeneous(f).is_some() => lattice_roots(f, control),
+        _ => at_each_point(f, control),
+    }
+}
+
+fn at_each_point(f: &Polynomial, control: &Control) -> Result<Roots> {
+    let (ring, equations) = (f.ring(), [vec![f.clone()], f.gradient()].concat());
+    let mut roots = with_minus_one(&Roots::default());
+    for points in Variety::whole(ring).cut(&equations, &[], control)? {
         if points.dimension() > 0 {
             return Err(Hypothesis::NotIsolated.into());
         }
@@ -157,6 +185,7 @@ pub fn global_cells(
             open.within(&equations, &control.stage("singular points"))
         })?;
     let mut cells = vec![(cell.clone(), Ok(with_minus_one(&Roots::default())))];
+    let mut examined = cell.clone();
     for points in singular {
         let is_curve = points.variety().dimension() > cell.variety().dimension();
         let locals = if is_curve {
@@ -165,7 +194,7 @@ pub fn global_cells(
             at_points(&f, variables, &points, control)?
         };
         for (points, local) in locals {
-            for image in family.project(&points, cell, control)? {
+            for image in family.project(&points, &mut examined, control)? {
                 cells = refine(cells, |cell, known: Outcome<Roots>| {
                     let both = known.clone().and_then(|known| Ok(known.lcm(&local.clone()?)));
                     if both == known {
@@ -186,5 +215,8 @@ pub fn global_cells(
             }
         }
     }
-    Ok(cells)
+    let restrict = |(cell, roots): (Cell, _)| {
+        Some(cell.without_all(examined.holes(), control).transpose()?.map(|cell| (cell, roots)))
+    };
+    cells.into_iter().filter_map(restrict).collect()
 }

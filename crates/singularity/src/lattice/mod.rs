@@ -8,11 +8,11 @@ mod saturation;
 
 use holonome_cgs::{Cell, Cells, GenericPoint, ParametricRing, rank_cells, refine};
 use holonome_field::{
-    Certainty, Control, Error, Field, Hypothesis, Lanes, Primes, Rational, Rationals, Result,
+    Control, Error, Field, Hypothesis, Lanes, Primes, Rational, Rationals, Result,
 };
 use holonome_poly::{Polynomial, Univariate};
 
-pub use global::{global_cells, global_roots};
+pub use global::{SingularSet, global_cells, global_roots};
 use graded::Graded;
 
 use crate::{Outcome, Roots, Weights, any_unit, outcome};
@@ -47,7 +47,7 @@ impl<F: Field> Lattice<F> {
 }
 
 fn with_minus_one(reduced: &Roots) -> Roots {
-    reduced.times(&Roots::from_iter([(Rational::from(-1), 1)]))
+    reduced.times(&Roots::s_plus_one())
 }
 
 fn roots_of(dimensions: Vec<(Rational, usize)>) -> Roots {
@@ -60,9 +60,9 @@ fn roots_of(dimensions: Vec<(Rational, usize)>) -> Roots {
 /// otherwise unless the singularity is isolated. It is as certain as the control asks.
 pub fn lattice_roots(f: &Polynomial, control: &Control) -> Result<Roots> {
     let control = &control.stage("Brieskorn lattice");
-    if control.certainty() == Certainty::Proved || !f.constant_term().is_zero() {
+    let Some(chance) = control.chance().filter(|_| f.constant_term().is_zero()) else {
         return exact_roots(f, |c| Some(c.clone()), control);
-    }
+    };
     f.ring().require_commutative()?;
     let image = |pair: Lanes| f.faithful_image(pair);
     let graded = |pair| match Weights::with_jets(&image(pair)?, control)? {
@@ -71,15 +71,18 @@ pub fn lattice_roots(f: &Polynomial, control: &Control) -> Result<Roots> {
             .map(Some),
         None => Ok(None),
     };
-    if let Some(dimensions) = Primes::new(f, control).lucky(graded)?.1 {
+    if let Some(dimensions) = Primes::new(f, control).guess(graded)?.accept(chance) {
         return Ok(roots_of(dimensions));
     }
     if f.is_zero() || f.terms().iter().any(|term| term.0.degree() == 1) {
         return exact_roots(f, |c| Some(c.clone()), control);
     }
-    Ok(with_minus_one(&Roots::from_images(f, control, |pair| {
-        saturation::reduced_b_function(&image(pair)?, control)
-    })?))
+    Ok(with_minus_one(
+        &Roots::from_images(f, control, |pair| {
+            saturation::reduced_b_function(&image(pair)?, control)
+        })?
+        .accept(chance),
+    ))
 }
 
 fn exact_roots<F: Field>(

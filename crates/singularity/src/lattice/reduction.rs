@@ -5,7 +5,7 @@
 
 use std::rc::Rc;
 
-use holonome_core::seeded::Map;
+use holonome_core::internal::Map;
 use holonome_field::{Control, Error, Field, Result};
 use holonome_poly::{Monomial, Polynomial};
 

@@ -1,0 +1,69 @@
+//! The public functions for the b-function of one polynomial.
+
+use holonome_cgs::{Cell, Stratified, refine};
+use holonome_field::{Control, Error, Result};
+use holonome_poly::{MonomialOrder, Polynomial};
+use holonome_singularity::Roots;
+
+use crate::bfunction::BFunction;
+use crate::global::global;
+use crate::local::local;
+use crate::loci::root_loci;
+use crate::options::{Method, Options};
+use crate::rings::require_function;
+
+/// The global b-function: the monic b of least degree with P(s)·f^(s+1) = b(s)·f^s.
+///
+/// It is 1 for a nonzero constant, and an error for 0. The crate's example shows it.
+pub fn b_function(f: &Polynomial, control: &Control) -> Result<BFunction> {
+    b_function_with(f, &Options::new(), control)
+}
+
+/// The global or a local b-function, by a chosen route.
+///
+/// ```
+/// use holonome_dmod::{Control, Options, PolyRing, Rationals, b_function_with};
+/// let f = PolyRing::new(Rationals, ["x", "y", "z"])?.parse("x*z^2 + y^3")?;
+/// let b = b_function_with(&f, &Options::new().at([1, 0, 0]), &Control::new())?;
+/// assert_eq!(b.to_string(), "(s+5/6)*(s+1)*(s+7/6)");
+/// # Ok::<(), holonome_dmod::Error>(())
+/// ```
+pub fn b_function_with(f: &Polynomial, options: &Options, control: &Control) -> Result<BFunction> {
+    require_function(f)?;
+    let b = match &options.point {
+        Some(point) => local(f, point, options.method, control)?,
+        None => global(f, options.method, control)?,
+    };
+    if b.roots().iter().any(|(root, _)| !root.is_negative()) {
+        return Err(Error::Internal("a root of a b-function is not negative"));
+    }
+    Ok(b)
+}
+
+/// The stratification of the whole space by the local b-function.
+///
+/// ```
+/// use holonome_dmod::{Control, PolyRing, Rationals, local_b_functions};
+/// let f = PolyRing::new(Rationals, ["x", "y", "z"])?.parse("x*z^2 + y^3")?;
+/// let degrees: Vec<usize> = local_b_functions(&f, &Control::new())?.iter().map(|(_, b)| b.roots().degree()).collect();
+/// assert_eq!(degrees, [0, 1, 3, 5]);
+/// # Ok::<(), holonome_dmod::Error>(())
+/// ```
+pub fn local_b_functions(f: &Polynomial, control: &Control) -> Result<Stratified<BFunction>> {
+    let space = f.ring().with_order(MonomialOrder::GrevLex)?;
+    let mut cells = vec![(Cell::whole(&space), Roots::default())];
+    for (root, locus) in root_loci(f, b_function(f, control)?.roots(), control)? {
+        let locus = space.import_all(&locus)?;
+        cells = refine(cells, |cell, roots| {
+            let with =
+                |inside: bool| roots.times(&Roots::from_iter([(root.clone(), inside.into())]));
+            Ok(cell
+                .split(&locus, control)?
+                .into_iter()
+                .map(|(cell, inside)| (cell, with(inside)))
+                .collect())
+        })?;
+    }
+    Ok(Stratified::merge(cells, control)?
+        .map(|roots| BFunction::new(roots, Method::Annihilator, control)))
+}

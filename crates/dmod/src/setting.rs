@@ -1,0 +1,112 @@
+//! The algebras in which f^s is studied, with orders and weights that suit f.
+
+use holonome_field::{Control, Field, Result};
+use holonome_galgebra::{shift, tensor, weyl};
+use holonome_groebner::{GroebnerBasis, Ideal, Strategy};
+use holonome_poly::{MonomialOrder, PolyRing, Polynomial};
+
+use crate::grading::Grading;
+use crate::layout::Layout;
+use crate::orders::WeylOrder;
+use crate::rings::with_exponents;
+
+/// `D[s]` and the PBW algebra for some polynomials.
+#[derive(Clone, Debug)]
+pub struct OperatorRings<F: Field> {
+    /// Ordered by the ∂t, then as `operators` is.
+    pub pbw: PolyRing<F>,
+    /// `D[s]`, ordered by the s, then by an order that suits the polynomials.
+    pub operators: PolyRing<F>,
+    /// Of the variables of `pbw`.
+    pub pbw_weights: Vec<i64>,
+    /// Of the variables of `operators`.
+    pub operator_weights: Vec<i64>,
+    /// Where the variables of both sit.
+    pub layout: Layout,
+    /// The number of polynomials.
+    pub(crate) count: usize,
+}
+
+impl<F: Field> OperatorRings<F> {
+    /// For polynomials in the variables of `base` with this `product`, in whose ring more
+    /// variables may follow as parameters.
+    pub(crate) fn new(
+        base: &PolyRing<F>,
+        product: &Polynomial<F>,
+        exponents: &[String],
+        order: WeylOrder,
+    ) -> Result<Self> {
+        let (layout, count, field) = (Layout::over(base), exponents.len(), base.field());
+        let grading = Grading::of(product, layout.n);
+        let weyl_block = order.block(product, &grading);
+        let block = |place: fn(Layout, usize) -> usize| {
+            ((0..count).map(|j| place(layout, j)).collect(), MonomialOrder::GrevLex)
+        };
+        let operators = with_exponents(base, exponents)?
+            .with_order(MonomialOrder::Block(vec![block(Layout::exponent), weyl_block.clone()]))?;
+        let parameters = &product.ring().names()[layout.n..];
+        let stem = PolyRing::new(field.clone(), operators.names().iter().chain(parameters))?
+            .fresh_name("dt");
+        let mut pbw = weyl(field.clone(), base.names())?;
+        for (j, exponent) in exponents.iter().enumerate() {
+            let name = if count == 1 { stem.clone() } else { format!("{stem}{j}") };
+            pbw = tensor(&pbw, &shift(field.clone(), exponent, &name)?)?;
+        }
+        let blocks = vec![block(Layout::shift), block(Layout::pbw_exponent), weyl_block];
+        Ok(OperatorRings {
+            pbw: pbw.with_order(MonomialOrder::Block(blocks))?,
+            operators,
+            pbw_weights: [grading.weyl(), [grading.degree + 1, 1].repeat(count)].concat(),
+            operator_weights: [grading.weyl(), vec![grading.degree + 1; count]].concat(),
+            layout,
+            count,
+        })
+    }
+
+    /// For one polynomial without parameters.
+    pub fn single(f: &Polynomial<F>) -> Result<Self> {
+        Self::new(f.ring(), f, &["s".into()], WeylOrder::Weighted)
+    }
+
+    /// The exponent s in `D[s]`.
+    pub(crate) fn s(&self) -> Polynomial<F> {
+        self.operators.variable(self.layout.s())
+    }
+
+    /// The indices of the ∂t.
+    pub(crate) fn shifts(&self) -> Vec<usize> {
+        (0..self.count).map(|j| self.layout.shift(j)).collect()
+    }
+
+    /// The generators ∂ᵢ + fᵢ·∂t and s + f·∂t in `target`: the PBW algebra, perhaps with parameters.
+    pub fn pbw_generators(
+        &self,
+        target: &PolyRing<F>,
+        polynomials: &[Polynomial<F>],
+    ) -> Result<Vec<Polynomial<F>>> {
+        let layout = self.layout;
+        let mut generators: Vec<_> =
+            layout.derivations().into_iter().map(|d| target.variable(d)).collect();
+        for (j, f) in target.import_all(polynomials)?.iter().enumerate() {
+            let dt = target.variable(layout.shift(j));
+            layout
+                .coordinates()
+                .for_each(|i| generators[i] = &generators[i] + f.derivative(i) * &dt);
+            generators.push(target.variable(layout.pbw_exponent(j)) + f * dt);
+        }
+        Ok(generators)
+    }
+
+    /// The basis of an ideal of `D[s]`, for generators from any ring with these names.
+    pub fn basis(
+        &self,
+        generators: &[Polynomial<F>],
+        control: &Control,
+    ) -> Result<GroebnerBasis<F>> {
+        Ideal::import(&self.operators, generators)?.basis_with(&self.operator_strategy(), control)
+    }
+
+    pub(crate) fn operator_strategy(&self) -> Strategy {
+        Strategy::new().grading(self.operator_weights.clone()).homogenize(false)
+    }
+}
