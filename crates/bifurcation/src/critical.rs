@@ -1,11 +1,12 @@
 use holonome_field::{Control, Result};
 use holonome_groebner::Ideal;
+use holonome_groebner::internal::{BasisInternals, ModuleNormalizer};
 use holonome_poly::{MonomialOrder, Polynomial};
 
 use crate::{Value, require_function};
 
 /// Conjugate critical values.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct CriticalValue {
     /// The values.
@@ -13,6 +14,13 @@ pub struct CriticalValue {
     /// The sum of the Milnor numbers in the fibre over each; `None` if the critical points there
     /// are not isolated.
     pub multiplicity: Option<u64>,
+}
+
+impl CriticalValue {
+    /// A result that was computed earlier, from its fields.
+    pub fn from_parts(value: Value, multiplicity: Option<u64>) -> Self {
+        CriticalValue { value, multiplicity }
+    }
 }
 
 /// The critical values of a non-constant `f`, whether or not its critical set is finite.

@@ -1,13 +1,15 @@
 //! Tameness as a function of parameters.
 
-use holonome_cgs::{Cell, Cells, ParametricRing, Stratified, refine};
+use holonome_cgs::internal::{Cell, Cells, Regions, Segments, refine};
+use holonome_cgs::{ParametricRing, Stratified};
 use holonome_core::internal::generator;
 use holonome_field::{Control, Hypothesis, Result};
 use holonome_groebner::Strategy;
+use holonome_poly::internal::{RingInternals, TermParts, TrustedElements};
 use holonome_poly::{MonomialOrder, Polynomial};
 use holonome_singularity::Outcome;
 
-use crate::tame::{avoids_zero, colength, generic_colength};
+use crate::tame::{Tameness, avoids_zero, colength, generic_colength};
 
 /// Whether `f` is tame, on each stratum where it is not constant.
 ///
@@ -23,50 +25,77 @@ pub fn tameness(
     f: &Polynomial,
     control: &Control,
 ) -> Result<Stratified<Outcome<bool>>> {
+    let verdicts = |cell: &Cell| {
+        let cells = evidence(ring, cell, f, control)?.into_iter();
+        Ok(cells.map(|(cell, found)| (cell, found.map(|found| found.tame))).collect())
+    };
+    ring.over_region(control, verdicts)
+}
+
+/// [`tameness`] with the colengths that decide it, on the finer strata on which those are constant.
+pub fn tameness_with_colengths(
+    ring: &ParametricRing,
+    f: &Polynomial,
+    control: &Control,
+) -> Result<Stratified<Outcome<Tameness>>> {
+    ring.over_region(control, |cell| evidence(ring, cell, f, control))
+}
+
+fn evidence(
+    ring: &ParametricRing,
+    cell: &Cell,
+    f: &Polynomial,
+    control: &Control,
+) -> Result<Cells<Outcome<Tameness>>> {
     ring.ring().require_commutative()?;
-    let moving: Vec<Polynomial> =
-        ring.terms(f)?.into_iter().filter(|term| !term.0.is_one()).map(|term| term.1).collect();
+    let moving: Vec<Polynomial> = ring
+        .terms(f)?
+        .into_iter()
+        .filter(|term| !term.monomial().is_one())
+        .map(|(_, coefficient)| coefficient)
+        .collect();
     let ring = &ring.with_variables(&ring.variables().with_order(MonomialOrder::GrevLex)?)?;
     let (f, n) = (&ring.ring().import(f)?, ring.variables().variable_count());
-    ring.over_region(control, |cell| {
-        refine(cell.split(&moving, control)?, |cell, constant| {
-            if constant {
-                return Ok(vec![(cell, Err(Hypothesis::ConstantPolynomial))]);
-            }
-            let verdicts = refine(
-                ring.segments(&cell, &f.gradient()[..n], &Strategy::new(), |_| true, control)?,
-                |cell, basis| match colength(&basis, n)? {
-                    None => Ok(vec![(cell, false)]),
-                    Some(at_zero) => compare(ring, cell, f, at_zero, control),
-                },
-            )?;
-            Ok(verdicts.into_iter().map(|(cell, tame)| (cell, Ok(tame))).collect())
-        })
+    refine(cell.split(&moving, control)?, |cell, constant| {
+        if constant {
+            return Ok(vec![(cell, Err(Hypothesis::ConstantPolynomial))]);
+        }
+        let segments =
+            ring.segments(&cell, &f.gradient()[..n], &Strategy::new(), |_| true, control)?;
+        let verdicts = refine(segments, |cell, basis| {
+            compare(ring, cell, f, colength(ring, &basis)?, control)
+        })?;
+        Ok(verdicts.into_iter().map(|(cell, found)| (cell, Ok(found))).collect())
     })
 }
 
 /// Tameness on a cell where the colength at p = 0 is known.
 ///
 /// The generic colength can only drop at special parameters, and never below that at p = 0. It
-/// exceeds that wherever the colength at one of a few fixed p does.
+/// keeps its value wherever the colength at one of a few fixed p does.
 fn compare(
     ring: &ParametricRing,
     cell: Cell,
     f: &Polynomial,
-    at_zero: u64,
+    at_zero: Option<u64>,
     control: &Control,
-) -> Result<Cells<bool>> {
+) -> Result<Cells<Tameness>> {
     let (n, mut random) = (ring.variables().variable_count(), generator((f, control.seed())));
     let (mut pending, mut cells) = (vec![cell], Vec::new());
     while let Some(cell) = pending.pop() {
         let (variety, generic) =
             (cell.variety(), generic_colength(ring, cell.variety(), f, control)?);
-        if generic == 0 {
-            cells.extend(avoids_zero(ring, &cell, f, control)?);
+        let verdict = |tame: bool| Tameness { tame, colength: at_zero, generic_colength: generic };
+        if at_zero == Some(0) && generic == 0 {
+            cells.extend(
+                avoids_zero(ring, &cell, f, control)?
+                    .into_iter()
+                    .map(|(cell, tame)| (cell, verdict(tame))),
+            );
             continue;
         }
-        if generic == at_zero || variety.dimension() == 0 {
-            cells.push((cell, generic == at_zero));
+        if at_zero == Some(generic) || generic == 0 || variety.dimension() == 0 {
+            cells.push((cell, verdict(at_zero == Some(generic))));
             continue;
         }
         // The walls of one p depend on it; those that one more p than the dimension share do not.
@@ -86,7 +115,7 @@ fn compare(
                     control,
                 )?
                 .swap_remove(0);
-            if colength(&basis, n)?.is_some_and(|count| count > at_zero) {
+            if colength(ring, &basis)? == Some(generic) {
                 walls.push(
                     open.holes()
                         .iter()
@@ -95,7 +124,7 @@ fn compare(
             }
         }
         for (part, on_walls) in cell.split(&walls, control)? {
-            if on_walls { pending.push(part) } else { cells.push((part, false)) }
+            if on_walls { pending.push(part) } else { cells.push((part, verdict(false))) }
         }
     }
     Ok(cells)

@@ -1,8 +1,10 @@
 //! Singularities at infinity of the fibres f = t.
 
-use holonome_cgs::{Cell, GenericPoint, ParametricRing, Stratified, Variety};
+use holonome_cgs::internal::{Cell, Exploring, Merging, Variety};
+use holonome_cgs::{GenericPoint, ParametricRing, Stratified};
 use holonome_field::{Control, Error, Hypothesis, Rationals, Result};
 use holonome_groebner::Ideal;
+use holonome_poly::internal::TrustedElements;
 use holonome_poly::{PolyRing, Polynomial};
 use holonome_singularity::{CohomologyClass, LocalIdeal, Outcome, milnor_number, outcome};
 

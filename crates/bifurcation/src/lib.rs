@@ -23,13 +23,23 @@ mod set;
 mod tame;
 mod value;
 
-pub use critical::{CriticalValue, critical_values};
-pub use holonome_field::{
-    Certainty, Control, Error, Hypothesis, Interruption, Rational, Rationals, Result,
+pub use holonome_cgs::{
+    self as cgs, ConstructibleSet, GenericPoint, ParametricRing, Stratified, Stratum,
 };
-pub use holonome_poly::{PolyRing, Polynomial};
-pub use holonome_singularity as singularity;
-pub use holonome_singularity::{Outcome, ParametricRing, Stratified};
+pub use holonome_field::{
+    self as field, Certainty, Control, Error, Field, Hypothesis, Integer, Interruption, PrimeField,
+    Progress, Rational, Rationals, Result,
+};
+pub use holonome_galgebra as galgebra;
+pub use holonome_groebner::{self as groebner, GroebnerBasis, Ideal};
+use holonome_poly::internal::RingInternals;
+pub use holonome_poly::{
+    self as poly, Factorization, Monomial, MonomialOrder, Notation, PolyRing, Polynomial,
+    Univariate,
+};
+pub use holonome_singularity::{self as singularity, CohomologyClass, LocalIdeal, Outcome, Roots};
+
+pub use critical::{CriticalValue, critical_values};
 pub use infinity::{PointAtInfinity, points_at_infinity};
 pub use set::{BifurcationSet, bifurcation_set};
 pub use tame::{Tameness, colengths_near_zero, tameness};

@@ -5,7 +5,7 @@ use holonome_singularity::outcome;
 use crate::{CriticalValue, Value, critical_values, points_at_infinity, tameness};
 
 /// What is known of the values over which `f` is not a locally trivial fibration.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct BifurcationSet {
     /// Whether `f` is tame, in which case the critical values are all (Broughton).
@@ -19,6 +19,15 @@ pub struct BifurcationSet {
 }
 
 impl BifurcationSet {
+    /// A result that was computed earlier, from its fields.
+    pub fn from_parts(
+        tame: bool,
+        critical: Vec<CriticalValue>,
+        at_infinity: Option<Vec<Value>>,
+    ) -> Self {
+        BifurcationSet { tame, critical, at_infinity }
+    }
+
     /// The whole set; `None` if only the subset of the critical values is known.
     pub fn values(&self) -> Option<Vec<Value>> {
         Some(sorted(

@@ -4,15 +4,19 @@
 //! Isolated solutions persist when p moves. So if the generic colength is positive, it is enough
 //! that the colength at 0 equals it. If it is zero, 0 must not be a limit of gradients.
 
-use holonome_cgs::{Cell, Cells, ParametricRing, Stratified, Variety};
-use holonome_field::{Certainty, Control, Error, Lanes, Primes, Rational, Rationals, Result};
-use holonome_groebner::{GroebnerBasis, Ideal, Strategy};
+use holonome_cgs::internal::{Cell, Cells, Regions, Segments, Variety};
+use holonome_cgs::{ParametricRing, Stratified};
+use holonome_core::internal::Guessing;
+use holonome_field::internal::{IntegerInternals, PrimeLanes, Primes};
+use holonome_field::{Control, Error, Rational, Rationals, Result};
+use holonome_groebner::internal::{BasisInternals, StrategyHints};
+use holonome_groebner::{Ideal, Strategy};
 use holonome_poly::{MonomialOrder, PolyRing, Polynomial};
 
 use crate::require_function;
 
 /// The verdict of Broughton's criterion, with its evidence.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Tameness {
     /// Whether |grad f| stays away from 0 outside a compact set.
@@ -22,6 +26,13 @@ pub struct Tameness {
     pub colength: Option<u64>,
     /// The colength for f + p·x with generic p.
     pub generic_colength: u64,
+}
+
+impl Tameness {
+    /// A result that was computed earlier, from its fields.
+    pub fn from_parts(tame: bool, colength: Option<u64>, generic_colength: u64) -> Self {
+        Tameness { tame, colength, generic_colength }
+    }
 }
 
 /// The ring with the variables of a family and symbols p, and the derivatives of f + p·x in it.
@@ -43,11 +54,9 @@ pub(crate) fn perturbed(
     Ok((larger, derivatives))
 }
 
-/// The colength of the leading monomials in the first `n` variables.
-pub(crate) fn colength(basis: &[Polynomial], n: usize) -> Result<Option<u64>> {
-    let ring = PolyRing::new(Rationals, (0..n).map(|i| format!("x{i}")))?;
-    let leads = basis.iter().map(|g| ring.monomial(g.terms()[0].0[..n].into())).collect();
-    GroebnerBasis::from_reduced(&ring, leads, Certainty::Proved).word_colength()
+/// The colength of the leading monomials in the variables of `family`, which come first in the basis.
+pub(crate) fn colength(family: &ParametricRing, basis: &[Polynomial]) -> Result<Option<u64>> {
+    family.colength(basis).map(|count| count.to_count()).transpose()
 }
 
 /// The colength for generic p at the generic point of a variety of parameters.
@@ -68,10 +77,10 @@ pub(crate) fn generic_colength(
             |_| true,
             control,
         )?;
-        return colength(&segments[0].1, n)?.ok_or_else(infinite);
+        return colength(family, &segments[0].1)?.ok_or_else(infinite);
     };
     let slice = variety.random_slice((f, control.seed())).accept(chance);
-    let count = |pair: Lanes| {
+    let count = |pair: PrimeLanes| {
         let mut random = holonome_core::internal::generator(pair.0[0].prime());
         let size = |ring: &PolyRing<Rationals>, equations: &[Polynomial]| {
             let ring = ring.with_order(MonomialOrder::GrevLex)?.commutative_over(pair);
@@ -99,7 +108,7 @@ pub(crate) fn avoids_zero(
 ) -> Result<Cells<bool>> {
     let (larger, derivatives) = perturbed(family, f)?;
     let variables: Vec<usize> = (0..family.variables().variable_count()).collect();
-    holonome_cgs::refine(
+    holonome_cgs::internal::refine(
         larger.segments(cell, &derivatives, &Strategy::new(), |_| true, control)?,
         |cell, basis| {
             let at_zero = basis
@@ -157,6 +166,13 @@ pub fn colengths_near_zero(f: &Polynomial, control: &Control) -> Result<Stratifi
     };
     family.over_region(control, |cell| {
         let segments = family.segments(cell, &derivatives, &Strategy::new(), is_near, control)?;
-        segments.into_iter().map(|(cell, basis)| Ok((cell, colength(&basis, n)?))).collect()
+        segments.into_iter().map(|(cell, basis)| Ok((cell, colength(&family, &basis)?))).collect()
     })
+}
+
+/// The verdict.
+impl std::fmt::Display for Tameness {
+    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        out.write_str(if self.tame { "tame" } else { "not tame" })
+    }
 }

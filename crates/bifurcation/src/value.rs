@@ -1,6 +1,7 @@
 use std::fmt;
 
-use holonome_field::{Control, Integer, Rational, Result};
+use holonome_field::{Control, Error, Integer, Rational, Result};
+use holonome_poly::internal::TermParts;
 use holonome_poly::{Polynomial, Univariate};
 
 /// Durand and Kerner's iteration converges long before this in practice.
@@ -16,6 +17,18 @@ type Complex = [Integer; 2];
 impl Value {
     pub(crate) fn new(irreducible: &Univariate) -> Result<Self> {
         Ok(Value(irreducible.in_variable("t")?.primitive()))
+    }
+
+    /// The roots of a polynomial in one variable.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidArgument`] unless it is irreducible over Q.
+    pub fn from_polynomial(p: &Polynomial) -> Result<Self> {
+        match &Univariate::from_polynomial(p, 0)?.factor(&Control::new())?[..] {
+            [(irreducible, 1)] => Self::new(irreducible),
+            _ => Err(Error::InvalidArgument(format!("{p} is not irreducible"))),
+        }
     }
 
     pub(crate) fn sort_key(&self) -> (u64, usize, String) {
@@ -35,7 +48,13 @@ impl Value {
         if degree == 1 {
             return Ok(vec![((-&coefficients[0]).to_f64(), 0.0)]);
         }
-        let height = self.0.terms().iter().map(|term| term.1.numerator().bits()).max().unwrap_or(0);
+        let height = self
+            .0
+            .terms()
+            .iter()
+            .map(|term| term.coefficient().numerator().bits())
+            .max()
+            .unwrap_or(0);
         let unit = Integer::from(2).pow((4 * height + 8 * degree as u64 + 256) as u32);
         let times = |a: &Complex, b: &Complex| {
             [&a[0] * &b[0] - &a[1] * &b[1], &a[0] * &b[1] + &a[1] * &b[0]]

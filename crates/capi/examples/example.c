@@ -98,10 +98,18 @@ static void b_function(const HolonomeControl *control) {
   holonome_ring_free(ring);
 }
 
+static void any_command(const HolonomeControl *control) {
+  char *report;
+  TRY(holonome_run("{\"command\": \"singularity\", \"input\": \"x^3+y^4\"}", control, &report));
+  EXPECT(strstr(report, "\"milnor\":6") != NULL);
+  holonome_string_free(report);
+}
+
 int main(void) {
   HolonomeControl *control = holonome_control_new(1, 600.0, 0, false);
   enveloping_algebra(control);
   weyl_algebra_modulo_seven();
+  any_command(control);
   b_function(control);
   holonome_control_free(control);
   return 0;

@@ -1,4 +1,5 @@
-//! The C interface to Holonome: rings, algebras, Gröbner bases, normal forms and b-functions.
+//! The C interface to Holonome: every command through [`holonome_run`], and handles for rings,
+//! algebras, Gröbner bases, normal forms and b-functions.
 //!
 //! The header is `include/holonome.h`, and `examples/example.c` uses it. From Rust:
 //!
@@ -39,6 +40,7 @@ mod bfunction;
 mod boundary;
 mod control;
 mod polynomial;
+mod request;
 mod ring;
 
 pub use basis::*;
@@ -46,4 +48,5 @@ pub use bfunction::*;
 pub use boundary::{HolonomeStatus, holonome_last_error, holonome_string_free};
 pub use control::*;
 pub use polynomial::*;
+pub use request::*;
 pub use ring::*;

@@ -1,9 +1,10 @@
 //! The pieces in which parametric algorithms work.
 
 use holonome_field::{Control, Rationals, Result};
-use holonome_poly::{PolyRing, Polynomial};
+use holonome_poly::internal::{RingInternals, TrustedElements};
+use holonome_poly::{MonomialOrder, PolyRing, Polynomial};
 
-use crate::Variety;
+use crate::variety::Variety;
 
 /// Disjoint cells, each with an answer.
 pub type Cells<T> = Vec<(Cell, T)>;
@@ -35,14 +36,31 @@ impl From<Variety> for Cell {
 }
 
 impl Cell {
+    /// The whole space.
     pub fn whole(space: &PolyRing<Rationals>) -> Self {
         Variety::whole(space).into()
     }
 
+    /// The cells of the points where all of `zero` vanish and one of `nonzero` does not.
+    pub(crate) fn locally_closed(
+        space: &PolyRing<Rationals>,
+        zero: &[Polynomial],
+        nonzero: &[Polynomial],
+        control: &Control,
+    ) -> Result<Vec<Self>> {
+        space.require_commutative()?;
+        space.require_members(zero.iter().chain(nonzero))?;
+        let space = space.with_order(MonomialOrder::GrevLex)?;
+        let open = Cell::whole(&space).without(&space.import_all(nonzero)?, control)?;
+        open.map_or(Ok(Vec::new()), |open| open.within(&space.import_all(zero)?, control))
+    }
+
+    /// The closure of the cell.
     pub fn variety(&self) -> &Variety {
         &self.variety
     }
 
+    /// The lists of equations whose zeros are left out.
     pub fn holes(&self) -> &[Vec<Polynomial>] {
         &self.holes
     }
@@ -122,6 +140,7 @@ impl Cell {
         Ok((open, rest))
     }
 
+    /// The points in both cells.
     pub fn intersection(&self, other: &Self, control: &Control) -> Result<Vec<Self>> {
         let Some(open) = self.clone().without_all(&other.holes, control)? else {
             return Ok(Vec::new());
@@ -129,6 +148,7 @@ impl Cell {
         open.within(&other.variety.equations(), control)
     }
 
+    /// The points of this cell that are not in `other`.
     pub fn difference(&self, other: &Self, control: &Control) -> Result<Vec<Self>> {
         let mut shared = self.intersection(other, control)?;
         if shared.is_empty() {

@@ -1,7 +1,10 @@
-use holonome_field::{Control, Error, Rational, Rationals, Result};
+use easy_ext::ext;
+use holonome_field::{Control, Rational, Rationals, Result};
+use holonome_poly::internal::RingInternals;
 use holonome_poly::{Factorization, MonomialOrder, PolyRing, Polynomial};
 
-use crate::{Cell, Stratum};
+use crate::Stratum;
+use crate::cell::Cell;
 
 /// A finite union of strata of complex affine space.
 ///
@@ -27,13 +30,8 @@ impl ConstructibleSet {
         nonzero: &[Polynomial],
         control: &Control,
     ) -> Result<Self> {
-        space.require_commutative()?;
-        space.require_members(zero.iter().chain(nonzero))?;
-        let space = space.with_order(MonomialOrder::GrevLex)?;
-        let open = Cell::whole(&space).without(&space.import_all(nonzero)?, control)?;
-        let cells =
-            open.map_or(Ok(Vec::new()), |open| open.within(&space.import_all(zero)?, control))?;
-        Ok(ConstructibleSet { space, cells })
+        let cells = Cell::locally_closed(space, zero, nonzero, control)?;
+        Ok(ConstructibleSet { space: space.with_order(MonomialOrder::GrevLex)?, cells })
     }
 
     /// The points of a stratum.
@@ -42,11 +40,6 @@ impl ConstructibleSet {
             list.iter().map(|p| p.expand(stratum.space())).collect::<Result<Vec<_>>>()
         };
         Self::new(stratum.space(), &expand(stratum.zero())?, &expand(stratum.nonzero())?, control)
-    }
-
-    #[doc(hidden)]
-    pub fn cells(&self) -> &[Cell] {
-        &self.cells
     }
 
     /// The ring of the coordinates.
@@ -61,7 +54,7 @@ impl ConstructibleSet {
 
     /// Whether a rational point lies in the set.
     pub fn contains(&self, point: &[Rational]) -> Result<bool> {
-        self.space.zero().evaluate(point)?;
+        self.space.require_one_for_each_variable(point.len())?;
         let vanish = |list: &[Polynomial]| {
             list.iter().all(|p| p.evaluate(point).is_ok_and(|value| value.is_zero()))
         };
@@ -71,11 +64,8 @@ impl ConstructibleSet {
     }
 
     fn beside(&self, other: &Self, cells: Vec<Cell>) -> Result<Self> {
-        if self.space == other.space {
-            Ok(ConstructibleSet { space: self.space.clone(), cells })
-        } else {
-            Err(Error::RingMismatch)
-        }
+        self.space.require_same(&other.space)?;
+        Ok(ConstructibleSet { space: self.space.clone(), cells })
     }
 
     /// The points in both sets.
@@ -110,5 +100,17 @@ impl ConstructibleSet {
     /// the set is a stratum.
     pub fn strata(&self, control: &Control) -> Result<Vec<Stratum>> {
         Stratum::cover(self.cells.clone(), control)
+    }
+}
+
+/// For the other Holonome crates.
+#[ext(SetCells)]
+impl ConstructibleSet
+where
+    Self: Sized,
+{
+    /// The disjoint cells of the set.
+    pub fn cells(&self) -> &[Cell] {
+        &self.cells
     }
 }

@@ -1,8 +1,14 @@
-use holonome_field::{Control, Error, Rational, Rationals, Result};
+use easy_ext::ext;
+use holonome_field::{Certainty, Control, Error, Integer, Rational, Rationals, Result};
 use holonome_galgebra::{relations, tensor, with_relations};
-use holonome_poly::{PolyRing, Polynomial};
+use holonome_groebner::GroebnerBasis;
+use holonome_groebner::internal::BasisInternals;
+use holonome_poly::internal::{RingInternals, TermParts, TrustedElements};
+use holonome_poly::{Monomial, PolyRing, Polynomial};
 
-use crate::{Cell, Cells, ConstructibleSet, Stratified};
+use crate::cell::{Cell, Cells};
+use crate::constructible::SetCells;
+use crate::{ConstructibleSet, Stratified};
 
 /// A ring with parameters, and the region of their values that is of interest.
 ///
@@ -69,9 +75,7 @@ impl ParametricRing {
 
     /// Restricts every answer to `region`.
     pub fn on(&self, region: &ConstructibleSet) -> Result<Self> {
-        if *region.space() != self.space {
-            return Err(Error::RingMismatch);
-        }
+        self.space.require_same(region.space())?;
         Ok(ParametricRing { region: region.cells.clone(), ..self.clone() })
     }
 
@@ -99,7 +103,7 @@ impl ParametricRing {
 
     /// The member of a family at a rational point, in the ring of the variables.
     pub fn specialize(&self, p: &Polynomial, point: &[Rational]) -> Result<Polynomial> {
-        self.space.zero().evaluate(point)?;
+        self.space.require_one_for_each_variable(point.len())?;
         let terms = self
             .terms(p)?
             .into_iter()
@@ -108,7 +112,7 @@ impl ParametricRing {
     }
 
     /// The monomials in the variables, greatest first, with their coefficients in the parameters.
-    pub fn terms(&self, p: &Polynomial) -> Result<Vec<(holonome_poly::Monomial, Polynomial)>> {
+    pub fn terms(&self, p: &Polynomial) -> Result<Vec<(Monomial, Polynomial)>> {
         self.ring.require_members([p])?;
         let n = self.variables.variable_count();
         let runs = p.terms().chunk_by(|a, b| a.0[..n] == b.0[..n]);
@@ -122,8 +126,41 @@ impl ParametricRing {
             .collect())
     }
 
+    /// The colength that a basis of a [`groebner_system`](Self::groebner_system) has on its stratum;
+    /// `None` if it is infinite.
+    pub fn colength(&self, basis: &[Polynomial]) -> Option<Integer> {
+        self.colength_of(basis.iter().filter_map(Polynomial::leading_monomial))
+    }
+
+    /// The same for a standard basis of the local ring, in which the lexicographically least of the
+    /// terms of least degree leads.
+    pub fn local_colength(&self, basis: &[Polynomial]) -> Option<Integer> {
+        let n = self.variables.variable_count();
+        let key = |monomial: &&Monomial| {
+            (Monomial::from(&monomial[..n]).degree(), monomial[..n].to_vec())
+        };
+        self.colength_of(
+            basis
+                .iter()
+                .filter_map(|g| g.terms().iter().map(|(monomial, _)| monomial).min_by_key(key)),
+        )
+    }
+
+    fn colength_of<'a>(&self, leads: impl Iterator<Item = &'a Monomial>) -> Option<Integer> {
+        let (ring, n) = (&self.variables, self.variables.variable_count());
+        let leads =
+            leads.map(|lead| ring.monomial(lead.iter().copied().take(n).collect())).collect();
+        GroebnerBasis::from_reduced(ring, leads, Certainty::Proved).exact_colength()
+    }
+}
+
+/// For the other Holonome crates.
+#[ext(Regions)]
+impl ParametricRing
+where
+    Self: Sized,
+{
     /// The answer of `split` on all cells of the region, merged.
-    #[doc(hidden)]
     pub fn over_region<T: Clone + PartialEq>(
         &self,
         control: &Control,
@@ -133,7 +170,6 @@ impl ParametricRing {
     }
 
     /// The same, where `join` gives the answer for two cells that belong to one stratum.
-    #[doc(hidden)]
     pub fn over_region_with<T: Clone>(
         &self,
         control: &Control,

@@ -3,11 +3,17 @@
 use std::fmt;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
+use easy_ext::ext;
+use holonome_field::internal::IntegerInternals;
 use holonome_field::{Control, Echelon, Error, Field, Integer, Rational, Rationals, Result};
 use holonome_galgebra::change_field;
+use holonome_poly::internal::{RingInternals, TermParts, TrustedElements, quotient_text};
 use holonome_poly::{PolyRing, Polynomial};
 
-use crate::{Cell, Cells, ParametricRing, Stratified, Variety};
+use crate::cell::{Cell, Cells};
+use crate::family::Regions;
+use crate::variety::Variety;
+use crate::{ParametricRing, Stratified};
 
 /// The field of rational functions on an irreducible variety of parameters. It remembers the
 /// factors of everything that it inverts: the walls, off which a result specializes.
@@ -35,20 +41,6 @@ enum Value {
 use Value::{Fraction, Number};
 
 impl GenericPoint {
-    /// From this [`size`](Field::size) on, inverting a value makes a wall that is no coordinate plane.
-    #[doc(hidden)]
-    pub const WALL_SIZE: u64 = 1 << 32;
-
-    #[doc(hidden)]
-    pub fn new(variety: &Variety, control: &Control) -> Self {
-        GenericPoint(Arc::new(State {
-            variety: variety.clone(),
-            walls: Mutex::default(),
-            control: control.clone(),
-            uninterrupted: Control::new().with_threads(1),
-        }))
-    }
-
     fn walls(&self) -> MutexGuard<'_, Vec<Polynomial>> {
         self.0.walls.lock().unwrap_or_else(PoisonError::into_inner)
     }
@@ -139,7 +131,7 @@ impl GenericPoint {
                 power
                     .terms()
                     .iter()
-                    .map(|term| term.0.clone())
+                    .map(|term| term.monomial().clone())
                     .filter(|m| !columns.contains(m))
                     .collect::<Vec<_>>(),
             );
@@ -156,6 +148,26 @@ impl GenericPoint {
             }
             powers.push(self.reduce(power * p));
         }
+    }
+}
+
+/// For the other Holonome crates.
+#[ext(GenericPointInternals)]
+impl GenericPoint
+where
+    Self: Sized,
+{
+    /// From this [`size`](Field::size) on, inverting a value makes a wall that is no coordinate plane.
+    pub const WALL_SIZE: u64 = 1 << 32;
+
+    /// The generic point of a variety, with no walls yet.
+    pub fn new(variety: &Variety, control: &Control) -> Self {
+        GenericPoint(Arc::new(State {
+            variety: variety.clone(),
+            walls: Mutex::default(),
+            control: control.clone(),
+            uninterrupted: Control::new().with_threads(1),
+        }))
     }
 }
 
@@ -230,13 +242,10 @@ impl Field for GenericPoint {
         Ok(self.fraction(denominator.scale(&new.unit.recip()?), powers))
     }
     fn format(&self, a: &GenericValue) -> String {
-        match &self.numerators(&[a.clone(), self.one()])[..] {
-            [numerator, denominator] if *denominator != denominator.ring().one() => {
-                format!("({numerator})/({denominator})")
-            }
-            parts => parts[0].to_string(),
-        }
+        let parts = self.numerators(&[a.clone(), self.one()]);
+        quotient_text(&parts[0], &parts[1])
     }
+
     fn size(&self, a: &GenericValue) -> u64 {
         match &a.0 {
             Number(_) => 0,
@@ -282,8 +291,33 @@ impl ParametricRing {
         self.over_region(control, |cell| self.explore(cell, family, control, &mut compute))
     }
 
+    /// A polynomial over a generic point, times its common denominator, as a member of the ring.
+    pub fn clear_denominators(&self, p: &Polynomial<GenericPoint>) -> Result<Polynomial> {
+        if p.ring().names() != self.variables().names()
+            || p.field().0.variety.space() != self.space()
+        {
+            return Err(Error::ring_mismatch(self.ring(), p.ring()));
+        }
+        let numerators = p.field().numerators(
+            &p.terms().iter().map(|term| term.coefficient().clone()).collect::<Vec<_>>(),
+        );
+        let terms = p.terms().iter().zip(&numerators).flat_map(|((monomial, _), numerator)| {
+            numerator
+                .terms()
+                .iter()
+                .map(move |(m, c)| (monomial.iter().chain(m.iter()).copied().collect(), c.clone()))
+        });
+        Ok(self.ring().sum_of(terms))
+    }
+}
+
+/// For the other Holonome crates.
+#[ext(Exploring)]
+impl ParametricRing
+where
+    Self: Sized,
+{
     /// [`stratify`](Self::stratify) on one cell.
-    #[doc(hidden)]
     pub fn explore<T>(
         &self,
         cell: &Cell,
@@ -304,7 +338,7 @@ impl ParametricRing {
         Ok(cells)
     }
 
-    #[doc(hidden)]
+    /// The ring of the variables and the members of `family` over the generic point of `variety`.
     pub fn at_generic_point(
         &self,
         variety: &Variety,
@@ -341,23 +375,5 @@ impl ParametricRing {
         };
         let members = family.iter().map(|p| convert(p, &ring)).collect::<Result<_>>()?;
         Ok((ring, members))
-    }
-
-    /// A polynomial over a generic point, times its common denominator, as a member of the ring.
-    pub fn clear_denominators(&self, p: &Polynomial<GenericPoint>) -> Result<Polynomial> {
-        if p.ring().names() != self.variables().names()
-            || p.field().0.variety.space() != self.space()
-        {
-            return Err(Error::RingMismatch);
-        }
-        let numerators =
-            p.field().numerators(&p.terms().iter().map(|term| term.1.clone()).collect::<Vec<_>>());
-        let terms = p.terms().iter().zip(&numerators).flat_map(|((monomial, _), numerator)| {
-            numerator
-                .terms()
-                .iter()
-                .map(move |(m, c)| (monomial.iter().chain(m.iter()).copied().collect(), c.clone()))
-        });
-        Ok(self.ring().sum_of(terms))
     }
 }

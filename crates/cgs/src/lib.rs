@@ -8,6 +8,7 @@
 //! let system = family.groebner_system(&[family.ring().parse("a*x - b")?], &Control::new())?;
 //! let lines: Vec<String> = system.iter().map(|(stratum, basis)| format!("{stratum}: {basis:?}")).collect();
 //! assert_eq!(lines, ["a ≠ 0: [a*x-b]", "a = 0, b ≠ 0: [1]", "a = 0, b = 0: []"]);
+//! assert_eq!(system.at_values([("b", 1), ("a", 0)])?[0].to_string(), "1");
 //! # Ok::<(), holonome_cgs::Error>(())
 //! ```
 //!
@@ -15,32 +16,31 @@
 //! as certain as the [`Control`] asks.
 #![forbid(unsafe_code)]
 
-#[doc(hidden)]
 mod cell;
 mod constructible;
 mod family;
 mod generic;
+#[doc(hidden)]
+pub mod internal;
 mod primes;
 mod rank;
 mod stratified;
 mod stratum;
 mod system;
-#[doc(hidden)]
 mod variety;
 
-#[doc(hidden)]
-pub use cell::{Cell, Cells, refine};
 pub use constructible::ConstructibleSet;
 pub use family::ParametricRing;
 pub use generic::{GenericPoint, GenericValue};
 pub use holonome_field::{
-    Certainty, Control, Error, Field, Hypothesis, Interruption, Rational, Rationals, Result,
+    self as field, Certainty, Control, Error, Field, Hypothesis, Integer, Interruption, PrimeField,
+    Progress, Rational, Rationals, Result,
 };
-pub use holonome_groebner as groebner;
-pub use holonome_poly::{PolyRing, Polynomial};
-#[doc(hidden)]
-pub use rank::rank_cells;
+pub use holonome_galgebra as galgebra;
+pub use holonome_groebner::{self as groebner, GroebnerBasis, Ideal};
+pub use holonome_poly::{
+    self as poly, Factorization, Monomial, MonomialOrder, Notation, PolyRing, Polynomial,
+    Univariate,
+};
 pub use stratified::Stratified;
 pub use stratum::Stratum;
-#[doc(hidden)]
-pub use variety::{Variety, radical};

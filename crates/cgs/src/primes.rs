@@ -5,11 +5,13 @@
 
 use holonome_core::internal::{Map, generator};
 use holonome_field::{Certainty, Control, Rational, Rationals, Result};
-use holonome_galgebra::with_central;
+use holonome_galgebra::internal::with_central;
+use holonome_groebner::internal::{BasisInternals, StrategyHints};
 use holonome_groebner::{GroebnerBasis, Ideal};
+use holonome_poly::internal::{TermParts, TrustedElements};
 use holonome_poly::{Factorization, MonomialOrder, PolyRing, Polynomial};
 
-use crate::Variety;
+use crate::variety::Variety;
 use crate::variety::substitute;
 
 #[derive(Clone)]
@@ -36,10 +38,12 @@ pub(crate) fn cover(
         if !branch.tidy() {
             continue;
         }
+        // 1. Solve for a variable or factor, as long as the equations allow it.
         if let Some(parts) = branch.simplified(&mut factored, control)? {
             pending.extend(parts.into_iter().rev());
             continue;
         }
+        // 2. One irreducible equation is a prime ideal.
         if branch.equations.len() <= 1 {
             found.push(Variety::new(
                 branch.solved,
@@ -52,6 +56,7 @@ pub(crate) fn cover(
             ));
             continue;
         }
+        // 3. A Gröbner basis may show that the branch is covered, or give simpler equations.
         let basis = Ideal::new(space, branch.equations)?.basis(control)?;
         branch.equations = basis.elements().to_vec();
         if !branch.tidy()
@@ -59,6 +64,7 @@ pub(crate) fn cover(
         {
             continue;
         }
+        // 4. Only then is the general test needed.
         let parts = match branch.simplified(&mut factored, control)? {
             None => split(&basis, control)?
                 .map(|parts| parts.into_iter().map(|more| branch.with(more)).collect()),
@@ -129,7 +135,7 @@ impl Branch {
 
 /// The last variable that occurs in `equation` only in a linear term, with its value.
 fn solve(equation: &Polynomial) -> Option<(usize, Polynomial)> {
-    equation.terms().iter().rev().filter(|term| term.0.degree() == 1).find_map(
+    equation.terms().iter().rev().filter(|term| term.monomial().degree() == 1).find_map(
         |(monomial, coefficient)| {
             let variable = monomial.support().next()?;
             let others = equation.filter(|other| other != monomial);
@@ -181,6 +187,8 @@ fn split(basis: &GroebnerBasis, control: &Control) -> Result<Option<Vec<Vec<Poly
             components.iter().map(|component| component.prime.elements().to_vec()).collect()
         }));
     }
+    // Over the rational functions in the free variables the ideal has dimension zero. Components that
+    // this loses lie on the walls where a leading coefficient vanishes, so split those off first.
     let bound: Vec<usize> = (0..space.variable_count()).filter(|v| !free.contains(v)).collect();
     let fibred = Ideal::import(
         &space.with_order(MonomialOrder::eliminating(&bound, space.variable_count()))?,
@@ -217,6 +225,8 @@ fn split(basis: &GroebnerBasis, control: &Control) -> Result<Option<Vec<Vec<Poly
     if degree == 1 || has_irreducible_fibre(basis, &free, &walls, degree, control)? {
         return Ok(None);
     }
+    // The random fibre did not settle it. Try the variables, and then random linear forms: a minimal
+    // polynomial that factors splits the ideal, and one of full degree shows it to be prime.
     let larger = with_central(space, [space.fresh_name("z")])?;
     let mut random = generator(basis.elements());
     for attempt in 0.. {

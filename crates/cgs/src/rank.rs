@@ -1,14 +1,14 @@
 //! The rank of a matrix of polynomials, as a function of the point.
 
+use holonome_field::internal::IntegerInternals;
 use holonome_field::{Control, Result};
 use holonome_poly::Polynomial;
 
-use crate::{Cell, Cells};
+use crate::cell::{Cell, Cells};
 
 type Rows = Vec<Vec<Polynomial>>;
 
 /// Splits `cell` into parts on which the matrix has constant rank.
-#[doc(hidden)]
 pub fn rank_cells(
     cell: &Cell,
     rows: &[Vec<Polynomial>],

@@ -1,12 +1,16 @@
-use holonome_field::{Certainty, Control, Rational, Result};
+use std::fmt;
 
-use crate::{Cell, Cells, Stratum};
+use easy_ext::ext;
+use holonome_field::{Certainty, Control, Error, Rational, Result};
+
+use crate::Stratum;
+use crate::cell::{Cell, Cells};
 
 /// An answer on each stratum of a parameter space.
 ///
 /// The strata are non-empty over C, disjoint, and cover the region asked for, largest first.
 /// Points with one answer form one stratum whenever their union is a stratum.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 pub struct Stratified<T> {
     strata: Vec<(Stratum, T)>,
@@ -14,15 +18,6 @@ pub struct Stratified<T> {
 }
 
 impl<T: Clone> Stratified<T> {
-    /// The table in which cells with equal answers are merged.
-    #[doc(hidden)]
-    pub fn merge(cells: Cells<T>, control: &Control) -> Result<Self>
-    where
-        T: PartialEq,
-    {
-        Self::merge_with(cells, |a, b| (a == b).then(|| a.clone()), control)
-    }
-
     pub(crate) fn merge_with(
         cells: Cells<T>,
         join: impl Fn(&T, &T) -> Option<T>,
@@ -54,7 +49,27 @@ impl<T: Clone> Stratified<T> {
     }
 }
 
+/// For the other Holonome crates.
+#[ext(Merging)]
+impl<T: Clone> Stratified<T>
+where
+    Self: Sized,
+{
+    /// The table in which cells with equal answers are merged.
+    pub fn merge(cells: Cells<T>, control: &Control) -> Result<Self>
+    where
+        T: PartialEq,
+    {
+        Self::merge_with(cells, |a, b| (a == b).then(|| a.clone()), control)
+    }
+}
+
 impl<T> Stratified<T> {
+    /// A table that was computed earlier. That its strata are disjoint is taken on trust.
+    pub fn from_strata(strata: Vec<(Stratum, T)>, certainty: Certainty) -> Self {
+        Stratified { strata, certainty }
+    }
+
     /// The strata with their answers.
     pub fn iter(&self) -> std::slice::Iter<'_, (Stratum, T)> {
         self.strata.iter()
@@ -75,7 +90,35 @@ impl<T> Stratified<T> {
         self.certainty
     }
 
-    /// The answer at a rational point; `None` outside the region.
+    /// The answer at the point with these named values, in any order. The crate's example shows it.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidArgument`] unless each parameter is named once, and the point lies on a
+    /// stratum. It may not, in a table of a region or of the generic stratum alone.
+    pub fn at_values<N: AsRef<str>>(
+        &self,
+        values: impl IntoIterator<Item = (N, impl Into<Rational>)>,
+    ) -> Result<&T> {
+        let outside = || Error::InvalidArgument("the point lies on no stratum of the table".into());
+        let names = self.strata.first().ok_or_else(outside)?.0.space().names();
+        let values: Vec<(N, Rational)> =
+            values.into_iter().map(|(name, value)| (name, value.into())).collect();
+        let value = |name: &String| {
+            values.iter().find(|(given, _)| given.as_ref() == name).map(|(_, value)| value.clone())
+        };
+        let point = names
+            .iter()
+            .map(value)
+            .collect::<Option<Vec<_>>>()
+            .filter(|point| point.len() == values.len());
+        let point = point.ok_or_else(|| {
+            Error::InvalidArgument(format!("expected one value for each of {}", names.join(", ")))
+        })?;
+        self.at(&point)?.ok_or_else(outside)
+    }
+
+    /// The answer at a rational point; `None` outside the region. See also [`at_values`](Self::at_values).
     pub fn at(&self, point: &[Rational]) -> Result<Option<&T>> {
         for (stratum, answer) in &self.strata {
             if stratum.contains(point)? {
@@ -106,5 +149,12 @@ impl<T> IntoIterator for Stratified<T> {
     type IntoIter = std::vec::IntoIter<(Stratum, T)>;
     fn into_iter(self) -> Self::IntoIter {
         self.strata.into_iter()
+    }
+}
+
+/// A line for each stratum.
+impl<T: fmt::Display> fmt::Display for Stratified<T> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.iter().try_for_each(|(stratum, answer)| writeln!(out, "{stratum}: {answer}"))
     }
 }

@@ -3,10 +3,13 @@
 use std::collections::BTreeSet;
 use std::fmt;
 
-use holonome_field::{Control, Field, Rational, Rationals, Result};
+use holonome_field::{Control, Error, Field, Rational, Rationals, Result};
+use holonome_groebner::internal::MonomialSeries;
+use holonome_poly::internal::{DistinctFactors, RingInternals};
 use holonome_poly::{Factorization, Notation, PolyRing, Polynomial};
 
-use crate::{Cell, Variety};
+use crate::cell::Cell;
+use crate::variety::Variety;
 
 /// The points of parameter space where every polynomial of [`zero`](Self::zero) vanishes and at
 /// least one of [`nonzero`](Self::nonzero) does not. It is never empty over C.
@@ -143,6 +146,47 @@ impl Stratum {
         })
     }
 
+    /// A stratum that was computed earlier, from its [`zero`](Self::zero) and
+    /// [`nonzero`](Self::nonzero) conditions in the ring `space`.
+    ///
+    /// # Errors
+    ///
+    /// Fails if a condition is of another ring, or if no point meets them all.
+    pub fn from_conditions(
+        space: &PolyRing<Rationals>,
+        zero: Vec<Factorization>,
+        nonzero: Vec<Factorization>,
+        control: &Control,
+    ) -> Result<Self> {
+        let expand = |list: &[Factorization]| {
+            list.iter().map(|p| p.expand(space)).collect::<Result<Vec<_>>>()
+        };
+        let cells = Cell::locally_closed(space, &expand(&zero)?, &expand(&nonzero)?, control)?;
+        let dimension = cells.iter().map(|cell| cell.variety().dimension()).max();
+        let dimension = dimension.ok_or_else(|| {
+            Error::InvalidArgument("no point meets the conditions of a stratum".into())
+        })?;
+        // The factors that all products share are each nonzero; of the rest, one product is.
+        let is_shared = |factor: &Polynomial| {
+            nonzero.iter().all(|product| product.factors.iter().any(|(other, _)| other == factor))
+        };
+        let factors =
+            |product: &Factorization| product.factors.clone().into_iter().map(|(factor, _)| factor);
+        let mut holes: Vec<Vec<Polynomial>> =
+            factors(&nonzero[0]).filter(is_shared).map(|factor| vec![factor]).collect();
+        if nonzero.len() > 1 {
+            holes.push(expand(
+                &nonzero
+                    .iter()
+                    .map(|product| {
+                        Factorization::of(factors(product).filter(|factor| !is_shared(factor)))
+                    })
+                    .collect::<Vec<_>>(),
+            )?);
+        }
+        Ok(Stratum { space: space.clone(), zero, nonzero, holes, dimension })
+    }
+
     /// The ring of the parameters.
     pub fn space(&self) -> &PolyRing<Rationals> {
         &self.space
@@ -171,7 +215,7 @@ impl Stratum {
     /// Whether a point with coordinates in another field lies in the stratum.
     pub fn contains_over<F: Field>(&self, field: &F, point: &[F::Element]) -> Result<bool> {
         let space = self.space.commutative_over(field.clone());
-        space.zero().evaluate(point)?;
+        space.require_one_for_each_variable(point.len())?;
         let vanishes = |product: &Factorization| {
             product.factors.iter().try_fold(false, |any, factor| {
                 Result::<bool>::Ok(any || field.is_zero(&factor.0.map_to(&space)?.evaluate(point)?))
@@ -205,6 +249,21 @@ impl Stratum {
             ));
         }
         if conditions.is_empty() { always.into() } else { conditions.join(", ") }
+    }
+}
+
+/// Two strata are equal if their conditions are.
+impl PartialEq for Stratum {
+    fn eq(&self, other: &Self) -> bool {
+        self.space == other.space && self.zero == other.zero && self.nonzero == other.nonzero
+    }
+}
+
+impl Eq for Stratum {}
+
+impl std::hash::Hash for Stratum {
+    fn hash<H: std::hash::Hasher>(&self, state: &mut H) {
+        (&self.zero, &self.nonzero).hash(state);
     }
 }
 

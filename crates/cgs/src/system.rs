@@ -3,12 +3,18 @@
 //! Each step is one modular F4 run with the parameters as the least variables. By Kalkbrener's
 //! theorem its minimal elements specialize wherever their leading coefficients do not vanish.
 
+use easy_ext::ext;
 use holonome_field::{Certainty, Control, Error, Result};
 use holonome_galgebra::relations;
+use holonome_groebner::internal::BasisInternals;
 use holonome_groebner::{GroebnerBasis, Ideal, Strategy};
+use holonome_poly::internal::{PolynomialInternals, RingInternals, TrustedElements};
 use holonome_poly::{Monomial, Polynomial};
 
-use crate::{Cell, Cells, ParametricRing, Stratified};
+use crate::cell::{Cell, Cells};
+use crate::family::Regions;
+use crate::generic::Exploring;
+use crate::{ParametricRing, Stratified};
 
 /// For each minimal leading monomial in `variables`: that monomial, the simplest coefficient
 /// with which it occurs, and the element. The order must compare `variables` first.
@@ -18,7 +24,7 @@ pub(crate) fn minimal_elements<'a>(
 ) -> Vec<(Monomial, Polynomial, &'a Polynomial)> {
     let lead = |g: &'a Polynomial| {
         let (monomial, coefficient) = g
-            .filter(|m| variables.iter().all(|&v| m[v] == g.terms()[0].0[v]))
+            .filter(|m| variables.iter().all(|&v| m[v] == g.lead()[v]))
             .coefficients_in(variables)
             .swap_remove(0);
         (monomial, coefficient, g)
@@ -69,8 +75,43 @@ impl ParametricRing {
         )
     }
 
+    /// Whether `candidate` specializes to the same basis as `own` at every point of the cell.
+    fn serves(
+        &self,
+        candidate: &[Polynomial],
+        cell: &Cell,
+        own: &[Polynomial],
+        control: &Control,
+    ) -> Result<bool> {
+        let n = self.variables().variable_count();
+        if candidate.len() != own.len()
+            || candidate.iter().zip(own).any(|(a, b)| a.lead()[..n] != b.lead()[..n])
+        {
+            return Ok(false);
+        }
+        let lead = |p: &Polynomial| self.terms(p).map(|mut terms| terms.swap_remove(0).1);
+        for (a, b) in candidate.iter().zip(own).filter(|(a, b)| a != b) {
+            let difference = self.ring().import(&lead(b)?)? * cell.variety().specialize(a)?
+                - self.ring().import(&lead(a)?)? * b;
+            let coefficients: Vec<Polynomial> =
+                self.terms(&difference)?.into_iter().map(|(_, coefficient)| coefficient).collect();
+            if !cell.variety().satisfies(&coefficients, control)?
+                || !cell.within(&[lead(a)?], control)?.is_empty()
+            {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+}
+
+/// For the other Holonome crates.
+#[ext(Segments)]
+impl ParametricRing
+where
+    Self: Sized,
+{
     /// Minimal bases on the parts of `cell`. Parts that fail `wanted` are not looked into.
-    #[doc(hidden)]
     pub fn segments(
         &self,
         cell: &Cell,
@@ -139,7 +180,6 @@ impl ParametricRing {
     }
 
     /// Makes the bases reduced, and gives a segment the basis of an earlier one that serves it too.
-    #[doc(hidden)]
     pub fn reduce_segments(
         &self,
         segments: Cells<Vec<Polynomial>>,
@@ -166,40 +206,10 @@ impl ParametricRing {
         Ok(done)
     }
 
-    /// Whether `candidate` specializes to the same basis as `own` at every point of the cell.
-    fn serves(
-        &self,
-        candidate: &[Polynomial],
-        cell: &Cell,
-        own: &[Polynomial],
-        control: &Control,
-    ) -> Result<bool> {
-        let n = self.variables().variable_count();
-        if candidate.len() != own.len()
-            || candidate.iter().zip(own).any(|(a, b)| a.terms()[0].0[..n] != b.terms()[0].0[..n])
-        {
-            return Ok(false);
-        }
-        let lead = |p: &Polynomial| self.terms(p).map(|mut terms| terms.swap_remove(0).1);
-        for (a, b) in candidate.iter().zip(own).filter(|(a, b)| a != b) {
-            let difference = self.ring().import(&lead(b)?)? * cell.variety().specialize(a)?
-                - self.ring().import(&lead(a)?)? * b;
-            let coefficients: Vec<Polynomial> =
-                self.terms(&difference)?.into_iter().map(|term| term.1).collect();
-            if !cell.variety().satisfies(&coefficients, control)?
-                || !cell.within(&[lead(a)?], control)?.is_empty()
-            {
-                return Ok(false);
-            }
-        }
-        Ok(true)
-    }
-
     /// The parameter values in `base` over which `cell`, a cell of variables and parameters, has
     /// a point. The cells that are returned may overlap.
     ///
     /// Where only the generic stratum is wanted, `base` shrinks to the part that was looked into.
-    #[doc(hidden)]
     pub fn project(&self, cell: &Cell, base: &mut Cell, control: &Control) -> Result<Vec<Cell>> {
         let total = cell.variety().space();
         let inverse = total.fresh_name("w");

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use holonome_core::internal::{Guess, generator};
 use holonome_field::{Certainty, Control, Rationals, Result};
+use holonome_groebner::internal::BasisInternals;
 use holonome_groebner::{GroebnerBasis, Ideal};
 use holonome_poly::{PolyRing, Polynomial};
 
@@ -29,6 +30,7 @@ pub(crate) fn substitute(p: &Polynomial, solved: &[(usize, Polynomial)]) -> Resu
 }
 
 impl Variety {
+    /// The whole space.
     pub fn whole(space: &PolyRing<Rationals>) -> Self {
         Self::new(Vec::new(), GroebnerBasis::from_reduced(space, Vec::new(), Certainty::Proved))
     }
@@ -38,10 +40,12 @@ impl Variety {
         Variety { solved: solved.into(), rest: Arc::new(rest), dimension }
     }
 
+    /// The ring of the coordinates.
     pub fn space(&self) -> &PolyRing<Rationals> {
         self.rest.ring()
     }
 
+    /// The dimension.
     pub fn dimension(&self) -> usize {
         self.dimension
     }
@@ -103,6 +107,7 @@ impl Variety {
         Ok(true)
     }
 
+    /// Whether it lies in `other`.
     pub fn is_inside(&self, other: &Self, control: &Control) -> Result<bool> {
         Ok(self.dimension <= other.dimension && self.satisfies(&other.equations(), control)?)
     }

@@ -6,12 +6,14 @@ use std::path::Path;
 use std::process::{Child, Command, Stdio};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
-use holonome_core::{Control, Error, Interruption};
+use holonome_commands::{Control, Error, Interruption, Setting};
+use serde_json::value::RawValue;
 use serde_json::{Value, json};
 
 use crate::arguments::Common;
+use crate::decode;
 use crate::failure::{CANCELLED, Failure};
-use crate::input;
+use crate::jobs::Jobs;
 
 #[derive(Default)]
 struct Progress {
@@ -46,21 +48,24 @@ fn cancelled() -> Failure {
     Error::Interrupted(Interruption::Cancelled).into()
 }
 
-pub(crate) fn run(common: &Common, resume: Option<&Path>) -> Result<(), Failure> {
+pub(crate) fn run(
+    setting: &Setting,
+    common: &Common,
+    resume: Option<&Path>,
+) -> Result<(), Failure> {
     let skipped = resume.filter(|path| path.exists()).map_or(Ok(HashSet::new()), finished_ids)?;
-    let batch = Batch { flags: flags(common), skipped, progress: Arc::default() };
+    let batch = Batch { flags: flags(setting, common), skipped, progress: Arc::default() };
     let shared = batch.progress.clone();
     // Without the handler Ctrl-C still ends the program, only silently.
     let _ = ctrlc::set_handler(move || stop(&shared, cancelled()));
-    let lines = Mutex::new(
-        input::open(common.file.as_deref().unwrap_or(Path::new("-")))?.lines().enumerate(),
-    );
+    let jobs =
+        Mutex::new(Jobs::new(decode::open(common.file.as_deref().unwrap_or(Path::new("-")))?));
     let work = || {
-        while let Some((number, line)) = { lock(&lines).next() } {
-            let line = line.unwrap_or_else(|error| {
+        while let Some(entry) = { lock(&jobs).next() } {
+            let (number, job) = entry.unwrap_or_else(|error| {
                 stop(&batch.progress, Failure::input(format!("cannot read the jobs: {error}")))
             });
-            let Some(answer) = batch.answer(number + 1, line.trim()) else { continue };
+            let Some(answer) = batch.answer(number, job) else { continue };
             let written = {
                 let mut progress = lock(&batch.progress);
                 progress.done += 1;
@@ -78,16 +83,17 @@ pub(crate) fn run(common: &Common, resume: Option<&Path>) -> Result<(), Failure>
     Ok(())
 }
 
-fn flags(common: &Common) -> Vec<String> {
+fn flags(setting: &Setting, common: &Common) -> Vec<String> {
     let optional = [
         common.timeout.map(|timeout| format!("--timeout={}", timeout.as_secs_f64())),
         common.max_memory.map(|bytes| format!("--max-memory={bytes}")),
-        common.vars.as_ref().map(|names| format!("--vars={}", names.join(","))),
-        (!common.params.is_empty()).then(|| format!("--params={}", common.params.join(","))),
-        common.certify.then(|| "--certify".into()),
-        common.generic.then(|| "--generic".into()),
+        setting.vars.as_ref().map(|names| format!("--vars={}", names.join(","))),
+        (!setting.params.is_empty()).then(|| format!("--params={}", setting.params.join(","))),
+        setting.seed.map(|seed| format!("--seed={seed}")),
+        setting.certify.then(|| "--certify".into()),
+        setting.generic.then(|| "--generic".into()),
     ];
-    ["--json".into(), "--threads=1".into(), format!("--seed={}", common.seed)]
+    ["--json".to_owned(), "--threads=1".to_owned()]
         .into_iter()
         .chain(optional.into_iter().flatten())
         .collect()
@@ -96,7 +102,7 @@ fn flags(common: &Common) -> Vec<String> {
 /// The ids of the complete lines of an earlier output.
 fn finished_ids(path: &Path) -> Result<HashSet<String>, Failure> {
     let (mut reader, mut line, mut ids, mut is_cut) =
-        (input::open(path)?, String::new(), HashSet::new(), false);
+        (decode::open(path)?, String::new(), HashSet::new(), false);
     while reader
         .read_line(&mut line)
         .map_err(|error| Failure::input(format!("cannot read {}: {error}", path.display())))?
@@ -127,16 +133,14 @@ fn is_standard_output(_: &Path) -> bool {
 }
 
 impl Batch {
-    /// The line of output for a line of input, if it needs one.
-    fn answer(&self, number: usize, line: &str) -> Option<Value> {
-        if line.is_empty() || line.starts_with('#') || line.starts_with("//") {
-            return None;
-        }
-        let job: Value = match serde_json::from_str(line) {
+    /// The line of output for the job on line `number`, if it needs one.
+    fn answer(&self, number: usize, job: Result<Value, String>) -> Option<String> {
+        let job = match job {
             Ok(job) => job,
-            Err(error) => {
+            Err(cause) => {
                 return Some(
-                    json!({"id": null, "error": format!("line {number} is not JSON: {error}")}),
+                    json!({"id": null, "error": format!("line {number} is not JSON: {cause}")})
+                        .to_string(),
                 );
             }
         };
@@ -157,12 +161,13 @@ impl Batch {
             None => Err(format!("line {number} needs \"args\", a list of strings")),
         };
         Some(outcome.map_or_else(
-            |error| json!({"id": id, "error": error}),
-            |result| json!({"id": id, "result": result}),
+            |error| json!({"id": id, "error": error}).to_string(),
+            // The result stays text, so that no large count is rounded.
+            |result| format!(r#"{{"id":{id},"result":{result}}}"#),
         ))
     }
 
-    fn execute(&self, arguments: &[&str]) -> std::io::Result<Result<Value, String>> {
+    fn execute(&self, arguments: &[&str]) -> std::io::Result<Result<Box<RawValue>, String>> {
         let mut command = Command::new(std::env::current_exe()?);
         command
             .args(&self.flags)

@@ -1,6 +1,6 @@
 use std::io::{self, Write};
 
-use holonome_core::{Error, Interruption};
+use holonome_commands::{Error, Interruption};
 
 const BAD_INPUT: u8 = 2;
 const LIMIT: u8 = 3;

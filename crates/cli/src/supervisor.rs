@@ -4,7 +4,7 @@ use std::io::IsTerminal;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
-use holonome_core::{Certainty, Control, Progress};
+use holonome_commands::{Control, Progress};
 use indicatif::{ProgressBar, ProgressStyle};
 
 use crate::arguments::Common;
@@ -33,24 +33,12 @@ fn lock(state: &Mutex<State>) -> MutexGuard<'_, State> {
     state.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-fn describe(progress: &Progress) -> String {
-    if progress.detail.is_empty() {
-        progress.stage.into()
-    } else {
-        format!("{}: {}", progress.stage, progress.detail)
-    }
-}
-
 impl Supervisor {
     pub(crate) fn start(common: &Common) -> Self {
         let state = Arc::<Mutex<State>>::default();
         let shared = state.clone();
         let mut control = Control::new()
-            .with_seed(common.seed)
             .with_progress(move |progress| lock(&shared).latest = Some(progress.clone()));
-        if common.certify {
-            control = control.with_certainty(Certainty::Proved);
-        }
         control = common
             .threads
             .into_iter()
@@ -85,7 +73,9 @@ impl Supervisor {
         if let Err(error) = self.control.check()
             && (!state.finished
                 || error
-                    == holonome_core::Error::Interrupted(holonome_core::Interruption::Cancelled))
+                    == holonome_commands::Error::Interrupted(
+                        holonome_commands::Interruption::Cancelled,
+                    ))
         {
             std::process::exit(self.close(&mut state, error.into()).report().into());
         }
@@ -93,7 +83,7 @@ impl Supervisor {
             .latest
             .as_ref()
             .filter(|_| show && !state.finished && self.started.elapsed() > QUIET)
-            .map(describe)
+            .map(Progress::to_string)
         {
             let style = || {
                 ProgressStyle::with_template("{elapsed:>4} {wide_msg}")
@@ -110,7 +100,7 @@ impl Supervisor {
 
     fn close(&self, state: &mut State, failure: Failure) -> Failure {
         state.display.take().inspect(|display| display.finish_and_clear());
-        let place = state.latest.as_ref().map_or("reading the input".into(), describe);
+        let place = state.latest.as_ref().map_or("reading the input".into(), Progress::to_string);
         failure.at(&format!("after {:.1} s, at {place}", self.started.elapsed().as_secs_f64()))
     }
 

@@ -1,7 +1,10 @@
 use std::fmt;
+use std::str::FromStr;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 use std::sync::{Arc, OnceLock};
 use std::time::{Duration, Instant};
+
+use easy_ext::ext;
 
 use crate::schedule::Turn;
 use crate::{Error, Interruption, Result};
@@ -27,6 +30,17 @@ impl fmt::Display for Certainty {
     }
 }
 
+impl FromStr for Certainty {
+    type Err = Error;
+
+    /// Reads `probable` or `proved`.
+    fn from_str(text: &str) -> Result<Self> {
+        let known =
+            [Self::Probable, Self::Proved].into_iter().find(|known| known.to_string() == text);
+        known.ok_or_else(|| Error::InvalidArgument(format!("`{text}` is no certainty")))
+    }
+}
+
 /// How far a long call has got.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -35,6 +49,14 @@ pub struct Progress {
     pub stage: &'static str,
     /// Its latest step, for people.
     pub detail: String,
+}
+
+/// The stage, and its latest step if it has one.
+impl fmt::Display for Progress {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let separator = if self.detail.is_empty() { "" } else { ": " };
+        write!(out, "{}{separator}{}", self.stage, self.detail)
+    }
 }
 
 const MAX_THREADS: usize = 256;
@@ -135,18 +157,6 @@ impl Control {
         Control { seed, ..self }
     }
 
-    /// Makes `prime` the first that modular algorithms draw, to test unlucky primes.
-    #[doc(hidden)]
-    #[must_use]
-    pub fn with_first_prime(self, prime: u32) -> Self {
-        Control { first_prime: Some(prime), ..self }
-    }
-
-    #[doc(hidden)]
-    pub fn first_prime(&self) -> Option<u32> {
-        self.first_prime
-    }
-
     /// The certainty asked for.
     pub fn certainty(&self) -> Certainty {
         self.certainty
@@ -226,9 +236,25 @@ impl Control {
         self.memory_checked_at.swap(now, Relaxed) != now
             && memory_stats::memory_stats().is_some_and(|usage| usage.physical_mem > limit)
     }
+}
+
+/// For the other Holonome crates.
+#[ext(ControlResources)]
+impl Control
+where
+    Self: Sized,
+{
+    /// Makes `prime` the first that modular algorithms draw, to test unlucky primes.
+    pub fn with_first_prime(self, prime: u32) -> Self {
+        Control { first_prime: Some(prime), ..self }
+    }
+
+    /// The prime that modular algorithms must draw first, if any.
+    pub fn first_prime(&self) -> Option<u32> {
+        self.first_prime
+    }
 
     /// The threads of this control, started on first use; `None` means work sequentially.
-    #[doc(hidden)]
     pub fn pool(&self) -> Option<&rayon::ThreadPool> {
         let start = || {
             rayon::ThreadPoolBuilder::new()

@@ -1,4 +1,7 @@
 use std::fmt;
+use std::str::FromStr;
+
+use crate::mismatch;
 
 /// The result of a fallible Holonome call.
 pub type Result<T, E = Error> = std::result::Result<T, E>;
@@ -48,8 +51,9 @@ pub enum Error {
     /// The characteristic asked for is not a prime.
     #[error("the characteristic {0} is not a prime")]
     NotPrime(u64),
-    /// Polynomials of different rings were combined.
-    #[error("the polynomials belong to different rings")]
+    /// Polynomials of different rings were combined. The message names the two rings that last
+    /// met on the thread that prints it, and the remedy.
+    #[error("the polynomials belong to different rings{}", mismatch::latest())]
     RingMismatch,
     /// Division by zero, or by a zero divisor.
     #[error("division by an element that is not invertible")]
@@ -66,6 +70,13 @@ pub enum Error {
 }
 
 impl Error {
+    /// [`RingMismatch`](Error::RingMismatch), for a value of the ring `found` where one of
+    /// `expected` was needed.
+    pub fn ring_mismatch(expected: impl fmt::Display, found: impl fmt::Display) -> Self {
+        mismatch::note(expected.to_string(), found.to_string());
+        Error::RingMismatch
+    }
+
     /// A [`Parse`](Error::Parse) error that points at the byte `offset` of `text`.
     pub fn parse(text: &str, offset: usize, message: impl Into<String>) -> Self {
         const CONTEXT: usize = 40;
@@ -86,7 +97,7 @@ impl Error {
 }
 
 /// What stopped a call.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Interruption {
     /// [`Control::cancel`](crate::Control::cancel) was called.
@@ -138,7 +149,40 @@ pub enum Hypothesis {
     NotWeightedHomogeneous,
     /// The element is not integral over the ideal.
     NotIntegral,
+    /// The singularities at infinity are not isolated.
+    NotIsolatedAtInfinity,
+    /// No polynomial takes the element into the ideal.
+    NotAlgebraic,
 }
+
+impl FromStr for Hypothesis {
+    type Err = Error;
+
+    /// Reads the words that [`Display`](fmt::Display) gives.
+    fn from_str(text: &str) -> Result<Self> {
+        use Hypothesis::*;
+        let all = [
+            ZeroPolynomial,
+            ConstantPolynomial,
+            NotCommutative,
+            NotWeyl,
+            NotCommuting,
+            NotZeroDimensional,
+            NotHolonomic,
+            NotIsolated,
+            NotOnHypersurface,
+            NotWeightedHomogeneous,
+            NotIntegral,
+            NotIsolatedAtInfinity,
+            NotAlgebraic,
+        ];
+        all.into_iter()
+            .find(|known| known.to_string() == text)
+            .ok_or_else(|| Error::InvalidArgument(format!("`{text}` is no hypothesis")))
+    }
+}
+
+impl std::error::Error for Hypothesis {}
 
 impl fmt::Display for Hypothesis {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -156,6 +200,10 @@ impl fmt::Display for Hypothesis {
             }
             Self::NotWeightedHomogeneous => "the polynomial is not weighted homogeneous",
             Self::NotIntegral => "the element is not integral over the ideal",
+            Self::NotIsolatedAtInfinity => "the singularities at infinity are not isolated",
+            Self::NotAlgebraic => {
+                "the element has no minimal polynomial: no polynomial in it lies in the ideal"
+            }
         })
     }
 }

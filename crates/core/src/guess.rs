@@ -3,6 +3,8 @@
 //! Whatever rests on random primes or points comes wrapped as a [`Guess`]. It is unwrapped by an
 //! exact check, or with a [`Chance`], which a control that asks for a proof never hands out.
 
+use easy_ext::ext;
+
 use crate::{Certainty, Control, Result};
 
 /// Leave to give an answer that is only probable.
@@ -53,15 +55,18 @@ impl<T> Guess<T> {
     }
 }
 
-impl Control {
+/// For the other Holonome crates.
+#[ext(Guessing)]
+impl Control
+where
+    Self: Sized,
+{
     /// `None` if a proof is asked for.
-    #[doc(hidden)]
     pub fn chance(&self) -> Option<Chance> {
         (self.certainty() == Certainty::Probable).then_some(Chance(()))
     }
 
     /// The result of `compute` when it may take chances, whatever this control asks.
-    #[doc(hidden)]
     pub fn guess<T>(
         &self,
         compute: impl FnOnce(&Control, Chance) -> Result<T>,

@@ -13,17 +13,12 @@
 mod control;
 mod error;
 mod guess;
+#[doc(hidden)]
+pub mod internal;
+mod mismatch;
 mod race;
 mod schedule;
 mod seeded;
 
 pub use control::{Certainty, Control, Progress};
 pub use error::{Error, Hypothesis, Interruption, Result};
-
-/// What the Holonome crates share with each other. It is no part of the stable interface.
-#[doc(hidden)]
-pub mod internal {
-    pub use crate::guess::{Chance, Guess};
-    pub use crate::schedule::Entrant;
-    pub use crate::seeded::{Map, Rng, generator};
-}

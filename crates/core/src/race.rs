@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use easy_ext::ext;
+
 use crate::schedule::{Entrant, Seats};
 use crate::{Control, Error, Interruption, Result};
 
@@ -18,16 +20,19 @@ impl Drop for Finish<'_> {
     }
 }
 
-impl Control {
+/// For the other Holonome crates.
+#[ext(Racing)]
+impl Control
+where
+    Self: Sized,
+{
     /// Gives the contestant that holds this control another weight, as its prospects change.
-    #[doc(hidden)]
     pub fn reweigh(&self, weight: u32) {
         self.turn().inspect(|turn| turn.reweigh(weight));
     }
 
     /// The outcome of whichever contestant ends first; the others are cancelled. The first of
     /// `entrants` starts alone.
-    #[doc(hidden)]
     pub fn race<T: Send>(
         &self,
         entrants: &[Entrant],

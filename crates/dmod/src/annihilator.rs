@@ -1,9 +1,12 @@
 //! Ann f^s by Briançon and Maisonobe: eliminate ∂t from ⟨s + f·∂t, ∂ᵢ + fᵢ·∂t⟩.
 
-use holonome_core::internal::Entrant;
+use holonome_core::internal::{Entrant, Racing};
 use holonome_field::{Control, Field, Result};
+use holonome_groebner::internal::{BasisInternals, MonomialSeries, StrategyHints};
 use holonome_groebner::{GroebnerBasis, HilbertSeries, Ideal, Strategy};
+use holonome_poly::internal::DistinctFactors;
 use holonome_poly::{Monomial, PolyRing, Polynomial};
+use holonome_singularity::internal::RootFinding;
 
 use crate::rings::{operator_ring, require_function};
 use crate::setting::OperatorRings;

@@ -1,7 +1,9 @@
 //! The public functions for the b-function of one polynomial.
 
-use holonome_cgs::{Cell, Stratified, refine};
+use holonome_cgs::Stratified;
+use holonome_cgs::internal::{Cell, Merging, refine};
 use holonome_field::{Control, Error, Result};
+use holonome_poly::internal::NotationParts;
 use holonome_poly::{MonomialOrder, Polynomial};
 use holonome_singularity::Roots;
 

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use holonome_field::{Control, Matrix, Rational, Rationals, Result};
 use holonome_poly::Polynomial;
+use holonome_poly::internal::{TermParts, TrustedElements};
 use holonome_singularity::Roots;
 
 /// The b-function of a monomial with these exponents, in any local coordinates.
@@ -21,7 +22,7 @@ pub(crate) fn separate_summand(f: &Polynomial) -> Option<Polynomial> {
     let terms = f
         .terms()
         .iter()
-        .filter(|term| !term.0.is_one())
+        .filter(|term| !term.monomial().is_one())
         .map(|term| f.ring().sum_of([term.clone()]));
     let groups = connected(terms, |a, b| a + b);
     groups.iter().filter(|_| groups.len() > 1).find(|g| has_euler_field(g)).cloned()
@@ -43,7 +44,8 @@ pub(crate) fn thom_sebastiani(left: &Roots, right: &Roots, control: &Control) ->
 
 /// Whether weights of any sign give every term degree 1.
 fn has_euler_field(g: &Polynomial) -> bool {
-    let rows = g.terms().iter().map(|term| term.0.iter().map(|&e| e.into()).collect()).collect();
+    let rows =
+        g.terms().iter().map(|term| term.monomial().iter().map(|&e| e.into()).collect()).collect();
     let solve = |matrix: Matrix<Rationals>| {
         matrix.solve(&vec![Rational::ONE; g.terms().len()], &Control::new())
     };

@@ -1,8 +1,11 @@
 //! The global b-function: what the shape of `f` gives, before any Weyl algebra.
 
+use holonome_core::internal::{Guessing, Racing};
 use holonome_field::{Control, Hypothesis, Rationals, Result};
+use holonome_poly::internal::NotationParts;
 use holonome_poly::{PolyRing, Polynomial};
-use holonome_singularity::{Roots, SingularSet, Weights, global_roots, outcome};
+use holonome_singularity::internal::{SingularSet, WeightHeuristics, global_roots};
+use holonome_singularity::{Roots, Weights, outcome};
 
 use crate::bfunction::BFunction;
 use crate::formulas::{normal_crossing, separate_factors, separate_summand, thom_sebastiani};

@@ -2,8 +2,10 @@
 //! that follow them are often faster by orders of magnitude.
 
 use holonome_field::{Control, Field, Matrix, Rational, Rationals};
+use holonome_poly::internal::{TermParts, TrustedElements};
 use holonome_poly::{Monomial, Polynomial};
 use holonome_singularity::Weights;
+use holonome_singularity::internal::WeightHeuristics;
 
 /// Fitted weights are rounded to integers up to this.
 const RESOLUTION: i64 = 6;
@@ -20,7 +22,7 @@ impl Grading {
     /// `product` is the product of the polynomials, of which only the first `n` variables count.
     pub(crate) fn of<F: Field>(product: &Polynomial<F>, n: usize) -> Self {
         let support: Vec<Monomial> =
-            product.terms().iter().map(|term| term.0[..n].into()).collect();
+            product.terms().iter().map(|term| term.monomial()[..n].into()).collect();
         let shape = holonome_poly::PolyRing::new(Rationals, &product.ring().names()[..n])
             .map(|ring| ring.sum_of(support.iter().map(|m| (m.clone(), Rational::ONE))));
         let exact = shape

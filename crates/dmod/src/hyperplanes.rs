@@ -4,9 +4,14 @@
 //! each of their hyperplanes in a root of the minimal polynomial there. What is left of the ideal
 //! has codimension 2, so for two polynomials it has finitely many points.
 
-use holonome_core::internal::{Chance, generator};
-use holonome_field::{Certainty, Control, Field, Lanes, Primes, Rational, Rationals, Result};
-use holonome_groebner::{GroebnerBasis, lift_polynomials};
+use holonome_core::internal::{Chance, Guessing, generator};
+use holonome_field::internal::{PrimeLanes, Primes};
+use holonome_field::{Certainty, Control, Field, Rational, Rationals, Result};
+use holonome_groebner::GroebnerBasis;
+use holonome_groebner::internal::{
+    BasisInternals, ModuleNormalizer, RelationSearch, lift_polynomials,
+};
+use holonome_poly::internal::ModularImage;
 use holonome_poly::{Monomial, PolyRing, Polynomial, Univariate};
 
 use crate::orders::WeylOrder;
@@ -18,16 +23,16 @@ const MAX_SLOPES: usize = 50_000;
 
 /// Ann f1^s1 ⋯ fp^sp plus the product, modulo a pair of primes.
 struct Image {
-    setting: OperatorRings<Lanes>,
-    generators: Vec<Polynomial<Lanes>>,
-    exponents: Vec<Polynomial<Lanes>>,
+    setting: OperatorRings<PrimeLanes>,
+    generators: Vec<Polynomial<PrimeLanes>>,
+    exponents: Vec<Polynomial<PrimeLanes>>,
 }
 
 impl Image {
     fn new(
         polynomials: &[Polynomial],
         product: &Polynomial,
-        pair: Lanes,
+        pair: PrimeLanes,
         control: &Control,
     ) -> Result<Self> {
         let product = product.faithful_image(pair)?;
@@ -78,9 +83,7 @@ impl Image {
             };
             factors.extend(std::iter::repeat_n(form, multiplicity as usize));
         }
-        factors.sort_by_key(|form| {
-            form.terms().iter().map(|term| &term.1).fold(Rational::ZERO, |sum, c| sum + c)
-        });
+        factors.sort_by_key(|form| form.coefficients().fold(Rational::ZERO, |sum, c| sum + c));
         // The second prime confirms what was read off the first.
         let modular = target.commutative_over(pair);
         let product = factors.iter().try_fold(ring.one(), |product, form| {
@@ -94,9 +97,9 @@ impl Image {
     fn quotient(
         &self,
         factors: &[Polynomial],
-        target: &PolyRing<Lanes>,
+        target: &PolyRing<PrimeLanes>,
         control: &Control,
-    ) -> Result<Vec<Polynomial<Lanes>>> {
+    ) -> Result<Vec<Polynomial<PrimeLanes>>> {
         let (ring, basis) =
             (&self.setting.operators, self.setting.basis(&self.generators, control)?);
         let (mut normalizer, mut rest) = (basis.normalizer(), ring.one());
@@ -135,7 +138,7 @@ pub(crate) fn ideal(
     control: &Control,
 ) -> Result<Option<GroebnerBasis>> {
     let target = PolyRing::new(Rationals, exponent_names(polynomials.len()))?;
-    let image = |pair: Lanes| Image::new(polynomials, product, pair, control);
+    let image = |pair: PrimeLanes| Image::new(polynomials, product, pair, control);
     let control = &control.stage("Bernstein–Sato ideal");
     let found =
         Primes::new(product, control).guess(|pair| image(pair)?.factors(&target, control))?;

@@ -24,6 +24,8 @@ mod global;
 mod grading;
 mod holonomic;
 mod hyperplanes;
+#[doc(hidden)]
+pub mod internal;
 mod layout;
 mod local;
 mod loci;
@@ -45,35 +47,32 @@ pub use annihilator::{annihilator, first_order_annihilators};
 pub use bfunction::BFunction;
 pub use entry::{b_function, b_function_with, local_b_functions};
 pub use form::Form;
-pub use holonome_cgs::{ParametricRing, Stratified, Stratum};
-pub use holonome_field::{
-    Certainty, Control, Error, Hypothesis, Interruption, Rational, Rationals, Result,
+pub use holonome_cgs::{
+    self as cgs, ConstructibleSet, GenericPoint, ParametricRing, Stratified, Stratum,
 };
-pub use holonome_groebner::{GroebnerBasis, Ideal};
-pub use holonome_poly::{PolyRing, Polynomial};
-pub use holonome_singularity::{Outcome, Roots};
+pub use holonome_field::{
+    self as field, Certainty, Control, Error, Field, Hypothesis, Integer, Interruption, PrimeField,
+    Progress, Rational, Rationals, Result,
+};
+pub use holonome_galgebra as galgebra;
+pub use holonome_groebner::{self as groebner, GroebnerBasis, Ideal};
+pub use holonome_poly::{
+    self as poly, Factorization, Monomial, MonomialOrder, Notation, PolyRing, Polynomial,
+    Univariate,
+};
+pub use holonome_singularity::{self as singularity, CohomologyClass, LocalIdeal, Outcome, Roots};
 pub use holonomic::{
     characteristic_ideal, exact_holonomic_rank, holonomic_rank, ideal_b_function, initial_form,
     initial_ideal, is_holonomic, singular_locus,
 };
-#[doc(hidden)]
-pub use layout::Layout;
 pub use operator::bernstein_operator;
 pub use options::{Method, Options};
 pub use power::{annihilator_of_power, annihilator_of_powers};
 pub use rings::operator_ring;
 pub use root::{RootModule, candidate_roots, check_root, root_modules};
-#[doc(hidden)]
-pub use setting::OperatorRings;
 pub use several::{annihilator_of_product, bernstein_sato_ideal};
-#[doc(hidden)]
-pub use solutions::SolutionMatrix;
 pub use solutions::{Solutions, root_solutions};
 pub use verify::{annihilates, verify};
-pub use {
-    holonome_cgs as cgs, holonome_galgebra as galgebra, holonome_groebner as groebner,
-    holonome_poly as poly, holonome_singularity as singularity,
-};
 
 #[cfg(doctest)]
 #[doc = include_str!(concat!("../", env!("CARGO_PKG_README")))]

@@ -1,7 +1,9 @@
 //! The b-function at a point.
 
+use holonome_core::internal::Racing;
 use holonome_field::{Control, Echelon, Hypothesis, Rational, Rationals, Result};
 use holonome_poly::Polynomial;
+use holonome_singularity::internal::WeightHeuristics;
 use holonome_singularity::{Roots, Weights, lattice_roots, outcome};
 
 use crate::bfunction::BFunction;

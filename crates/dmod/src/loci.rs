@@ -2,6 +2,7 @@
 
 use holonome_field::{Control, Field, Rational, Result};
 use holonome_groebner::Ideal;
+use holonome_groebner::internal::StrategyHints;
 use holonome_poly::{PolyRing, Polynomial};
 use holonome_singularity::Roots;
 

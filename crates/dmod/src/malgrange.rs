@@ -1,9 +1,13 @@
 //! The routes through Malgrange's ideal ⟨t − f, ∂ᵢ + fᵢ·∂t⟩ and its initial ideal along t = 0.
 
 use holonome_field::{Control, Field, Result};
-use holonome_galgebra::{weyl, with_central};
+use holonome_galgebra::internal::with_central;
+use holonome_galgebra::weyl;
+use holonome_groebner::internal::{MonomialSeries, StrategyHints};
 use holonome_groebner::{GroebnerBasis, HilbertSeries, Ideal, Strategy};
+use holonome_poly::internal::{ArithmeticInternals, DistinctFactors, PolynomialInternals};
 use holonome_poly::{Monomial, MonomialOrder, PolyRing, Polynomial};
+use holonome_singularity::internal::{RootFinding, WeightedLocalIdeal};
 
 use crate::grading::Grading;
 use crate::holonomic::initial_basis;
@@ -98,7 +102,7 @@ pub(crate) fn oaku<F: Field>(
     let theta = -(target.s() + operators.one());
     let in_s = |g: &Polynomial<F>| {
         let form = g.dehomogenize(&setting.ring).initial_form(&setting.filtration());
-        let lead = &form.terms()[0].0;
+        let lead = form.lead();
         let balance = Monomial::one(y)
             .with(0, lead[dt].saturating_sub(lead[0]))
             .with(dt, lead[0].saturating_sub(lead[dt]));

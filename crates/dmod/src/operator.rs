@@ -1,7 +1,11 @@
 //! The operator in Bernstein's identity.
 
 use holonome_field::{Control, Error, Field, Result};
-use holonome_groebner::{Submodule, lift_polynomials};
+use holonome_groebner::Submodule;
+use holonome_groebner::internal::{
+    BasisInternals, ModuleNormalizer, SubmoduleInternals, lift_polynomials,
+};
+use holonome_poly::internal::ModularImage;
 use holonome_poly::{Polynomial, Univariate};
 
 use crate::bfunction::BFunction;

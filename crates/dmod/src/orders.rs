@@ -2,7 +2,9 @@
 //! of hundreds, in either direction, and we know no rule that tells which way.
 
 use holonome_field::Field;
+use holonome_poly::internal::{TermParts, TrustedElements};
 use holonome_poly::{MonomialOrder, Polynomial};
+use holonome_singularity::internal::WeightedLocalIdeal;
 
 use crate::grading::Grading;
 
@@ -29,7 +31,7 @@ impl WeylOrder {
         let n = grading.variables.len();
         let mut variables: Vec<usize> = (0..n).collect();
         variables.sort_by_cached_key(|&v| {
-            let exponents = f.terms().iter().map(|term| u64::from(term.0[v]));
+            let exponents = f.terms().iter().map(|term| u64::from(term.monomial()[v]));
             (exponents.clone().max(), exponents.sum::<u64>())
         });
         if let (Self::Lexicographic, [_, others @ ..]) = (self, &mut variables[..]) {

@@ -1,7 +1,7 @@
 //! Who races whom for the results about f^s. The ways to them fail on different inputs, and no
 //! rule is known that tells which, so each gets a share of the time.
 
-use holonome_core::internal::Entrant;
+use holonome_core::internal::{Entrant, Racing};
 use holonome_field::{Control, Field, Result};
 use holonome_groebner::GroebnerBasis;
 use holonome_poly::Polynomial;

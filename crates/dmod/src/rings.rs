@@ -1,7 +1,10 @@
 //! The rings of operators, and the checks that every entry point makes.
 
 use holonome_field::{Error, Field, Hypothesis, Rational, Result};
-use holonome_galgebra::{weyl, with_central};
+use holonome_galgebra::internal::with_central;
+use holonome_galgebra::weyl;
+use holonome_groebner::internal::StrategyHints;
+use holonome_poly::internal::RingInternals;
 use holonome_poly::{MonomialOrder, PolyRing, Polynomial};
 
 use crate::layout::Layout;

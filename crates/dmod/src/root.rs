@@ -14,7 +14,7 @@ use crate::rings::{derivations_first, linear_power, require_function};
 use crate::setting::OperatorRings;
 
 /// A candidate root with its holonomic module.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct RootModule {
     /// The candidate γ.
@@ -29,6 +29,16 @@ pub struct RootModule {
 }
 
 impl RootModule {
+    /// A result that was computed earlier, from its fields.
+    pub fn from_parts(
+        root: Rational,
+        multiplicity: u32,
+        module: Vec<Polynomial>,
+        support: Vec<Polynomial>,
+    ) -> Self {
+        RootModule { root, multiplicity, module, support }
+    }
+
     /// `base` is the ring of `f`, perhaps with parameters.
     pub(crate) fn new(
         root: &Rational,
@@ -173,4 +183,11 @@ pub fn candidate_roots(f0: &Polynomial, control: &Control) -> Result<Vec<Rationa
         })
         .collect();
     Ok(all.iter().map(|(root, _)| root.clone()).collect())
+}
+
+/// The root with its multiplicity and its relations.
+impl std::fmt::Display for RootModule {
+    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(out, "{} with multiplicity {}: {:?}", self.root, self.multiplicity, self.module)
+    }
 }

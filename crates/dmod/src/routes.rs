@@ -1,9 +1,13 @@
 //! The global b-function by Gröbner bases, whatever the singularities.
 
+use holonome_core::internal::{Guessing, Racing};
 use holonome_field::{Control, Error, Field, Result};
+use holonome_groebner::internal::{MonomialSeries, StrategyHints};
 use holonome_groebner::{GroebnerBasis, Ideal};
+use holonome_poly::internal::{DistinctFactors, ModularImage, NotationParts};
 use holonome_poly::{PolyRing, Polynomial, Univariate};
 use holonome_singularity::Roots;
+use holonome_singularity::internal::{RootFinding, WeightedLocalIdeal};
 
 use crate::bfunction::BFunction;
 use crate::form::Form;

@@ -1,9 +1,12 @@
 //! Several polynomials at once.
 
-use holonome_core::internal::Entrant;
+use holonome_core::internal::{Entrant, Guessing, Racing};
 use holonome_field::{Control, Error, Hypothesis, Rationals, Result};
+use holonome_groebner::internal::StrategyHints;
 use holonome_groebner::{GroebnerBasis, Ideal, Strategy};
+use holonome_poly::internal::RingInternals;
 use holonome_poly::{MonomialOrder, PolyRing, Polynomial};
+use holonome_singularity::internal::WeightedLocalIdeal;
 
 use crate::hyperplanes;
 use crate::orders::WeylOrder;

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use holonome_field::{Control, Field, Hypothesis, Matrix, Rational, Rationals, Result};
+use holonome_poly::internal::TrustedElements;
 use holonome_poly::{Monomial, PolyRing, Polynomial};
 use holonome_singularity::{CohomologyClass, LocalIdeal, Roots, lattice_roots};
 
@@ -20,12 +21,21 @@ pub struct Solutions<F: Field = Rationals> {
     pub classes: Vec<CohomologyClass<F>>,
 }
 
+impl<F: Field<Element: Eq> + Eq> Eq for Solutions<F> {}
+
+impl<F: Field> Solutions<F> {
+    /// A result that was computed earlier, from its fields.
+    pub fn from_parts(root: Rational, classes: Vec<CohomologyClass<F>>) -> Self {
+        Solutions { root, classes }
+    }
+}
+
 /// The conditions that operators put on the classes that the Tjurina ideal kills.
-#[doc(hidden)]
 #[derive(Debug)]
 pub struct SolutionMatrix<F: Field> {
+    /// A basis of the classes that the Tjurina ideal kills.
     pub classes: Vec<CohomologyClass<F>>,
-    /// K[s], the ring of the entries.
+    /// `K[s]`, the ring of the entries.
     pub line: PolyRing<F>,
     /// One column for each class.
     pub rows: Vec<Vec<Polynomial<F>>>,

@@ -4,6 +4,7 @@
 use std::collections::BTreeMap;
 
 use holonome_field::{Control, Error, Rationals, Result};
+use holonome_poly::internal::ArithmeticInternals;
 use holonome_poly::{Monomial, PolyRing, Polynomial, Univariate};
 
 /// An operator read as commuting symbols: coefficients to the left of the derivations.
@@ -25,7 +26,8 @@ impl Symbols {
     }
 
     fn variable(&self, name: &str) -> Result<Polynomial> {
-        Ok(self.ring.variable(self.ring.index_of(name).ok_or(Error::RingMismatch)?))
+        let lacks = || Error::ring_mismatch(format_args!("a ring with {name}"), &self.ring);
+        Ok(self.ring.variable(self.ring.index_of(name).ok_or_else(lacks)?))
     }
 
     /// The N and k with operator·Π fⱼ^eⱼ = N·(Π fⱼ)^(−k)·Π fⱼ^eⱼ.

@@ -1,4 +1,7 @@
-use crate::{Error, Field, Integer, Lanes, PrimeField, Rational, Result};
+use easy_ext::ext;
+
+use crate::lanes::PrimeLanes;
+use crate::{Error, Field, Integer, PrimeField, Rational, Result};
 
 /// A reconstruction is believed when this many bits of the modulus were not needed for it.
 ///
@@ -27,21 +30,6 @@ impl Crt {
     pub fn push(&mut self, p: u64, residues: &[u64]) -> Result<()> {
         let field = PrimeField::new(p)?;
         self.merge(p, &[field], residues.len(), |i, _| residues[i] % p)
-    }
-
-    #[doc(hidden)]
-    pub fn push_lanes<const L: usize>(
-        &mut self,
-        primes: &Lanes<L>,
-        residues: &[[u32; L]],
-    ) -> Result<()> {
-        // Two primes fit a word, which halves the long divisions.
-        for (k, pair) in primes.0.chunks(2).enumerate() {
-            let fields: Vec<PrimeField> = pair.iter().map(|p| p.field()).collect();
-            let product = pair.iter().map(|p| p.prime()).product();
-            self.merge(product, &fields, residues.len(), |i, j| residues[i][2 * k + j].into())?;
-        }
-        Ok(())
     }
 
     /// Garner's step for primes whose `product` fits a word.
@@ -116,6 +104,28 @@ impl Crt {
         }
         fractions.reverse();
         Some(fractions)
+    }
+}
+
+/// For the other Holonome crates.
+#[ext(CrtInLanes)]
+impl Crt
+where
+    Self: Sized,
+{
+    /// Adds the residues modulo several new primes.
+    pub fn push_lanes<const L: usize>(
+        &mut self,
+        primes: &PrimeLanes<L>,
+        residues: &[[u32; L]],
+    ) -> Result<()> {
+        // Two primes fit a word, which halves the long divisions.
+        for (k, pair) in primes.0.chunks(2).enumerate() {
+            let fields: Vec<PrimeField> = pair.iter().map(|p| p.field()).collect();
+            let product = pair.iter().map(|p| p.prime()).product();
+            self.merge(product, &fields, residues.len(), |i, j| residues[i][2 * k + j].into())?;
+        }
+        Ok(())
     }
 }
 

@@ -7,6 +7,8 @@ use std::str::FromStr;
 
 use malachite_base::num::arithmetic::traits::Gcd;
 
+use easy_ext::ext;
+
 use crate::backend::{self, Big};
 use crate::{Error, Result};
 
@@ -30,6 +32,7 @@ use Repr::{Large, Small};
 impl Integer {
     /// The number 0.
     pub const ZERO: Integer = Integer(Small(0));
+
     /// The number 1.
     pub const ONE: Integer = Integer(Small(1));
 
@@ -68,15 +71,6 @@ impl Integer {
     /// The value, if it is not negative and fits.
     pub fn to_u64(&self) -> Option<u64> {
         u64::try_from(&*self.big()).ok()
-    }
-
-    /// The value as a count in a machine word, or an error that names it.
-    #[doc(hidden)]
-    pub fn to_count<T: TryFrom<u64>>(&self) -> Result<T> {
-        let count = self.to_u64().and_then(|count| count.try_into().ok());
-        count.ok_or_else(|| {
-            Error::InvalidArgument(format!("the count {self} does not fit a machine word"))
-        })
     }
 
     /// Whether this is 0.
@@ -138,34 +132,36 @@ impl Integer {
         if self.is_zero() { Self::ZERO } else { (self * other.div_exact(&self.gcd(other))).abs() }
     }
 
-    /// The quotient whose remainder is non-negative. Panics if `divisor` is zero.
+    /// The quotient whose remainder is non-negative.
+    ///
+    /// # Panics
+    ///
+    /// If `divisor` is zero.
     #[must_use]
     pub fn div_euclid(&self, divisor: &Self) -> Self {
         self.combine(divisor, i64::checked_div_euclid, backend::quotient)
     }
 
-    /// The remainder in `0..|divisor|`. Panics if `divisor` is zero.
+    /// The remainder in `0..|divisor|`.
+    ///
+    /// # Panics
+    ///
+    /// If `divisor` is zero.
     #[must_use]
     pub fn rem_euclid(&self, divisor: &Self) -> Self {
         self.combine(divisor, i64::checked_rem_euclid, backend::remainder)
     }
 
-    /// The remainder of least absolute value. Panics if `divisor` is zero.
+    /// The remainder of least absolute value.
+    ///
+    /// # Panics
+    ///
+    /// If `divisor` is zero.
     #[must_use]
     pub fn rem_balanced(&self, divisor: &Self) -> Self {
         let rest = self.rem_euclid(divisor);
         let negative = &rest - divisor.abs();
         if negative.abs() < rest { negative } else { rest }
-    }
-
-    /// The quotient by a nonzero `divisor` that is known to divide `self`.
-    #[doc(hidden)]
-    #[must_use]
-    pub fn div_exact(&self, divisor: &Self) -> Self {
-        if divisor.is_one() {
-            return self.clone();
-        }
-        self.combine(divisor, i64::checked_div, backend::div_exact)
     }
 
     /// Adds `a·b` in place.
@@ -193,6 +189,29 @@ impl Integer {
     }
 }
 
+/// For the other Holonome crates.
+#[ext(IntegerInternals)]
+impl Integer
+where
+    Self: Sized,
+{
+    /// The value as a count in a machine word, or an error that names it.
+    pub fn to_count<T: TryFrom<u64>>(&self) -> Result<T> {
+        let count = self.to_u64().and_then(|count| count.try_into().ok());
+        count.ok_or_else(|| {
+            Error::InvalidArgument(format!("the count {self} does not fit a machine word"))
+        })
+    }
+
+    /// The quotient by a nonzero `divisor` that is known to divide `self`.
+    pub fn div_exact(&self, divisor: &Self) -> Self {
+        if divisor.is_one() {
+            return self.clone();
+        }
+        self.combine(divisor, i64::checked_div, backend::div_exact)
+    }
+}
+
 macro_rules! arithmetic {
     ($($operator:ident $method:ident $checked:ident),*) => {$(
         impl $operator for &Integer {
@@ -207,6 +226,7 @@ macro_rules! arithmetic {
     )*};
 }
 arithmetic!(Add add checked_add, Sub sub checked_sub, Mul mul checked_mul);
+accumulating!(Integer);
 written_as_text!(Integer);
 
 impl Neg for &Integer {

@@ -1,9 +1,9 @@
 //! Arithmetic modulo several primes at once, the base of every modular algorithm.
 
+use holonome_core::internal::{ControlResources, Guess, Rng, generator};
+
 use std::array::from_fn;
 use std::hash::Hash;
-
-use holonome_core::internal::{Guess, Rng, generator};
 
 use crate::{Control, Engine, Error, Field, Integer, PrimeField, Result};
 
@@ -21,15 +21,18 @@ impl Reducer {
         (p >> 32 == 0).then_some(Reducer { field, reciprocal: u64::MAX / p })
     }
 
+    /// The field of residues.
     pub fn field(&self) -> PrimeField {
         self.field
     }
 
+    /// The prime.
     #[inline]
     pub fn prime(&self) -> u64 {
         self.field.characteristic()
     }
 
+    /// The residue of any word.
     #[inline]
     pub fn reduce(&self, value: u64) -> u32 {
         let quotient = ((u128::from(value) * u128::from(self.reciprocal)) >> 64) as u64;
@@ -43,9 +46,9 @@ impl Reducer {
 /// An element counts as zero only if it is zero modulo every prime, and inverting one that is
 /// zero modulo some of them fails. So a run that ends made the same decisions for each prime.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Lanes<const L: usize = 2>(pub [Reducer; L]);
+pub struct PrimeLanes<const L: usize = 2>(pub [Reducer; L]);
 
-impl<const L: usize> Field for Lanes<L> {
+impl<const L: usize> Field for PrimeLanes<L> {
     type Element = [u32; L];
 
     fn characteristic(&self) -> u64 {
@@ -106,13 +109,15 @@ impl Primes {
     /// Random primes are unlucky so rarely that this many in a row mean a real zero divisor.
     const ATTEMPTS: usize = 8;
 
+    /// The supply for a computation on `input`.
     pub fn new(input: impl Hash, control: &Control) -> Self {
         let random = generator((input, control.seed()));
         Primes { random, forced: control.first_prime(), used: Vec::new() }
     }
 
-    pub fn draw<const L: usize>(&mut self) -> Lanes<L> {
-        Lanes(from_fn(|_| {
+    /// `L` primes that were not drawn before.
+    pub fn draw<const L: usize>(&mut self) -> PrimeLanes<L> {
+        PrimeLanes(from_fn(|_| {
             loop {
                 let candidate =
                     self.forced.take().unwrap_or_else(|| self.random.u32(1 << 30..1 << 31) | 1);
@@ -126,7 +131,7 @@ impl Primes {
     }
 
     /// What `compute` finds modulo a lucky pair of primes.
-    pub fn guess<T>(&mut self, compute: impl FnMut(Lanes) -> Result<T>) -> Result<Guess<T>> {
+    pub fn guess<T>(&mut self, compute: impl FnMut(PrimeLanes) -> Result<T>) -> Result<Guess<T>> {
         Ok(Guess::new(self.lucky(compute)?.1))
     }
 
@@ -134,8 +139,8 @@ impl Primes {
     /// This is for the steps of a lifting; other callers take a [`guess`](Self::guess).
     pub fn lucky<const L: usize, T>(
         &mut self,
-        mut compute: impl FnMut(Lanes<L>) -> Result<T>,
-    ) -> Result<(Lanes<L>, T)> {
+        mut compute: impl FnMut(PrimeLanes<L>) -> Result<T>,
+    ) -> Result<(PrimeLanes<L>, T)> {
         for _ in 0..Self::ATTEMPTS {
             let primes = self.draw();
             match compute(primes) {

@@ -20,12 +20,14 @@
 #[macro_use]
 mod operators;
 
+#[doc(hidden)]
+pub mod internal;
+
 mod axioms;
 mod backend;
 mod crt;
 mod field;
 mod integer;
-#[doc(hidden)]
 mod lanes;
 mod linear;
 mod prime;
@@ -36,8 +38,6 @@ pub use crt::Crt;
 pub use field::{Engine, Field, Rationals};
 pub use holonome_core::{Certainty, Control, Error, Hypothesis, Interruption, Progress, Result};
 pub use integer::Integer;
-#[doc(hidden)]
-pub use lanes::{Lanes, Primes, Reducer};
 pub use linear::{Echelon, Matrix};
 pub use prime::PrimeField;
 pub use rational::Rational;

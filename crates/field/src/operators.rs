@@ -44,3 +44,25 @@ macro_rules! written_as_text {
         }
     };
 }
+
+/// `+=`, `-=`, `*=`, `sum` and `product`, from the operators on references.
+macro_rules! accumulating {
+    ($type:ty) => {
+        accumulating!($type: AddAssign add_assign +, SubAssign sub_assign -, MulAssign mul_assign *);
+        accumulating!($type; Sum sum ZERO +, Product product ONE *);
+    };
+    ($type:ty: $($operator:ident $method:ident $symbol:tt),*) => {$(
+        impl<T: std::borrow::Borrow<$type>> std::ops::$operator<T> for $type {
+            fn $method(&mut self, other: T) {
+                *self = &*self $symbol other.borrow();
+            }
+        }
+    )*};
+    ($type:ty; $($fold:ident $method:ident $start:ident $symbol:tt),*) => {$(
+        impl<T: std::borrow::Borrow<$type>> std::iter::$fold<T> for $type {
+            fn $method<I: Iterator<Item = T>>(values: I) -> Self {
+                values.fold(Self::$start, |all, value| &all $symbol value.borrow())
+            }
+        }
+    )*};
+}

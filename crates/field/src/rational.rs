@@ -1,8 +1,9 @@
 use std::cmp::Ordering;
 use std::fmt;
-use std::ops::{Add, Mul, Neg, Sub};
+use std::ops::{Add, Div, Mul, Neg, Sub};
 use std::str::FromStr;
 
+use crate::integer::IntegerInternals;
 use crate::{Error, Integer, Result};
 
 /// A fraction in lowest terms, with a positive denominator.
@@ -81,6 +82,31 @@ impl Rational {
         Ok(Self::reduced(numerator, self.numerator.abs()))
     }
 
+    /// The quotient; fails if `divisor` is zero.
+    pub fn checked_div(&self, divisor: &Self) -> Result<Self> {
+        Ok(self * divisor.recip()?)
+    }
+
+    /// The absolute value.
+    #[must_use]
+    pub fn abs(&self) -> Self {
+        Self::reduced(self.numerator.abs(), self.denominator.clone())
+    }
+
+    /// The least integer that is not smaller.
+    pub fn ceil(&self) -> Integer {
+        -(-self).floor()
+    }
+
+    /// The power, of any sign; fails for a negative power of zero.
+    pub fn pow(&self, exponent: i32) -> Result<Self> {
+        let power = Self::reduced(
+            self.numerator.pow(exponent.unsigned_abs()),
+            self.denominator.pow(exponent.unsigned_abs()),
+        );
+        if exponent < 0 { power.recip() } else { Ok(power) }
+    }
+
     /// The nearest floating-point number.
     pub fn to_f64(&self) -> f64 {
         use malachite_base::num::conversion::traits::RoundingFrom;
@@ -142,7 +168,19 @@ impl Mul for &Rational {
     }
 }
 
-forward_operators!(Rational: Add add, Sub sub, Mul mul);
+/// # Panics
+///
+/// If the divisor is zero. [`Rational::checked_div`] returns an error instead.
+impl Div for &Rational {
+    type Output = Rational;
+
+    fn div(self, divisor: &Rational) -> Rational {
+        self.checked_div(divisor).expect("division by zero")
+    }
+}
+
+forward_operators!(Rational: Add add, Sub sub, Mul mul, Div div);
+accumulating!(Rational);
 written_as_text!(Rational);
 
 impl Neg for &Rational {

@@ -1,5 +1,7 @@
 //! Numbers against malachite and against their defining identities.
 
+use holonome_field::internal::CrtInLanes;
+use holonome_field::internal::{PrimeLanes, Primes};
 use holonome_field::*;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
@@ -50,7 +52,7 @@ proptest! {
     fn reconstruction_is_right_or_waits(values in prop::collection::vec(rational(), 1..5)) {
         let (mut primes, mut crt) = (Primes::new(&values, &Control::new()), Crt::new(values.len()));
         while crt.rationals().is_none() {
-            let pair: Lanes = primes.draw();
+            let pair: PrimeLanes = primes.draw();
             crt.push_lanes(&pair, &values.iter().map(|value| pair.rational(value).unwrap()).collect::<Vec<_>>()).unwrap();
         }
         prop_assert_eq!(crt.rationals(), Some(values));
@@ -78,7 +80,7 @@ fn the_minimal_polynomial_sees_jordan_blocks() {
 
 #[test]
 fn the_test_kit_finds_zero_divisors() {
-    let pair: Lanes = Primes::new(0, &Control::new()).draw();
+    let pair: PrimeLanes = Primes::new(0, &Control::new()).draw();
     assert!(check_field_axioms(&pair, &[[0, 1]]).unwrap_err().starts_with("a·a⁻¹ = 1"));
 }
 

@@ -1,15 +1,31 @@
 //! Products in closed form, for algebras made of independent pairs of variables.
 
+use holonome_field::internal::IntegerInternals;
 use holonome_field::{Field, Integer};
+use holonome_poly::internal::{NotationParts, TermParts, TrustedElements};
 use holonome_poly::{Monomial, Polynomial, Term};
 
 /// Two variables `low < high` that fail to commute, and commute with all others.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Pair {
     /// `high·low = low·high + central`, for a monomial in central variables.
-    Weyl { low: usize, high: usize, central: Monomial },
+    Weyl {
+        /// The earlier variable.
+        low: usize,
+        /// The later variable.
+        high: usize,
+        /// Their commutator.
+        central: Monomial,
+    },
     /// `high·low = low·high − high·central`.
-    Shift { low: usize, high: usize, central: Monomial },
+    Shift {
+        /// The earlier variable.
+        low: usize,
+        /// The later variable.
+        high: usize,
+        /// The length of the shift.
+        central: Monomial,
+    },
 }
 
 impl Pair {
@@ -32,6 +48,7 @@ impl Pair {
         }
     }
 
+    /// The low and the high variable, and the central monomial.
     pub fn parts(&self) -> (usize, usize, &Monomial) {
         let (Pair::Weyl { low, high, central } | Pair::Shift { low, high, central }) = self;
         (*low, *high, central)
@@ -75,10 +92,10 @@ pub(crate) fn multiply<F: Field>(
         for (j, factor) in pair.coefficients(left[high], right[low]).iter().enumerate().skip(1) {
             let factor = field.integer(factor);
             for i in 0..count {
-                let mut monomial = terms[(j - 1) * count + i].0.times(central);
+                let mut monomial = terms[(j - 1) * count + i].monomial().times(central);
                 monomial[low] -= 1;
                 monomial[high] -= u32::from(matches!(pair, Pair::Weyl { .. }));
-                terms.push((monomial, field.mul(&terms[i].1, &factor)));
+                terms.push((monomial, field.mul(terms[i].coefficient(), &factor)));
             }
         }
     }

@@ -1,6 +1,7 @@
 //! Algebras made from other algebras.
 
 use holonome_field::{Error, Field, Result};
+use holonome_poly::internal::{RingInternals, TermParts};
 use holonome_poly::{MonomialOrder, PolyRing, Polynomial};
 
 use crate::structure::Structure;
@@ -19,7 +20,7 @@ fn carried<F: Field, G: Field>(
         if low < high {
             Ok(Relation { high, low, product: convert(product)? })
         } else {
-            Err(Error::RingMismatch)
+            Err(Error::ring_mismatch(symbols, source))
         }
     })
     .collect()
@@ -36,7 +37,7 @@ fn carried<F: Field, G: Field>(
 /// ```
 pub fn tensor<F: Field>(left: &PolyRing<F>, right: &PolyRing<F>) -> Result<PolyRing<F>> {
     if left.field() != right.field() {
-        return Err(Error::RingMismatch);
+        return Err(Error::ring_mismatch(left, right));
     }
     let (n, m) = (left.variable_count(), right.variable_count());
     let order = MonomialOrder::Block(vec![
@@ -79,7 +80,7 @@ pub fn change_field<F: Field, G: Field>(
     let symbols = ring.commutative_over(field);
     let relations = carried(ring, &symbols, |p| {
         // A relation must keep its leading term.
-        symbols.field().inv(&convert(&p.terms()[0].1)?)?;
+        symbols.field().inv(&convert(p.terms()[0].coefficient())?)?;
         symbols.import_with(p, &convert)
     })?;
     Structure::install(&symbols, relations)
@@ -113,6 +114,7 @@ pub fn homogenized<F: Field>(
 
 /// The graded algebra of the filtration by `weights`: each relation keeps its heaviest terms.
 pub fn associated_graded<F: Field>(ring: &PolyRing<F>, weights: &[i64]) -> Result<PolyRing<F>> {
+    ring.require_one_for_each_variable(weights.len())?;
     let symbols = ring.commutative_over(ring.field().clone());
     let relations = carried(ring, &symbols, |p| symbols.import(&p.initial_form(weights)))?;
     relations.iter().try_for_each(|relation| relation.check_order(&symbols))?;

@@ -17,24 +17,26 @@
 //! ```
 #![forbid(unsafe_code)]
 
-#[doc(hidden)]
 mod closed;
 mod derived;
+#[doc(hidden)]
+pub mod internal;
 mod named;
+mod relation;
 mod relations;
 mod structure;
 mod table;
 
-#[doc(hidden)]
-pub use closed::Pair;
 pub use derived::{associated_graded, change_field, homogenized, tensor};
-#[doc(hidden)]
-pub use derived::{rearranged, with_central};
-pub use holonome_poly as poly;
+pub use holonome_field::{
+    self as field, Certainty, Control, Error, Field, Hypothesis, Integer, Interruption, PrimeField,
+    Progress, Rational, Rationals, Result,
+};
 pub use holonome_poly::{
-    Error, Field, MonomialOrder, PolyRing, Polynomial, PrimeField, Rationals, Result,
+    self as poly, Factorization, Monomial, MonomialOrder, Notation, PolyRing, Polynomial,
+    Univariate,
 };
 pub use named::{act, shift, weyl, weyl_pairs};
-pub use relations::{Relation, g_algebra, relations, with_relations};
-#[doc(hidden)]
-pub use structure::closed_pairs;
+pub use relation::Relation;
+pub use relations::{g_algebra, with_relations};
+pub use structure::relations;

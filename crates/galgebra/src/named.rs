@@ -3,8 +3,10 @@
 use holonome_field::{Error, Field, Hypothesis, Result};
 use holonome_poly::{Monomial, PolyRing, Polynomial};
 
+use crate::Relation;
+use crate::closed::Pair;
 use crate::structure::Structure;
-use crate::{Pair, Relation, closed_pairs};
+use crate::structure::closed_pairs;
 
 /// The Weyl algebra on `x, y, …, dx, dy, …` with `dx·x = x·dx + 1`, ordered by grevlex.
 ///

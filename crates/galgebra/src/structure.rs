@@ -4,7 +4,8 @@ use std::any::Any;
 use std::sync::Arc;
 
 use holonome_field::{Field, Result};
-use holonome_poly::{Monomial, PolyRing, Polynomial, Product};
+use holonome_poly::internal::{DistinctFactors, Product, RingInternals};
+use holonome_poly::{Monomial, PolyRing, Term};
 
 use crate::Relation;
 use crate::closed::{self, Pair};
@@ -56,6 +57,11 @@ fn independent_pairs<F: Field>(relations: &[Relation<F>]) -> Option<Vec<Pair>> {
         .then_some(pairs)
 }
 
+/// The relations of the pairs of variables that do not commute.
+pub fn relations<F: Field>(ring: &PolyRing<F>) -> &[Relation<F>] {
+    Structure::of(ring).map_or(&[], |structure| &structure.relations)
+}
+
 /// The pairs of a ring whose products have a closed form; none for a commutative ring.
 pub fn closed_pairs<F: Field>(ring: &PolyRing<F>) -> Option<&[Pair]> {
     match Structure::of(ring).map(|structure| &structure.method) {
@@ -80,16 +86,16 @@ impl<F: Field> Product<F> for Structure<F> {
         }
     }
 
-    fn cost(&self, left: &Polynomial<F>, right: &Polynomial<F>) -> u64 {
-        let cost = |r: &Relation<F>| match (
-            u64::from(left.degree_in(r.high)),
-            u64::from(right.degree_in(r.low)),
-            &self.method,
-        ) {
-            (0, _, _) | (_, 0, _) => 1,
-            (k, m, Method::Closed(_)) => 1 + m + m * k.min(m) / 16,
-            (k, m, Method::Cached(_)) => (1 + k * m).saturating_mul(k.min(m).pow(2)),
+    fn cost(&self, left: &[Term<F>], right: &[Term<F>]) -> u64 {
+        let degree = |terms: &[Term<F>], v: usize| {
+            terms.iter().map(|(monomial, _)| u64::from(monomial[v])).max().unwrap_or(0)
         };
+        let cost =
+            |r: &Relation<F>| match (degree(left, r.high), degree(right, r.low), &self.method) {
+                (0, _, _) | (_, 0, _) => 1,
+                (k, m, Method::Closed(_)) => 1 + m + m * k.min(m) / 16,
+                (k, m, Method::Cached(_)) => (1 + k * m).saturating_mul(k.min(m).pow(2)),
+            };
         self.relations.iter().map(cost).fold(1, u64::saturating_mul)
     }
 

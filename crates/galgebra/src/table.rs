@@ -4,6 +4,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use holonome_core::internal::Map;
 use holonome_field::Field;
+use holonome_poly::internal::{RingInternals, TermParts, TrustedElements};
 use holonome_poly::{Monomial, Term};
 
 use crate::Relation;
@@ -32,7 +33,7 @@ impl<F: Field> Table<F> {
         for variable in letters(left) {
             // An explicit stack, since the products needed first nest as deep as the exponents.
             let mut wanted: Vec<Key> =
-                terms.iter().map(|term| (variable, term.0.clone())).collect();
+                terms.iter().map(|term| (variable, term.monomial().clone())).collect();
             while let Some(key) = wanted.pop() {
                 if self.moves_freely(key.0, &key.1) || cache.contains_key(&key) {
                     continue;
@@ -102,13 +103,14 @@ impl<F: Field> Table<F> {
         let sum = |run: &[Term<F>]| {
             (
                 run[0].0.clone(),
-                run.iter().fold(self.field.zero(), |sum, term| self.field.add(&sum, &term.1)),
+                run.iter()
+                    .fold(self.field.zero(), |sum, term| self.field.add(&sum, term.coefficient())),
             )
         };
         terms
             .chunk_by(|a, b| a.0 == b.0)
             .map(sum)
-            .filter(|term| !self.field.is_zero(&term.1))
+            .filter(|term| !self.field.is_zero(term.coefficient()))
             .collect()
     }
 }

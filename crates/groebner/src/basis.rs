@@ -1,9 +1,17 @@
+use std::fmt;
+use std::hash::{Hash, Hasher};
+
+use easy_ext::ext;
+use holonome_field::internal::IntegerInternals;
 use holonome_field::{Certainty, Control, Error, Field, Hypothesis, Integer, Rationals, Result};
+use holonome_poly::internal::{DistinctFactors, PolynomialInternals, TermParts, TrustedElements};
 use holonome_poly::{Monomial, PolyRing, Polynomial};
 
+use crate::hilbert::MonomialSeries;
 use crate::hilbert::independent_set;
+use crate::module::ModuleNormalizer;
 use crate::normalizer::{Division, Normalizer};
-use crate::{HilbertSeries, Ideal, buchberger, f4};
+use crate::{HilbertSeries, buchberger, f4};
 
 /// Below this many terms, plain division is done before a matrix would be set up.
 const PLAIN_DIVISION_TERMS: usize = 60;
@@ -24,49 +32,74 @@ impl<F: Field> PartialEq for GroebnerBasis<F> {
     }
 }
 
+impl<F: Field<Element: Eq>> Eq for GroebnerBasis<F> {}
+
+impl<F: Field<Element: Hash>> Hash for GroebnerBasis<F> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.elements.hash(state);
+    }
+}
+
+/// The elements in square brackets.
+impl<F: Field> fmt::Display for GroebnerBasis<F> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "{:?}", self.elements)
+    }
+}
+
+impl<'a, F: Field> IntoIterator for &'a GroebnerBasis<F> {
+    type Item = &'a Polynomial<F>;
+    type IntoIter = std::slice::Iter<'a, Polynomial<F>>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.elements.iter()
+    }
+}
+
+impl<F: Field> IntoIterator for GroebnerBasis<F> {
+    type Item = Polynomial<F>;
+    type IntoIter = std::vec::IntoIter<Polynomial<F>>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.elements.into_iter()
+    }
+}
+
 impl<F: Field> GroebnerBasis<F> {
-    /// Takes on trust that `elements` are a Gröbner basis of monic polynomials.
-    #[doc(hidden)]
-    pub fn from_reduced(
+    /// A basis that was computed earlier. That the elements are a Gröbner basis is taken on trust.
+    ///
+    /// # Errors
+    ///
+    /// Fails if an element is zero or of another ring, or if they are not reduced by each other.
+    pub fn from_stored(
         ring: &PolyRing<F>,
         elements: Vec<Polynomial<F>>,
         certainty: Certainty,
-    ) -> Self {
-        GroebnerBasis { ring: ring.clone(), elements, certainty }
-    }
-
-    /// Takes on trust that `elements` are a Gröbner basis, and reduces it.
-    #[doc(hidden)]
-    pub fn from_unreduced(
-        ring: &PolyRing<F>,
-        elements: &[Polynomial<F>],
-        certainty: Certainty,
-        control: &Control,
     ) -> Result<Self> {
-        let mut elements = elements
-            .iter()
-            .filter(|g| !g.is_zero())
-            .map(Polynomial::monic)
-            .collect::<Result<Vec<_>>>()?;
-        elements.sort_by(|a, b| {
-            ring.compare(&a.terms()[0].0, &b.terms()[0].0)
-                .then(a.terms().len().cmp(&b.terms().len()))
-        });
-        let mut minimal = Self::from_reduced(ring, Vec::new(), certainty);
-        for g in elements {
-            if minimal.is_standard(&g.terms()[0].0) {
-                minimal.elements.push(g);
-            }
+        ring.require_members(&elements)?;
+        let leads: Vec<&Monomial> =
+            elements.iter().filter_map(Polynomial::leading_monomial).collect();
+        let divisors =
+            |monomial: &Monomial| leads.iter().filter(|lead| lead.divides(monomial)).count();
+        let is_reduced = |g: &Polynomial<F>| {
+            g.terms()
+                .iter()
+                .enumerate()
+                .all(|(place, (monomial, _))| divisors(monomial) == usize::from(place == 0))
+        };
+        if leads.len() < elements.len()
+            || !leads.is_sorted_by(|a, b| ring.compare(a, b).is_lt())
+            || !elements.iter().all(is_reduced)
+        {
+            return Err(Error::InvalidArgument(
+                "the elements are not a reduced basis, least first".into(),
+            ));
         }
-        let leads: Vec<Polynomial<F>> =
-            minimal.leading_monomials().map(|lead| ring.monomial(lead.clone())).collect();
-        minimal.elements = minimal
-            .normal_forms(&leads, control)?
-            .into_iter()
-            .zip(leads)
-            .map(|(rest, lead)| lead - rest)
-            .collect();
-        Ok(minimal)
+        Ok(Self::from_reduced(
+            ring,
+            elements.into_iter().map(Polynomial::into_monic).collect::<Result<_>>()?,
+            certainty,
+        ))
     }
 
     pub(crate) fn at_most(mut self, certainty: Certainty) -> Self {
@@ -94,11 +127,6 @@ impl<F: Field> GroebnerBasis<F> {
         self.certainty
     }
 
-    /// The ideal that the basis generates.
-    pub fn ideal(&self) -> Ideal<F> {
-        Ideal::from_members(&self.ring, self.elements.clone())
-    }
-
     /// Whether the ideal is the whole ring.
     pub fn is_unit(&self) -> bool {
         self.elements.first().is_some_and(Polynomial::is_constant)
@@ -112,12 +140,6 @@ impl<F: Field> GroebnerBasis<F> {
     /// Whether no leading monomial divides `monomial`.
     pub fn is_standard(&self, monomial: &Monomial) -> bool {
         !self.leading_monomials().any(|lead| lead.divides(monomial))
-    }
-
-    #[doc(hidden)]
-    pub fn normalizer(&self) -> Box<dyn Normalizer<F>> {
-        let input = (self.ring.clone(), self.elements.clone());
-        f4::normalizer(&input).unwrap_or_else(|| Box::new(Division(input.1)))
     }
 
     /// The remainder of `p`, in exact arithmetic.
@@ -201,12 +223,6 @@ impl<F: Field> GroebnerBasis<F> {
             .then(|| HilbertSeries::of(leads(), &vec![1; self.ring.variable_count()]).total())
     }
 
-    /// The colength for a result that holds it in a word: an error if it does not fit.
-    #[doc(hidden)]
-    pub fn word_colength(&self) -> Result<Option<u64>> {
-        self.exact_colength().map(|count| count.to_count()).transpose()
-    }
-
     /// The monomials that form a basis of a finite-dimensional quotient, least first.
     pub fn standard_monomials(&self, control: &Control) -> Result<Vec<Monomial>> {
         if !self.is_cofinite() {
@@ -225,5 +241,65 @@ impl<F: Field> GroebnerBasis<F> {
         }
         found.sort_by(|a, b| self.ring.compare(a, b));
         Ok(found)
+    }
+}
+
+/// For the other Holonome crates.
+#[ext(BasisInternals)]
+impl<F: Field> GroebnerBasis<F>
+where
+    Self: Sized,
+{
+    /// Takes on trust that `elements` are a Gröbner basis of monic polynomials.
+    pub fn from_reduced(
+        ring: &PolyRing<F>,
+        elements: Vec<Polynomial<F>>,
+        certainty: Certainty,
+    ) -> Self {
+        debug_assert!(elements.iter().all(|g| g.ring() == ring && !g.is_zero()));
+        GroebnerBasis { ring: ring.clone(), elements, certainty }
+    }
+
+    /// Takes on trust that `elements` are a Gröbner basis, and reduces it.
+    pub fn from_unreduced(
+        ring: &PolyRing<F>,
+        elements: &[Polynomial<F>],
+        certainty: Certainty,
+        control: &Control,
+    ) -> Result<Self> {
+        let mut elements = elements
+            .iter()
+            .filter(|g| !g.is_zero())
+            .map(Polynomial::monic)
+            .collect::<Result<Vec<_>>>()?;
+        elements.sort_by(|a, b| {
+            ring.compare(a.lead(), b.lead()).then(a.terms().len().cmp(&b.terms().len()))
+        });
+        let mut minimal = Self::from_reduced(ring, Vec::new(), certainty);
+        for g in elements {
+            if minimal.is_standard(g.lead()) {
+                minimal.elements.push(g);
+            }
+        }
+        let leads: Vec<Polynomial<F>> =
+            minimal.leading_monomials().map(|lead| ring.monomial(lead.clone())).collect();
+        minimal.elements = minimal
+            .normal_forms(&leads, control)?
+            .into_iter()
+            .zip(leads)
+            .map(|(rest, lead)| lead - rest)
+            .collect();
+        Ok(minimal)
+    }
+
+    /// Normal forms that share their work from call to call.
+    pub fn normalizer(&self) -> Box<dyn Normalizer<F>> {
+        let input = (self.ring.clone(), self.elements.clone());
+        f4::normalizer(&input).unwrap_or_else(|| Box::new(Division(input.1)))
+    }
+
+    /// The colength for a result that holds it in a word: an error if it does not fit.
+    pub fn word_colength(&self) -> Result<Option<u64>> {
+        self.exact_colength().map(|count| count.to_count()).transpose()
     }
 }

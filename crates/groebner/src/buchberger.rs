@@ -3,13 +3,12 @@
 use std::collections::BTreeSet;
 
 use holonome_field::{Control, Field, Result};
+use holonome_poly::internal::{
+    ArithmeticInternals, PolynomialInternals, TermParts, TrustedElements,
+};
 use holonome_poly::{Monomial, Polynomial};
 
 use crate::task::Task;
-
-fn lead<F: Field>(p: &Polynomial<F>) -> &Monomial {
-    &p.terms()[0].0
-}
 
 /// The multiple of the monic `g` with this leading term.
 fn multiple<F: Field>(
@@ -17,8 +16,8 @@ fn multiple<F: Field>(
     monomial: &Monomial,
     coefficient: &F::Element,
 ) -> Result<Polynomial<F>> {
-    let product = g.term_multiple(&monomial.over(lead(g)), coefficient);
-    let found = &product.terms()[0].1;
+    let product = g.term_multiple(&monomial.over(g.lead()), coefficient);
+    let found = product.terms()[0].coefficient();
     Ok(if g.ring().is_commutative() || found == coefficient {
         product
     } else {
@@ -32,9 +31,10 @@ pub(crate) fn reduce<F: Field>(
     divisors: &[Polynomial<F>],
     control: &Control,
 ) -> Result<Polynomial<F>> {
+    debug_assert!(divisors.iter().all(|g| !g.is_zero()), "a divisor has a lead");
     let mut done = 0;
     while let Some((monomial, coefficient)) = p.terms().get(done) {
-        match divisors.iter().find(|g| lead(g).divides(monomial)) {
+        match divisors.iter().find(|g| g.lead().divides(monomial)) {
             Some(g) => {
                 control.check()?;
                 let cancelling = multiple(g, monomial, &p.field().neg(coefficient))?;
@@ -51,10 +51,10 @@ pub(crate) fn interreduce<F: Field>(
     mut basis: Vec<Polynomial<F>>,
     control: &Control,
 ) -> Result<Vec<Polynomial<F>>> {
-    basis.sort_by(|a, b| a.ring().compare(lead(a), lead(b)));
+    basis.sort_by(|a, b| a.ring().compare(a.lead(), b.lead()));
     let mut reduced: Vec<Polynomial<F>> = Vec::new();
     for g in basis {
-        if !reduced.iter().any(|smaller| lead(smaller).divides(lead(&g))) {
+        if !reduced.iter().any(|smaller| smaller.lead().divides(g.lead())) {
             reduced.push(reduce(g, &reduced, control)?);
         }
     }
@@ -69,7 +69,8 @@ pub(crate) fn basis<F: Field>(
     let degree = |monomial: &Monomial| monomial.weighted_degree(&task.grading);
     let (mut basis, mut excess) = (Vec::<Polynomial<F>>::new(), Vec::<i64>::new());
     // By sugar degree; the pair (k, usize::MAX) stands for generator k.
-    let top = |p: &Polynomial<F>| p.terms().iter().map(|term| degree(&term.0)).max().unwrap_or(0);
+    let top =
+        |p: &Polynomial<F>| p.terms().iter().map(|term| degree(term.monomial())).max().unwrap_or(0);
     let mut queue: BTreeSet<(i64, usize, usize)> =
         generators.iter().enumerate().map(|(k, g)| (top(g), k, usize::MAX)).collect();
     let mut waiting: BTreeSet<(usize, usize)> = BTreeSet::new();
@@ -79,11 +80,11 @@ pub(crate) fn basis<F: Field>(
             generators[i].clone()
         } else {
             waiting.remove(&(i, j));
-            let lcm = lead(&basis[i]).lcm(lead(&basis[j]));
+            let lcm = basis[i].lead().lcm(basis[j].lead());
             let settled = |a: usize, b: usize| a != b && !waiting.contains(&(a.min(b), a.max(b)));
             let chain = (0..basis.len())
-                .any(|k| lead(&basis[k]).divides(&lcm) && settled(i, k) && settled(j, k));
-            if chain || task.commutative && lead(&basis[i]).gcd(lead(&basis[j])).is_one() {
+                .any(|k| basis[k].lead().divides(&lcm) && settled(i, k) && settled(j, k));
+            if chain || task.commutative && basis[i].lead().gcd(basis[j].lead()).is_one() {
                 continue;
             }
             let one = basis[i].field().one();
@@ -97,19 +98,19 @@ pub(crate) fn basis<F: Field>(
         new.ring().polynomial(new.terms().iter().cloned())?;
         if new.is_constant()
             || task.goal.as_ref().is_some_and(|goal| {
-                goal(&new.terms().iter().map(|term| term.0.clone()).collect::<Vec<_>>())
+                goal(&new.terms().iter().map(|term| term.monomial().clone()).collect::<Vec<_>>())
             })
         {
             return Ok(vec![new]);
         }
-        excess.push(if task.sugar { (sugar - degree(lead(&new))).max(0) } else { 0 });
+        excess.push(if task.sugar { (sugar - degree(new.lead())).max(0) } else { 0 });
         for (k, g) in basis
             .iter()
             .enumerate()
-            .filter(|(_, g)| task.positions.iter().all(|&v| lead(g)[v] == lead(&new)[v]))
+            .filter(|(_, g)| task.positions.iter().all(|&v| g.lead()[v] == new.lead()[v]))
         {
             queue.insert((
-                degree(&lead(g).lcm(lead(&new))) + excess[k].max(excess[basis.len()]),
+                degree(&g.lead().lcm(new.lead())) + excess[k].max(excess[basis.len()]),
                 k,
                 basis.len(),
             ));
@@ -121,6 +122,6 @@ pub(crate) fn basis<F: Field>(
         });
     }
     let mut reduced = interreduce(basis, control)?;
-    reduced.retain(|g| task.is_wanted(lead(g)));
+    reduced.retain(|g| task.is_wanted(g.lead()));
     Ok(reduced)
 }

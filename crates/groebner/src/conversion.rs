@@ -2,10 +2,13 @@
 
 use holonome_field::{Control, Error, Field, Hypothesis, Integer, Rational, Result};
 use holonome_galgebra::associated_graded;
+use holonome_poly::internal::PolynomialInternals;
 use holonome_poly::{MonomialOrder, PolyRing};
 
+use crate::basis::BasisInternals;
+use crate::strategy::StrategyHints;
 use crate::strategy::leading_grading;
-use crate::{GroebnerBasis, Ideal, Strategy};
+use crate::{GroebnerBasis, Strategy};
 
 /// A way to change the order of a Gröbner basis. All work in every G-algebra.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -35,7 +38,7 @@ impl<F: Field> GroebnerBasis<F> {
         }
     }
 
-    fn fglm(&self, target: &PolyRing<F>, control: &Control) -> Result<Self> {
+    pub(crate) fn fglm(&self, target: &PolyRing<F>, control: &Control) -> Result<Self> {
         if !self.is_cofinite() {
             return Err(Hypothesis::NotZeroDimensional.into());
         }
@@ -57,8 +60,8 @@ impl<F: Field> GroebnerBasis<F> {
             if target.variable_count() == 0 {
                 return Ok(self.clone());
             }
-            return Ideal::import(&graded, self.elements())?
-                .basis(control)?
+            return Strategy::new()
+                .run(&graded, &graded.import_all(self.elements())?, control)?
                 .at_most(self.certainty())
                 .hilbert_driven(target, strategy, control);
         };
@@ -114,7 +117,7 @@ impl<F: Field> GroebnerBasis<F> {
     fn next_wall(&self, weights: &[i64], end: &[i64]) -> Result<Vec<i64>> {
         let mut step = Rational::ONE;
         for g in self.elements() {
-            let lead = &g.terms()[0].0;
+            let lead = g.lead();
             for (monomial, _) in &g.terms()[1..] {
                 let [here, there] =
                     [weights, end].map(|w| lead.weighted_degree(w) - monomial.weighted_degree(w));

@@ -2,6 +2,7 @@
 
 use holonome_core::internal::generator;
 use holonome_field::{Control, Field, Hypothesis, Rationals, Result};
+use holonome_poly::internal::{RingInternals, TrustedElements};
 use holonome_poly::{Factoring, Polynomial};
 
 use crate::GroebnerBasis;

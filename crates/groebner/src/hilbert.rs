@@ -3,11 +3,14 @@
 use std::collections::BTreeMap;
 use std::fmt;
 
+use easy_ext::ext;
 use holonome_field::Integer;
+use holonome_field::internal::IntegerInternals;
 use holonome_poly::Monomial;
+use holonome_poly::internal::DistinctFactors;
 
 /// The numerator of a Hilbert series: its nonzero coefficients by degree.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Numerator(BTreeMap<i64, Integer>);
 
 impl Numerator {
@@ -19,7 +22,7 @@ impl Numerator {
     pub(crate) fn minus(mut self, shift: i64, other: &Self) -> Self {
         for (degree, coefficient) in &other.0 {
             let difference = self.0.remove(&(degree + shift)).unwrap_or_default() - coefficient;
-            self.0.extend(Some((degree + shift, difference)).filter(|term| !term.1.is_zero()));
+            self.0.extend(Some((degree + shift, difference)).filter(|(_, count)| !count.is_zero()));
         }
         self
     }
@@ -93,22 +96,13 @@ pub(crate) fn independent_set(monomials: &[Monomial], variables: usize) -> Optio
 }
 
 /// The series `numerator / Π (1 − t^w)` that counts standard monomials by weighted degree.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct HilbertSeries {
     pub(crate) numerator: Numerator,
     weights: Vec<i64>,
 }
 
 impl HilbertSeries {
-    /// The series of the quotient by a monomial ideal.
-    #[doc(hidden)]
-    pub fn of(monomials: Vec<Monomial>, weights: &[i64]) -> Self {
-        HilbertSeries {
-            numerator: Numerator::of(minimal_generators(monomials), weights),
-            weights: weights.to_vec(),
-        }
-    }
-
     /// The degrees and coefficients of the nonzero terms of the numerator.
     pub fn numerator(&self) -> impl Iterator<Item = (i64, &Integer)> {
         self.numerator.0.iter().map(|(degree, coefficient)| (*degree, coefficient))
@@ -139,6 +133,21 @@ impl HilbertSeries {
         self.numerator()
             .fold(Integer::ZERO, |sum, (degree, coefficient)| sum + coefficient * binomial(degree))
             .abs()
+    }
+}
+
+/// For the other Holonome crates.
+#[ext(MonomialSeries)]
+impl HilbertSeries
+where
+    Self: Sized,
+{
+    /// The series of the quotient by a monomial ideal.
+    pub fn of(monomials: Vec<Monomial>, weights: &[i64]) -> Self {
+        HilbertSeries {
+            numerator: Numerator::of(minimal_generators(monomials), weights),
+            weights: weights.to_vec(),
+        }
     }
 }
 

@@ -1,9 +1,13 @@
 use holonome_field::{Control, Error, Field, Rationals, Result};
-use holonome_galgebra::{rearranged, with_central};
-use holonome_poly::{MonomialOrder, PolyRing, Polynomial};
+use holonome_galgebra::internal::{rearranged, with_central};
+use holonome_galgebra::{Relation, relations};
+use holonome_poly::internal::{RingInternals, TrustedElements};
+use holonome_poly::{MonomialOrder, PolyRing, Polynomial, Univariate};
 
+use crate::basis::BasisInternals;
+use crate::strategy::StrategyHints;
 use crate::strategy::leading_grading;
-use crate::{Conversion, GroebnerBasis, Strategy, Submodule, Vector};
+use crate::{GroebnerBasis, Intersection, Strategy, Submodule, Vector};
 
 /// A left ideal, given by generators.
 ///
@@ -51,6 +55,14 @@ impl<F: Field> Ideal<F> {
         Ok(Self::from_members(ring, ring.import_all(generators)?))
     }
 
+    /// The left ideal of `target` that the generators span there, [mapped by name](Polynomial::in_ring).
+    pub fn in_ring(&self, target: &PolyRing<F>) -> Result<Self> {
+        Self::new(
+            target,
+            self.generators.iter().map(|g| g.in_ring(target)).collect::<Result<Vec<_>>>()?,
+        )
+    }
+
     /// The ring.
     pub fn ring(&self) -> &PolyRing<F> {
         &self.ring
@@ -85,7 +97,7 @@ impl<F: Field> Ideal<F> {
             && strategy.unwanted().is_empty()
             && *ring.order() == MonomialOrder::Lex
         {
-            return graded.change_order(ring.order().clone(), Conversion::Fglm, control);
+            return graded.fglm(ring, control);
         }
         graded.hilbert_driven(ring, strategy.clone(), control)
     }
@@ -121,7 +133,7 @@ impl<F: Field> Ideal<F> {
     }
 
     fn require_same_ring(&self, other: &Self) -> Result<()> {
-        if self.ring == other.ring { Ok(()) } else { Err(Error::RingMismatch) }
+        self.ring.require_same(&other.ring)
     }
 
     /// The ideal with more generators.
@@ -172,6 +184,15 @@ impl<F: Field> Ideal<F> {
         if variables.iter().any(|&variable| variable >= count) {
             return Err(Error::InvalidArgument(format!("the ring has only {count} variables")));
         }
+        let leaves_subalgebra = |relation: &&Relation<F>| {
+            ![relation.low, relation.high].iter().any(|v| variables.contains(v))
+                && !relation.product.is_free_of(variables)
+        };
+        if let Some(relation) = relations(&self.ring).iter().find(leaves_subalgebra) {
+            let reason =
+                "holds a variable that is eliminated, so the others span no subalgebra".into();
+            return Err(Error::InvalidRelation { relation: relation.to_string(), reason });
+        }
         let weights: Vec<i64> = (0..count).map(|v| variables.contains(&v).into()).collect();
         let with_tie =
             |tie: &MonomialOrder| self.ring.with_order(tie.clone().weighted(weights.clone()));
@@ -205,14 +226,27 @@ impl<F: Field> Ideal<F> {
         self.as_module().quotient_by(std::slice::from_ref(p), control)
     }
 
+    /// The left ideal of all `a` with `a·p` in this ideal for each of `divisors`.
+    pub fn quotient_by_all(
+        &self,
+        divisors: &[Polynomial<F>],
+        control: &Control,
+    ) -> Result<GroebnerBasis<F>> {
+        self.intersect_over(divisors, control, |p| self.quotient_by(p, control))
+    }
+
     /// The ideal quotient `self : other`, in a commutative ring.
     pub fn quotient(&self, other: &Self, control: &Control) -> Result<GroebnerBasis<F>> {
-        self.intersect_over(other, control, |p| self.quotient_by(p, control))
+        self.require_same_ring(other)?;
+        self.ring.require_commutative()?;
+        self.quotient_by_all(&other.generators, control)
     }
 
     /// The saturation `self : other^∞`, in a commutative ring.
     pub fn saturation(&self, other: &Self, control: &Control) -> Result<GroebnerBasis<F>> {
-        self.intersect_over(other, control, |p| {
+        self.require_same_ring(other)?;
+        self.ring.require_commutative()?;
+        self.intersect_over(&other.generators, control, |p| {
             let eliminated =
                 self.localized(p)?.eliminate(&[self.ring.variable_count()], control)?;
             if *eliminated.ring() == self.ring {
@@ -225,13 +259,11 @@ impl<F: Field> Ideal<F> {
 
     fn intersect_over(
         &self,
-        other: &Self,
+        elements: &[Polynomial<F>],
         control: &Control,
         part: impl Fn(&Polynomial<F>) -> Result<GroebnerBasis<F>>,
     ) -> Result<GroebnerBasis<F>> {
-        self.require_same_ring(other)?;
-        self.ring.require_commutative()?;
-        let mut parts = other.generators.iter().map(part);
+        let mut parts = elements.iter().map(part);
         let first = parts.next().unwrap_or_else(|| self.with([self.ring.one()])?.basis(control))?;
         parts.try_fold(first, |all, next| all.ideal().intersection(&next?.ideal(), control))
     }
@@ -261,11 +293,80 @@ impl<F: Field> Ideal<F> {
         self.as_module().lift(std::slice::from_ref(p), control)
     }
 
+    /// [`lift`](Self::lift) for several polynomials, which share the work.
+    pub fn lift_all(
+        &self,
+        polynomials: &[Polynomial<F>],
+        control: &Control,
+    ) -> Result<Vec<Option<Vector<F>>>> {
+        self.as_module()
+            .lift_all(&polynomials.iter().map(|p| vec![p.clone()]).collect::<Vec<_>>(), control)
+    }
+
     fn as_module(&self) -> Submodule<F> {
         Submodule::from_members(
             &self.ring,
             1,
             self.generators.iter().map(|g| vec![g.clone()]).collect(),
+        )
+    }
+}
+
+impl<F: Field> GroebnerBasis<F> {
+    /// The basis, for the order of `target`, of the ideal [mapped there by name](Polynomial::in_ring).
+    pub fn in_ring(&self, target: &PolyRing<F>, control: &Control) -> Result<Self> {
+        Ok(self.ideal().in_ring(target)?.basis(control)?.at_most(self.certainty()))
+    }
+
+    /// The ideal that the basis generates.
+    pub fn ideal(&self) -> Ideal<F> {
+        self.clone().into()
+    }
+
+    /// [`intersect`](Self::intersect), with `max_degree` ignored wherever the question can be decided:
+    /// in a quotient of finite dimension, and in a commutative ring, by elimination.
+    pub fn decide_intersection(
+        &self,
+        element: &Polynomial<F>,
+        max_degree: usize,
+        control: &Control,
+    ) -> Result<Intersection<F>> {
+        let ring = self.ring();
+        if self.is_cofinite() || !ring.is_commutative() {
+            return self.intersect(
+                element,
+                if self.is_cofinite() { usize::MAX } else { max_degree },
+                control,
+            );
+        }
+        ring.require_members([element])?;
+        let count = ring.variable_count();
+        let larger =
+            with_central(ring, [ring.fresh_name("t")])?.with_order(MonomialOrder::GrevLex)?;
+        let graph = Ideal::import(&larger, self.elements())?
+            .with([larger.variable(count) - larger.import(element)?])?;
+        match graph.eliminate(&(0..count).collect::<Vec<_>>(), control)?.elements().first() {
+            Some(generator) => {
+                Univariate::from_polynomial(generator, 0).map(Intersection::Generator)
+            }
+            None => Ok(Intersection::Zero),
+        }
+    }
+}
+
+impl<F: Field> From<GroebnerBasis<F>> for Ideal<F> {
+    fn from(basis: GroebnerBasis<F>) -> Self {
+        Ideal { ring: basis.ring().clone(), generators: basis.into_elements() }
+    }
+}
+
+/// The generators in brackets.
+impl<F: Field> std::fmt::Display for Ideal<F> {
+    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(
+            out,
+            "({})",
+            self.generators.iter().map(ToString::to_string).collect::<Vec<_>>().join(", ")
         )
     }
 }

@@ -23,8 +23,9 @@ mod decomposition;
 mod f4;
 mod hilbert;
 mod ideal;
-mod lifts;
 #[doc(hidden)]
+pub mod internal;
+mod lifts;
 mod modular;
 mod module;
 mod normalizer;
@@ -37,19 +38,16 @@ pub use basis::GroebnerBasis;
 pub use conversion::Conversion;
 pub use decomposition::PrimaryComponent;
 pub use hilbert::HilbertSeries;
-pub use holonome_field as field;
 pub use holonome_field::{
-    Certainty, Control, Error, Field, Hypothesis, Integer, Interruption, PrimeField, Rational,
-    Rationals, Result,
+    self as field, Certainty, Control, Error, Field, Hypothesis, Integer, Interruption, PrimeField,
+    Progress, Rational, Rationals, Result,
 };
 pub use holonome_galgebra as galgebra;
-pub use holonome_poly as poly;
-pub use holonome_poly::{Monomial, MonomialOrder, PolyRing, Polynomial, Univariate};
+pub use holonome_poly::{
+    self as poly, Factorization, Monomial, MonomialOrder, Notation, PolyRing, Polynomial,
+    Univariate,
+};
 pub use ideal::Ideal;
-#[doc(hidden)]
-pub use modular::{lift_polynomials, modular_ring};
 pub use module::{ModuleBasis, ModuleOrder, Submodule, Vector};
-#[doc(hidden)]
-pub use normalizer::Normalizer;
 pub use strategy::Strategy;
 pub use subalgebra::Intersection;

@@ -1,6 +1,7 @@
 //! The coefficients of several polynomials on their way from residues to Q.
 
-use holonome_field::{Control, Crt, Lanes, Rational, Result};
+use holonome_field::internal::{CrtInLanes, PrimeLanes};
+use holonome_field::{Control, Crt, Rational, Result};
 
 /// A failed reconstruction is slow, so this many end an attempt.
 const PATIENCE: usize = 2;
@@ -28,7 +29,7 @@ impl Lifts {
     /// Adds the coefficients modulo more primes, and returns those over Q once all are known.
     pub(crate) fn push<const L: usize>(
         &mut self,
-        primes: &Lanes<L>,
+        primes: &PrimeLanes<L>,
         images: impl Iterator<Item = impl AsRef<[[u32; L]]>>,
         control: &Control,
     ) -> Result<Option<Vec<Vec<Rational>>>> {

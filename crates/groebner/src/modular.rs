@@ -4,15 +4,22 @@ use std::any::Any;
 use std::hash::Hash;
 
 use holonome_core::internal::Guess;
-use holonome_field::{Control, Field, Lanes, Primes, Rationals, Result};
-use holonome_galgebra::{change_field, closed_pairs};
+use holonome_field::internal::{PrimeLanes, Primes};
+use holonome_field::{Control, Field, Rationals, Result};
+use holonome_galgebra::change_field;
+use holonome_galgebra::internal::closed_pairs;
+use holonome_poly::internal::TrustedElements;
 use holonome_poly::{Monomial, PolyRing, Polynomial};
 
 use crate::GroebnerBasis;
+use crate::basis::BasisInternals;
 use crate::lifts::Lifts;
 
 /// The algebra modulo a pair of primes.
-pub fn modular_ring(ring: &PolyRing<Rationals>, primes: Lanes) -> Result<PolyRing<Lanes>> {
+pub fn modular_ring(
+    ring: &PolyRing<Rationals>,
+    primes: PrimeLanes,
+) -> Result<PolyRing<PrimeLanes>> {
     change_field(ring, primes, |c| primes.rational(c))
 }
 
@@ -24,7 +31,7 @@ pub fn lift_polynomials(
     ring: &PolyRing<Rationals>,
     seed: impl Hash,
     control: &Control,
-    mut compute: impl FnMut(Lanes) -> Result<Vec<Polynomial<Lanes>>>,
+    mut compute: impl FnMut(PrimeLanes) -> Result<Vec<Polynomial<PrimeLanes>>>,
 ) -> Result<Guess<Vec<Polynomial>>> {
     let mut primes = Primes::new(seed, control);
     let (mut shape, mut lifts) = (Vec::<Vec<Monomial>>::new(), Lifts::new([].into_iter()));
@@ -51,7 +58,10 @@ impl<F: Field> GroebnerBasis<F> {
         elements: &[Polynomial<F>],
         target: &PolyRing<F>,
         control: &Control,
-        compute: impl Fn(&GroebnerBasis<Lanes>, &[Polynomial<Lanes>]) -> Result<Vec<Polynomial<Lanes>>>,
+        compute: impl Fn(
+            &GroebnerBasis<PrimeLanes>,
+            &[Polynomial<PrimeLanes>],
+        ) -> Result<Vec<Polynomial<PrimeLanes>>>,
     ) -> Option<Result<Guess<Vec<Polynomial<F>>>>> {
         let basis: &GroebnerBasis = (self as &dyn Any).downcast_ref()?;
         closed_pairs(basis.ring())?;

@@ -1,10 +1,14 @@
 //! Submodules of free modules. A vector is encoded as one polynomial, with its components
 //! marked by monomials in a few extra variables, so that the engines for ideals serve.
 
+use easy_ext::ext;
 use holonome_field::{Certainty, Control, Error, Field, Rationals, Result};
-use holonome_galgebra::with_central;
+use holonome_galgebra::internal::with_central;
+use holonome_poly::internal::{TermParts, TrustedElements};
 use holonome_poly::{Monomial, MonomialOrder, PolyRing, Polynomial};
 
+use crate::basis::BasisInternals;
+use crate::strategy::StrategyHints;
 use crate::{GroebnerBasis, Strategy};
 
 /// An element of a free module: its components.
@@ -184,7 +188,7 @@ impl<F: Field> Submodule<F> {
                         i,
                         p.terms()
                             .iter()
-                            .map(|term| term.0.weighted_degree(weights))
+                            .map(|term| term.monomial().weighted_degree(weights))
                             .max()
                             .unwrap_or(0),
                     )
@@ -199,23 +203,6 @@ impl<F: Field> Submodule<F> {
             .iter()
             .map(|degree| degree.map_or(0, |degree| (degree - least).min(1 << 16) as u32))
             .collect()
-    }
-
-    /// The basis for an order in which the first `dominant` components outrank the rest.
-    #[doc(hidden)]
-    pub fn split_basis(
-        &self,
-        dominant: usize,
-        strategy: &Strategy,
-        control: &Control,
-    ) -> Result<ModuleBasis<F>> {
-        Encoding::new(
-            &self.ring,
-            ModuleOrder::TermOverPosition,
-            dominant,
-            &self.degrees(&strategy.grading_for(&self.ring)),
-        )?
-        .basis(&self.generators, strategy, control)
     }
 
     /// The basis of the elements whose first `count` components are zero.
@@ -276,8 +263,57 @@ impl<F: Field> Submodule<F> {
         ))
     }
 
+    fn relations(&self, strategy: Strategy, control: &Control) -> Result<Vec<Vector<F>>> {
+        let basis = self.graph().eliminate(self.rank, strategy, control)?;
+        Ok(basis.elements().into_iter().map(|mut vector| vector.split_off(self.rank)).collect())
+    }
+
+    /// Cofactors `a` with `vector = Σ aᵢ·gᵢ`, if `vector` lies in the module.
+    pub fn lift(&self, vector: &[Polynomial<F>], control: &Control) -> Result<Option<Vector<F>>> {
+        Ok(self.lift_all(&[vector.to_vec()], control)?.swap_remove(0))
+    }
+
+    pub(crate) fn lift_all(
+        &self,
+        vectors: &[Vector<F>],
+        control: &Control,
+    ) -> Result<Vec<Option<Vector<F>>>> {
+        vectors.iter().try_for_each(|vector| require_vector(&self.ring, self.rank, vector))?;
+        let ModuleBasis { encoding, basis } =
+            self.graph().split_basis(self.rank, &Strategy::new(), control)?;
+        let cofactors = |form: &Polynomial<F>| {
+            let mut rest = encoding.decode(form);
+            let cofactors = rest.split_off(self.rank).into_iter().map(|p| -p).collect();
+            rest.iter().all(Polynomial::is_zero).then_some(cofactors)
+        };
+        let encoded: Vec<_> = vectors.iter().map(|vector| encoding.encode(vector)).collect();
+        Ok(basis.normal_forms(&encoded, control)?.iter().map(cofactors).collect())
+    }
+}
+
+/// For the other Holonome crates.
+#[ext(SubmoduleInternals)]
+impl<F: Field> Submodule<F>
+where
+    Self: Sized,
+{
+    /// The basis for an order in which the first `dominant` components outrank the rest.
+    pub fn split_basis(
+        &self,
+        dominant: usize,
+        strategy: &Strategy,
+        control: &Control,
+    ) -> Result<ModuleBasis<F>> {
+        Encoding::new(
+            &self.ring,
+            ModuleOrder::TermOverPosition,
+            dominant,
+            &self.degrees(&strategy.grading_for(&self.ring)),
+        )?
+        .basis(&self.generators, strategy, control)
+    }
+
     /// The first syzygy whose first component has monomials that pass `goal`; or else all.
-    #[doc(hidden)]
     pub fn syzygies_until(
         &self,
         goal: impl Fn(&[Monomial]) -> bool + Send + Sync + 'static,
@@ -290,22 +326,6 @@ impl<F: Field> Submodule<F> {
             monomials[0][n] == 0 && goal(&first.collect::<Vec<_>>())
         });
         self.relations(strategy, control)
-    }
-
-    fn relations(&self, strategy: Strategy, control: &Control) -> Result<Vec<Vector<F>>> {
-        let basis = self.graph().eliminate(self.rank, strategy, control)?;
-        Ok(basis.elements().into_iter().map(|mut vector| vector.split_off(self.rank)).collect())
-    }
-
-    /// Cofactors `a` with `vector = Σ aᵢ·gᵢ`, if `vector` lies in the module.
-    pub fn lift(&self, vector: &[Polynomial<F>], control: &Control) -> Result<Option<Vector<F>>> {
-        require_vector(&self.ring, self.rank, vector)?;
-        let basis = self.graph().split_basis(self.rank, &Strategy::new(), control)?;
-        let mut rest = basis
-            .encoding
-            .decode(&basis.basis.normal_form(&basis.encoding.encode(vector), control)?);
-        let cofactors = rest.split_off(self.rank).into_iter().map(|p| -p).collect();
-        Ok(rest.iter().all(Polynomial::is_zero).then_some(cofactors))
     }
 }
 
@@ -347,17 +367,23 @@ impl<F: Field> ModuleBasis<F> {
             .collect())
     }
 
+    /// Whether a vector lies in the module.
+    pub fn contains(&self, vector: &[Polynomial<F>], control: &Control) -> Result<bool> {
+        Ok(self.normal_form(vector, control)?.iter().all(Polynomial::is_zero))
+    }
+}
+
+/// For the other Holonome crates.
+#[ext(ModuleNormalizer)]
+impl<F: Field> ModuleBasis<F>
+where
+    Self: Sized,
+{
     /// A function that gives remainders, and keeps its work from call to call.
-    #[doc(hidden)]
     pub fn normalizer(&self) -> impl FnMut(&[Polynomial<F>], &Control) -> Result<Vector<F>> {
         let mut normalizer = self.basis.normalizer();
         move |vector, control| {
             Ok(self.encoding.decode(&normalizer.reduce(&self.encoding.encode(vector), control)?))
         }
-    }
-
-    /// Whether a vector lies in the module.
-    pub fn contains(&self, vector: &[Polynomial<F>], control: &Control) -> Result<bool> {
-        Ok(self.normal_form(vector, control)?.iter().all(Polynomial::is_zero))
     }
 }

@@ -7,14 +7,15 @@ use holonome_poly::{Monomial, Polynomial};
 use crate::buchberger;
 
 /// Computes normal forms, and may keep its work for later calls.
-#[doc(hidden)]
 pub trait Normalizer<F: Field> {
+    /// The normal forms of several polynomials.
     fn reduce_all(
         &mut self,
         polynomials: &[Polynomial<F>],
         control: &Control,
     ) -> Result<Vec<Polynomial<F>>>;
 
+    /// The normal form of one polynomial.
     fn reduce(&mut self, p: &Polynomial<F>, control: &Control) -> Result<Polynomial<F>> {
         Ok(self.reduce_all(std::slice::from_ref(p), control)?.swap_remove(0))
     }

@@ -1,10 +1,12 @@
 //! The runs of F4 that give one basis: homogenized or not, and with a proof over Q on request.
 
-use holonome_core::internal::Entrant;
+use holonome_core::internal::{Entrant, Racing};
 use holonome_field::{Certainty, Control, Error, Field, Result};
 use holonome_galgebra::homogenized;
+use holonome_poly::internal::PolynomialInternals;
 use holonome_poly::{PolyRing, Polynomial};
 
+use crate::basis::BasisInternals;
 use crate::task::{Lifting, Task};
 use crate::{GroebnerBasis, f4};
 
@@ -101,7 +103,7 @@ impl<F: Field> Plan<F> {
         if self.homogeneous && basis != candidate {
             basis = complete(&[])?;
         }
-        basis.retain(|g| task.is_wanted(&g.terms()[0].0));
+        basis.retain(|g| task.is_wanted(g.lead()));
         Ok(basis)
     }
 }

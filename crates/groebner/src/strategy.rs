@@ -3,10 +3,13 @@
 use std::fmt;
 use std::sync::Arc;
 
+use easy_ext::ext;
 use holonome_field::{Certainty, Control, Engine, Error, Field, Result};
 use holonome_galgebra::relations;
+use holonome_poly::internal::{PolynomialInternals, RingInternals, TermParts, TrustedElements};
 use holonome_poly::{Monomial, PolyRing, Polynomial};
 
+use crate::basis::BasisInternals;
 use crate::plan::Plan;
 use crate::task::{Goal, Task};
 use crate::{GroebnerBasis, HilbertSeries, buchberger};
@@ -59,42 +62,6 @@ impl Strategy {
         Strategy { homogenize: Some(homogenize), ..self }
     }
 
-    /// Ends each degree as soon as it has all its elements. `series` must be that of the
-    /// homogenized generators in the ring with one more variable, unless they are homogeneous.
-    #[doc(hidden)]
-    #[must_use]
-    pub fn hilbert_series(self, series: HilbertSeries) -> Self {
-        Strategy { hilbert: Some(series), ..self }
-    }
-
-    /// Leaves out the elements in which `variables` occur; the order must eliminate them.
-    #[doc(hidden)]
-    #[must_use]
-    pub fn eliminating(self, variables: Vec<usize>) -> Self {
-        Strategy { unwanted: variables, ..self }
-    }
-
-    /// Stops at the first element whose monomials pass `goal`, and returns it alone. They may
-    /// have a homogenizing variable at their end.
-    #[doc(hidden)]
-    #[must_use]
-    pub fn until(self, goal: impl Fn(&[Monomial]) -> bool + Send + Sync + 'static) -> Self {
-        Strategy { goal: Some(Arc::new(goal)), ..self }
-    }
-
-    /// The same choices for a ring with `count` more variables, of weight 1.
-    #[doc(hidden)]
-    #[must_use]
-    pub fn with_more_variables(&self, count: usize) -> Self {
-        Strategy {
-            grading: self
-                .grading
-                .as_ref()
-                .map(|weights| [weights.clone(), vec![1; count]].concat()),
-            ..self.clone()
-        }
-    }
-
     pub(crate) fn is_automatic(&self) -> bool {
         !self.buchberger
             && self.grading.is_none()
@@ -135,7 +102,7 @@ impl Strategy {
             generators.iter().chain(relations(ring).iter().map(|relation| &relation.product));
         let homogeneous = all.all(|p| {
             p.terms().iter().all(|term| {
-                term.0.weighted_degree(&grading) == p.terms()[0].0.weighted_degree(&grading)
+                term.monomial().weighted_degree(&grading) == p.lead().weighted_degree(&grading)
             })
         });
         let sugar = own.as_ref() != Some(&grading);
@@ -170,6 +137,41 @@ impl Strategy {
         let elements =
             computed.map_or_else(|| buchberger::basis(&plan.input.1, &task, control), Ok)?;
         Ok(GroebnerBasis::from_reduced(ring, elements, certainty))
+    }
+}
+
+/// For the other Holonome crates.
+#[ext(StrategyHints)]
+impl Strategy
+where
+    Self: Sized,
+{
+    /// Ends each degree as soon as it has all its elements. `series` must be that of the
+    /// homogenized generators in the ring with one more variable, unless they are homogeneous.
+    pub fn hilbert_series(self, series: HilbertSeries) -> Self {
+        Strategy { hilbert: Some(series), ..self }
+    }
+
+    /// Leaves out the elements in which `variables` occur; the order must eliminate them.
+    pub fn eliminating(self, variables: Vec<usize>) -> Self {
+        Strategy { unwanted: variables, ..self }
+    }
+
+    /// Stops at the first element whose monomials pass `goal`, and returns it alone. They may
+    /// have a homogenizing variable at their end.
+    pub fn until(self, goal: impl Fn(&[Monomial]) -> bool + Send + Sync + 'static) -> Self {
+        Strategy { goal: Some(Arc::new(goal)), ..self }
+    }
+
+    /// The same choices for a ring with `count` more variables, of weight 1.
+    pub fn with_more_variables(&self, count: usize) -> Self {
+        Strategy {
+            grading: self
+                .grading
+                .as_ref()
+                .map(|weights| [weights.clone(), vec![1; count]].concat()),
+            ..self.clone()
+        }
     }
 }
 

@@ -1,9 +1,13 @@
 //! Intersections of an ideal with the subalgebra that commuting elements generate.
 
+use easy_ext::ext;
 use holonome_field::{Certainty, Control, Engine, Error, Field, Hypothesis, Rationals, Result};
+use holonome_poly::internal::{PolynomialInternals, TermParts, TrustedElements};
 use holonome_poly::{Monomial, PolyRing, Polynomial, Univariate};
 
 use crate::GroebnerBasis;
+use crate::basis::BasisInternals;
+use crate::module::ModuleNormalizer;
 use crate::normalizer::Span;
 
 /// The intersection of an ideal with the polynomials in one element.
@@ -124,9 +128,15 @@ impl<F: Field> GroebnerBasis<F> {
         let is_modular = self.ring().field().engine() == Engine::Modular;
         self.certainty().min(if is_modular { control.certainty() } else { Certainty::Proved })
     }
+}
 
+/// For the other Holonome crates.
+#[ext(RelationSearch)]
+impl<F: Field> GroebnerBasis<F>
+where
+    Self: Sized,
+{
     /// Whether each relation reduces to zero when `elements` are put in, by Horner's rule.
-    #[doc(hidden)]
     pub fn all_vanish(
         &self,
         relations: &[Polynomial<F>],
@@ -140,7 +150,7 @@ impl<F: Field> GroebnerBasis<F> {
                 let part = relation
                     .terms()
                     .iter()
-                    .filter(|term| term.0.first().is_none_or(|&e| e == exponent));
+                    .filter(|term| term.monomial().first().is_none_or(|&e| e == exponent));
                 let rest = relation.ring().sum_of(part.map(|(m, c)| {
                     (if m.is_empty() { m.clone() } else { m.with(0, 0) }, c.clone())
                 }));
@@ -159,7 +169,6 @@ impl<F: Field> GroebnerBasis<F> {
     ///
     /// Goes through the monomials of `target` in ascending order, as FGLM does. The normal form
     /// of each comes from that of a smaller one: NF(xᵢ·m) = NF(xᵢ·NF(m)).
-    #[doc(hidden)]
     pub fn search(
         &self,
         start: &Polynomial<F>,
@@ -175,7 +184,7 @@ impl<F: Field> GroebnerBasis<F> {
         // Descending; each with the variable and the standard monomial that it comes from.
         let mut queue = vec![(Monomial::one(elements.len()), None::<(usize, usize)>)];
         while let Some((monomial, origin)) = queue.pop() {
-            if relations.iter().any(|relation| relation.terms()[0].0.divides(&monomial)) {
+            if relations.iter().any(|relation| relation.lead().divides(&monomial)) {
                 continue;
             }
             control.check()?;

@@ -2,8 +2,10 @@
 
 use holonome_field::{Control, Error, Field, Result};
 use holonome_groebner::Ideal;
+use holonome_poly::internal::{RingInternals, TermParts, TrustedElements};
 use holonome_poly::{PolyRing, Polynomial};
-use holonome_singularity::{LocalIdeal, Weights, any_unit};
+use holonome_singularity::internal::{WeightHeuristics, WeightedLocalIdeal, is_any_nonzero};
+use holonome_singularity::{LocalIdeal, Weights};
 
 use crate::identity::plain;
 use crate::relation::products;
@@ -13,7 +15,7 @@ use crate::{Relation, family};
 const DIRECT_DEGREES: u32 = 3;
 
 /// Whether an element is integral over an ideal of the local ring.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Dependence {
     /// It is, by a relation of least degree: that degree is the integral number.
@@ -33,11 +35,14 @@ pub(crate) fn integral_number<F: Field>(
 ) -> Result<Result<u32, Dependence>> {
     let (weights, control) = (Weights::suited_to(f), &control.stage("integral number"));
     let lowest = |p: &Polynomial<F>| {
-        p.terms().iter().map(|term| (term.0.degree(), term.1.clone())).min_by_key(|term| term.0)
+        p.terms()
+            .iter()
+            .map(|term| (term.monomial().degree(), term.coefficient().clone()))
+            .min_by_key(|&(degree, _)| degree)
     };
     if let Some((order, coefficient)) = lowest(f)
-        && generators.iter().filter_map(lowest).all(|term| term.0 > order)
-        && any_unit(f.field(), [coefficient])?
+        && generators.iter().filter_map(lowest).all(|(degree, _)| degree > order)
+        && is_any_nonzero(f.field(), [coefficient])?
     {
         return Ok(Err(Dependence::NotIntegral));
     }
@@ -73,9 +78,12 @@ fn is_integral<F: Field>(
         .enumerate()
         .map(|(i, g)| Ok(ring.variable(n + i) - ring.variable(t) * ring.import(g)?));
     let rees = Ideal::new(&ring, graph.collect::<Result<Vec<_>>>()?)?.eliminate(&[t], control)?;
-    let pure =
-        rees.elements().iter().flat_map(Polynomial::terms).filter(|term| term.0.support().eq([n]));
-    any_unit(f.field(), pure.map(|term| term.1.clone()))
+    let pure = rees
+        .elements()
+        .iter()
+        .flat_map(Polynomial::terms)
+        .filter(|term| term.monomial().support().eq([n]));
+    is_any_nonzero(f.field(), pure.map(|term| term.coefficient().clone()))
 }
 
 /// Whether `f` is integral over the ideal of the local ring with these generators, searching
@@ -122,7 +130,7 @@ pub fn generalized_relations(
     let (mut quotient, mut leading, mut relations) =
         (LocalIdeal::new(ring, &[], control)?, Vec::new(), Vec::new());
     let mut candidates = ideal.quotient_by(&power, control)?.elements().to_vec();
-    candidates.sort_by_key(|a| a.terms().iter().map(|term| term.0.degree()).min());
+    candidates.sort_by_key(|a| a.terms().iter().map(|term| term.monomial().degree()).min());
     for candidate in candidates.iter().map(Polynomial::primitive) {
         if !quotient.contains(&candidate, control)? {
             let cofactors = ideal

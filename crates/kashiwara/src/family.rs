@@ -12,10 +12,12 @@
 //! # Ok::<(), holonome_kashiwara::Error>(())
 //! ```
 
-use holonome_cgs::{Cells, ParametricRing, Stratified, refine};
+use holonome_cgs::internal::{Cells, Exploring, Regions, refine};
+use holonome_cgs::{ParametricRing, Stratified};
 use holonome_dmod::operator_ring;
 use holonome_field::{Control, Error, Result};
 use holonome_poly::Polynomial;
+use holonome_poly::internal::RingInternals;
 use holonome_singularity::{LocalIdeal, Outcome, outcome};
 
 use crate::dependence::integral_number;

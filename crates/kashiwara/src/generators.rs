@@ -1,9 +1,13 @@
 //! What the annihilators of low order already determine at the origin.
 
-use holonome_dmod::{OperatorRings, Roots, SolutionMatrix, annihilator};
+use holonome_dmod::internal::{OperatorRings, SolutionMatrix};
+use holonome_dmod::{Roots, annihilator};
 use holonome_field::{Control, Error, Hypothesis, Matrix, Rationals, Result};
+use holonome_groebner::internal::{BasisInternals, ModuleNormalizer, MonomialSeries};
 use holonome_groebner::{Ideal, ModuleOrder, Submodule, Vector};
+use holonome_poly::internal::{DistinctFactors, NotationParts, TermParts, TrustedElements};
 use holonome_poly::{Monomial, Polynomial, Univariate};
+use holonome_singularity::internal::RootFinding;
 
 use crate::annihilators;
 use crate::operator::require_isolated;
@@ -116,7 +120,7 @@ fn standard_terms(basis: &[Vector], rank: usize) -> Option<Vec<(usize, u32)>> {
             .filter(|&j| !vector[j].is_zero())
             .map(|j| (j, vector[j].degree_in(0)))
             .rev()
-            .max_by_key(|term| term.1)
+            .max_by_key(|&(_, degree)| degree)
     };
     let leads: Vec<(usize, u32)> = basis.iter().filter_map(lead).collect();
     (leads.len() == rank).then(|| {

@@ -1,8 +1,12 @@
 //! Turns membership in a module over the local ring into a polynomial identity.
 
-use holonome_cgs::{Cell, Cells, ConstructibleSet, ParametricRing, Stratified, refine};
+use holonome_cgs::internal::{Cell, Cells, Merging, SetCells, refine};
+use holonome_cgs::{ConstructibleSet, ParametricRing, Stratified};
+use holonome_core::internal::Guessing;
 use holonome_field::{Control, Error, Rational, Result};
+use holonome_groebner::internal::SubmoduleInternals;
 use holonome_groebner::{Submodule, Vector};
+use holonome_poly::internal::TermParts;
 use holonome_poly::{Monomial, MonomialOrder, Polynomial};
 
 /// `unit·target + Σ cofactorᵢ·generatorᵢ = 0`, with coprime integer coefficients.
@@ -100,7 +104,11 @@ pub(crate) fn identities(
         cofactors.truncate(own);
         let unit = cofactors.remove(0);
         let scale = Rational::content(
-            cofactors.iter().chain([&unit]).flat_map(Polynomial::terms).map(|term| &term.1),
+            cofactors
+                .iter()
+                .chain([&unit])
+                .flat_map(Polynomial::terms)
+                .map(|term| term.coefficient()),
         )
         .recip()?;
         let tidy = |p: &Polynomial| family.ring().import(&p.scale(&scale));

@@ -26,11 +26,21 @@ mod relation;
 
 pub use dependence::{Dependence, generalized_relations, integral_dependence};
 pub use generators::{local_b_function, local_generators};
-pub use holonome_dmod as dmod;
-pub use holonome_dmod::{
-    Certainty, Control, Error, Hypothesis, Interruption, Outcome, ParametricRing, PolyRing,
-    Polynomial, Rational, Rationals, Result, Stratified,
+pub use holonome_cgs::{
+    self as cgs, ConstructibleSet, GenericPoint, ParametricRing, Stratified, Stratum,
 };
+pub use holonome_dmod as dmod;
+pub use holonome_field::{
+    self as field, Certainty, Control, Error, Field, Hypothesis, Integer, Interruption, PrimeField,
+    Progress, Rational, Rationals, Result,
+};
+pub use holonome_galgebra as galgebra;
+pub use holonome_groebner::{self as groebner, GroebnerBasis, Ideal};
+pub use holonome_poly::{
+    self as poly, Factorization, Monomial, MonomialOrder, Notation, PolyRing, Polynomial,
+    Univariate,
+};
+pub use holonome_singularity::{self as singularity, CohomologyClass, LocalIdeal, Outcome, Roots};
 pub use operator::{KashiwaraOperator, annihilators, kashiwara_operator};
 pub use pbw::{operator_from_basis, pbw_ideal, pbw_operator};
 pub use relation::Relation;

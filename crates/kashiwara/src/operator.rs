@@ -7,14 +7,16 @@
 use holonome_dmod::operator_ring;
 use holonome_field::{Control, Field, Hypothesis, Rationals, Result};
 use holonome_groebner::{Submodule, Vector};
+use holonome_poly::internal::{ArithmeticInternals, TermParts, TrustedElements};
 use holonome_poly::{Monomial, PolyRing, Polynomial};
-use holonome_singularity::{Jets, Purpose, Weights, any_unit, milnor_number};
+use holonome_singularity::internal::{Jets, Purpose, WeightHeuristics, is_any_nonzero};
+use holonome_singularity::{Weights, milnor_number};
 
 use crate::family;
 use crate::identity::plain;
 
 /// A Kashiwara operator of least order.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct KashiwaraOperator {
     /// The integral number of `f` over its Jacobian ideal, a lower bound for the order.
@@ -23,6 +25,13 @@ pub struct KashiwaraOperator {
     pub order: u32,
     /// The operator `u·s^k + …` in the ring of [`operator_ring`], with u(0) ≠ 0.
     pub operator: Polynomial,
+}
+
+impl KashiwaraOperator {
+    /// A result that was computed earlier, from its fields.
+    pub fn from_parts(integral_number: u32, order: u32, operator: Polynomial) -> Self {
+        KashiwaraOperator { integral_number, order, operator }
+    }
 }
 
 /// The vector of ∂ᵢ·P from that of P: ∂ᵢ(g·Dᵐ) = gᵢ·Dᵐ + g·fᵢ·Dᵐ⁺¹.
@@ -79,7 +88,7 @@ pub(crate) fn assemble(
 
 /// Fails unless `f` vanishes at the origin and is singular at most there, nearby.
 pub(crate) fn require_isolated<F: Field>(f: &Polynomial<F>, control: &Control) -> Result<usize> {
-    if any_unit(f.field(), [f.constant_term()])? {
+    if is_any_nonzero(f.field(), [f.constant_term()])? {
         Err(Hypothesis::NotOnHypersurface.into())
     } else {
         milnor_number(f, control)
@@ -93,7 +102,9 @@ pub(crate) fn exists<F: Field>(f: &Polynomial<F>, order: u32, control: &Control)
     let ring =
         PolyRing::new(field.clone(), f.ring().names().iter().chain([&f.ring().fresh_name("e")]))?;
     let mut weights = Weights::suited_to(f);
-    weights.push(f.terms().iter().map(|term| term.0.weighted_degree(&weights)).min().unwrap_or(1));
+    weights.push(
+        f.terms().iter().map(|term| term.monomial().weighted_degree(&weights)).min().unwrap_or(1),
+    );
     let units: Vec<Monomial> = (1..=order + 1).map(|e| Monomial::one(n + 1).with(n, e)).collect();
     let encode = |vector: &Vector<F>| {
         vector.iter().zip(&units).try_fold(ring.zero(), |sum, (p, unit)| {
@@ -111,7 +122,7 @@ pub(crate) fn exists<F: Field>(f: &Polynomial<F>, order: u32, control: &Control)
         control,
     )?
     .normal_form(&target, control)?;
-    Ok(!any_unit(field, rest.into_terms().into_iter().map(|term| term.1))?)
+    Ok(!is_any_nonzero(field, rest.into_terms().into_iter().map(|(_, coefficient)| coefficient))?)
 }
 
 /// A Kashiwara operator of least order, for an isolated singularity at the origin. The answer is
@@ -143,4 +154,11 @@ pub fn annihilators(f: &Polynomial, order: u32, control: &Control) -> Result<Vec
         .iter()
         .map(|syzygy| Ok(assemble(&ring, &words, syzygy)?.primitive()))
         .collect()
+}
+
+/// The operator.
+impl std::fmt::Display for KashiwaraOperator {
+    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        self.operator.fmt(out)
+    }
 }

@@ -1,9 +1,12 @@
 //! The PBW algebra with ∂t·s = s·∂t − ∂t, and operators found in it.
 
-use holonome_dmod::{Layout, OperatorRings, annihilates, operator_ring};
+use holonome_dmod::internal::{Layout, OperatorRings};
+use holonome_dmod::{annihilates, operator_ring};
 use holonome_field::{Control, Error, Result};
+use holonome_groebner::internal::StrategyHints;
 use holonome_groebner::{Ideal, Strategy};
 use holonome_poly::{Monomial, MonomialOrder, Polynomial};
+use holonome_singularity::internal::WeightedLocalIdeal;
 
 use crate::operator::{differentiate, require_isolated};
 

@@ -1,9 +1,10 @@
 use holonome_field::{Error, Field, Result};
+use holonome_poly::internal::{NotationParts, TermParts};
 use holonome_poly::{Monomial, Polynomial};
 
 /// An identity `u·f^ℓ + ρ₁·f^(ℓ−1) + … + ρ_ℓ = 0`, with each ρₖ written in products of k
 /// generators of an ideal. It shows that `f` is integral if u(0) ≠ 0.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Relation {
     /// The degree ℓ.
@@ -54,6 +55,27 @@ impl Relation {
             generators: generators.to_vec(),
             cofactors: cofactors.filter(|entry| !entry.1.is_zero()).collect(),
         }
+    }
+
+    /// A relation that was computed earlier, from its fields. [`evaluate`](Self::evaluate) checks it.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidArgument`] unless each α has an entry for each generator, and 1 ≤ |α| ≤ ℓ.
+    pub fn from_parts(
+        degree: u32,
+        leading: Polynomial,
+        generators: Vec<Polynomial>,
+        cofactors: Vec<(Monomial, Polynomial)>,
+    ) -> Result<Self> {
+        if cofactors.iter().any(|(alpha, _)| {
+            alpha.len() != generators.len() || !(1..=degree.into()).contains(&alpha.degree())
+        }) {
+            return Err(Error::InvalidArgument(
+                "the exponents of a relation do not fit its generators and degree".into(),
+            ));
+        }
+        Ok(Relation { degree, leading, generators, cofactors })
     }
 
     fn part(&self, k: u32) -> impl Iterator<Item = &(Monomial, Polynomial)> + Clone {

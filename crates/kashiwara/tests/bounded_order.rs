@@ -2,8 +2,12 @@
 //! PBW algebra. With them in place of Ann f^s one gets a multiple of the b-function, and for a
 //! high enough order the b-function itself.
 
-use holonome_dmod::{OperatorRings, Roots};
-use holonome_kashiwara::{Control, Polynomial, Rational, annihilators};
+use holonome_core::internal::Guessing;
+use holonome_dmod::Roots;
+use holonome_dmod::internal::OperatorRings;
+use holonome_kashiwara::{Control, Polynomial, annihilators};
+use holonome_poly::internal::{ModularImage, NotationParts};
+use holonome_singularity::internal::RootFinding;
 use holonome_testkit::{fixture, polynomial, roots, text};
 
 fn multiple_of_b_function(f: &Polynomial, order: u32) -> Roots {

@@ -3,9 +3,15 @@
 use std::cmp::Ordering;
 use std::ops::{Add, Mul, Neg, Sub};
 
+use easy_ext::ext;
 use holonome_core::internal::Map;
+use holonome_field::internal::IntegerInternals;
 use holonome_field::{Error, Field, Result};
 
+use crate::elements::TrustedElements;
+use crate::ring::RingInternals;
+use crate::term::TermParts;
+use crate::text::print::NotationParts;
 use crate::{MAX_EXPONENT, Monomial, Polynomial, Term};
 
 impl<F: Field> Polynomial<F> {
@@ -35,7 +41,8 @@ impl<F: Field> Polynomial<F> {
 
     /// The power, or an error if an exponent would pass [`MAX_EXPONENT`].
     pub fn pow(&self, exponent: u32) -> Result<Self> {
-        let top = self.terms.iter().flat_map(|term| term.0.iter()).max().copied().unwrap_or(0);
+        let top =
+            self.terms.iter().flat_map(|term| term.monomial().iter()).max().copied().unwrap_or(0);
         if u64::from(top) * u64::from(exponent) > u64::from(MAX_EXPONENT) {
             return Err(Error::ExponentOverflow);
         }
@@ -47,18 +54,6 @@ impl<F: Field> Polynomial<F> {
             let square = &power * &power;
             if exponent >> bit & 1 == 1 { square * self } else { square }
         }))
-    }
-
-    /// The product of a term with `self`, in this order.
-    #[doc(hidden)]
-    #[must_use]
-    pub fn term_multiple(&self, monomial: &Monomial, coefficient: &F::Element) -> Self {
-        let field = self.field();
-        if !self.ring().is_commutative() {
-            return self.multiple_by(&[(monomial.clone(), coefficient.clone())]);
-        }
-        let terms = self.terms.iter().map(|(m, c)| (m.times(monomial), field.mul(coefficient, c)));
-        Self::sorted(self.ring(), terms.filter(|term| !field.is_zero(&term.1)).collect())
     }
 
     fn multiple_by(&self, left: &[Term<F>]) -> Self {
@@ -84,7 +79,8 @@ impl<F: Field> Polynomial<F> {
         self.ring().require_members([divisor])?;
         let (lead, _) = divisor.terms.first().ok_or(Error::NotInvertible)?;
         let field = self.field();
-        let top = self.terms.iter().fold(Monomial::one(lead.len()), |top, term| top.lcm(&term.0));
+        let top =
+            self.terms.iter().fold(Monomial::one(lead.len()), |top, term| top.lcm(term.monomial()));
         let (mut rest, mut quotient) = (self.clone(), Vec::new());
         if self.ring().is_commutative()
             && divisor.terms.last().zip(self.terms.last()).is_some_and(|(d, t)| !d.0.divides(&t.0))
@@ -98,21 +94,39 @@ impl<F: Field> Polynomial<F> {
             }
             let factor = monomial.over(lead);
             let multiple = divisor.term_multiple(&factor, &field.one());
-            let ratio = field.div(coefficient, &multiple.terms[0].1)?;
+            let ratio = field.div(coefficient, multiple.terms[0].coefficient())?;
             rest = rest + multiple.scale(&field.neg(&ratio));
             quotient.push((factor, ratio));
         }
         Ok(Some(Self::sorted(self.ring(), quotient)))
     }
 
-    /// The quotient by a `divisor` that is known to divide.
-    #[doc(hidden)]
-    pub fn cofactor(&self, divisor: &Self) -> Result<Self> {
-        self.div_exact(divisor)?.ok_or(Error::Internal("a known factor does not divide"))
+    fn assert_same_ring(&self, other: &Self) {
+        if let Err(mismatch) = self.ring().require_same(other.ring()) {
+            panic!("{mismatch}");
+        }
+    }
+}
+
+/// For the other Holonome crates.
+#[ext(ArithmeticInternals)]
+impl<F: Field> Polynomial<F>
+where
+    Self: Sized,
+{
+    /// The product of a term with `self`, in this order.
+    pub fn term_multiple(&self, monomial: &Monomial, coefficient: &F::Element) -> Self {
+        let field = self.field();
+        if !self.ring().is_commutative() {
+            return self.multiple_by(&[(monomial.clone(), coefficient.clone())]);
+        }
+        let terms = self.terms.iter().map(|(m, c)| (m.times(monomial), field.mul(coefficient, c)));
+        Self::sorted(self.ring(), terms.filter(|term| !field.is_zero(term.coefficient())).collect())
     }
 
-    fn assert_same_ring(&self, other: &Self) {
-        assert!(self.ring() == other.ring(), "{}", Error::RingMismatch);
+    /// The quotient by a `divisor` that is known to divide.
+    pub fn cofactor(&self, divisor: &Self) -> Result<Self> {
+        self.div_exact(divisor)?.ok_or(Error::Internal("a known factor does not divide"))
     }
 }
 
@@ -160,7 +174,7 @@ impl<F: Field> Neg for Polynomial<F> {
     type Output = Self;
     fn neg(mut self) -> Self {
         let ring = self.ring().clone();
-        self.terms.iter_mut().for_each(|term| term.1 = ring.field().neg(&term.1));
+        self.terms.iter_mut().for_each(|(_, c)| *c = ring.field().neg(c));
         self
     }
 }
@@ -196,3 +210,21 @@ operators! {
     Mul mul(a: &Polynomial<F>, b: Polynomial<F>) => a * &b;
     Mul mul(a: Polynomial<F>, b: Polynomial<F>) => &a * &b;
 }
+
+macro_rules! assignments {
+    ($($operator:ident $method:ident $plain:ident),*) => {$(
+        impl<F: Field> std::ops::$operator<&Polynomial<F>> for Polynomial<F> {
+            fn $method(&mut self, other: &Self) {
+                *self = std::mem::replace(self, self.ring().zero()).$plain(other);
+            }
+        }
+
+        impl<F: Field> std::ops::$operator for Polynomial<F> {
+            fn $method(&mut self, other: Self) {
+                *self = std::mem::replace(self, self.ring().zero()).$plain(other);
+            }
+        }
+    )*};
+}
+
+assignments!(AddAssign add_assign add, SubAssign sub_assign sub, MulAssign mul_assign mul);

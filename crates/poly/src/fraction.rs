@@ -1,5 +1,8 @@
-use holonome_field::{Control, Error, Field, Integer, Rationals, Result};
+use std::fmt;
 
+use holonome_field::{Control, Error, Field, Integer, Rational, Rationals, Result};
+
+use crate::arithmetic::ArithmeticInternals;
 use crate::{PolyRing, Polynomial};
 
 /// The field Q(u) of rational functions.
@@ -31,6 +34,30 @@ impl Fraction {
     /// The denominator.
     pub fn denominator(&self) -> &Polynomial {
         &self.denominator
+    }
+}
+
+impl fmt::Display for Fraction {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(&quotient_text(&self.numerator, &self.denominator))
+    }
+}
+
+/// The text of a quotient with a nonzero denominator: coprime integer coefficients, and only the
+/// brackets that it needs.
+pub fn quotient_text(numerator: &Polynomial, denominator: &Polynomial) -> String {
+    if denominator.is_constant() {
+        return numerator.scale(&(Rational::ONE / denominator.constant_term())).to_string();
+    }
+    let content = Rational::content(numerator.coefficients().chain(denominator.coefficients()));
+    let is_negative = denominator.leading_coefficient().is_some_and(Rational::is_negative);
+    let scale = Rational::from(if is_negative { -1 } else { 1 }) / content;
+    let (above, below) = (numerator.scale(&scale), denominator.scale(&scale).to_string());
+    let above = if above.terms().len() > 1 { format!("({above})") } else { above.to_string() };
+    if below.contains(['+', '-', '*']) {
+        format!("{above}/({below})")
+    } else {
+        format!("{above}/{below}")
     }
 }
 
@@ -95,12 +122,9 @@ impl Field for RationalFunctions {
         })
     }
     fn format(&self, a: &Fraction) -> String {
-        if a.denominator.is_constant() {
-            a.numerator.to_string()
-        } else {
-            format!("({})/({})", a.numerator, a.denominator)
-        }
+        a.to_string()
     }
+
     fn is_zero(&self, a: &Fraction) -> bool {
         a.numerator.is_zero()
     }

@@ -13,32 +13,33 @@
 #![forbid(unsafe_code)]
 
 mod arithmetic;
+mod elements;
 mod extension;
 mod factor;
 mod fraction;
 mod gcd;
+#[doc(hidden)]
+pub mod internal;
+mod maps;
 mod monomial;
 mod order;
 mod polynomial;
 mod ring;
+mod term;
 mod text;
 mod univariate;
 
 pub use extension::AlgebraicExtension;
 pub use factor::{Factoring, Factorization};
 pub use fraction::{Fraction, RationalFunctions};
-pub use holonome_field as field;
 pub use holonome_field::{
-    Certainty, Control, Error, Field, Hypothesis, Integer, Interruption, PrimeField, Rational,
-    Rationals, Result,
+    self as field, Certainty, Control, Error, Field, Hypothesis, Integer, Interruption, PrimeField,
+    Progress, Rational, Rationals, Result,
 };
 pub use monomial::{MAX_EXPONENT, Monomial};
 pub use order::MonomialOrder;
-pub use polynomial::{Polynomial, Term};
+pub use polynomial::Polynomial;
 pub use ring::PolyRing;
-#[doc(hidden)]
-pub use ring::Product;
+pub use term::Term;
 pub use text::{Notation, ascii_name, variables_in};
-#[doc(hidden)]
-pub use text::{derivation_target, is_julia_fraction, targeted};
 pub use univariate::Univariate;

@@ -33,7 +33,17 @@ impl Monomial {
         })
     }
 
+    /// The exponent of a variable; 0 if there is none with this index.
+    #[inline]
+    pub fn exponent(&self, variable: usize) -> u32 {
+        self.get(variable).copied().unwrap_or(0)
+    }
+
     /// This monomial with one exponent replaced.
+    ///
+    /// # Panics
+    ///
+    /// If there is no variable with this index.
     #[must_use]
     pub fn with(&self, variable: usize, exponent: u32) -> Self {
         let mut changed = self.clone();
@@ -79,7 +89,11 @@ impl Monomial {
         self.iter().zip(other.iter()).all(|(a, b)| a <= b)
     }
 
-    /// The sum of the exponent vectors. Panics if one passes `u32::MAX`.
+    /// The sum of the exponent vectors.
+    ///
+    /// # Panics
+    ///
+    /// If one passes `u32::MAX`.
     #[must_use]
     pub fn times(&self, other: &Self) -> Self {
         self.combine(other, |a, b| a.checked_add(b).expect("exponent overflow"))
@@ -182,5 +196,12 @@ impl From<Vec<u32>> for Monomial {
 impl<const N: usize> From<[u32; N]> for Monomial {
     fn from(exponents: [u32; N]) -> Self {
         Self::from(&exponents[..])
+    }
+}
+
+/// The exponents. A ring has the names.
+impl std::fmt::Display for Monomial {
+    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        fmt::Debug::fmt(self, out)
     }
 }

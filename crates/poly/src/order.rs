@@ -8,6 +8,11 @@ const MAX_WEIGHT: i64 = 1 << 28;
 /// A monomial order. The first variable is the greatest unless weights or blocks say otherwise.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
+#[cfg_attr(
+    feature = "serde",
+    derive(serde::Serialize, serde::Deserialize),
+    serde(rename_all = "lowercase")
+)]
 pub enum MonomialOrder {
     /// Lexicographic.
     Lex,

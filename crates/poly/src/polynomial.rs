@@ -1,12 +1,13 @@
 use std::hash::{Hash, Hasher};
 
+use easy_ext::ext;
 use holonome_core::internal::Map;
-use holonome_field::{Error, Field, Rational, Rationals, Result};
+use holonome_field::{Field, Integer, Rational, Rationals, Result};
 
-use crate::{Monomial, PolyRing};
-
-/// A monomial with its coefficient.
-pub type Term<F> = (Monomial, <F as Field>::Element);
+use crate::elements::TrustedElements;
+use crate::ring::RingInternals;
+use crate::term::TermParts;
+use crate::{Monomial, PolyRing, Term};
 
 /// An element of a [`PolyRing`], which it remembers.
 ///
@@ -22,6 +23,9 @@ pub struct Polynomial<F: Field = Rationals> {
 
 impl<F: Field> Polynomial<F> {
     pub(crate) fn sorted(ring: &PolyRing<F>, terms: Vec<Term<F>>) -> Self {
+        debug_assert!(
+            terms.first().is_none_or(|(monomial, _)| monomial.len() == ring.variable_count())
+        );
         Polynomial { ring: ring.clone(), terms }
     }
 
@@ -45,23 +49,47 @@ impl<F: Field> Polynomial<F> {
         self.terms
     }
 
-    /// The greatest monomial; `None` for 0.
-    pub fn leading_monomial(&self) -> Option<&Monomial> {
-        self.terms.first().map(|term| &term.0)
+    /// The monomials of the terms, greatest first.
+    pub fn monomials(
+        &self,
+    ) -> impl DoubleEndedIterator<Item = &Monomial> + ExactSizeIterator + Clone {
+        self.terms.iter().map(TermParts::monomial)
     }
 
-    /// The coefficient of `monomial`.
+    /// Their coefficients.
+    pub fn coefficients(
+        &self,
+    ) -> impl DoubleEndedIterator<Item = &F::Element> + ExactSizeIterator + Clone {
+        self.terms.iter().map(TermParts::coefficient)
+    }
+
+    /// The coefficient of the greatest monomial; `None` for 0.
+    pub fn leading_coefficient(&self) -> Option<&F::Element> {
+        self.coefficients().next()
+    }
+
+    /// The greatest monomial; `None` for 0.
+    pub fn leading_monomial(&self) -> Option<&Monomial> {
+        self.terms.first().map(|term| term.monomial())
+    }
+
+    /// [`coefficient`](Self::coefficient), or an error unless there is one exponent for each variable.
+    pub fn checked_coefficient(&self, monomial: &[u32]) -> Result<F::Element> {
+        self.ring.require_one_for_each_variable(monomial.len()).map(|()| self.coefficient(monomial))
+    }
+
+    /// The coefficient of `monomial`; 0 if that is no monomial of this ring.
     pub fn coefficient(&self, monomial: &[u32]) -> F::Element {
-        let found = self.terms.iter().rfind(|term| *term.0 == *monomial);
-        found.map_or_else(|| self.field().zero(), |term| term.1.clone())
+        let found = self.terms.iter().rfind(|term| **term.monomial() == *monomial);
+        found.map_or_else(|| self.field().zero(), |term| term.coefficient().clone())
     }
 
     /// The coefficient of 1.
     pub fn constant_term(&self) -> F::Element {
         self.terms
             .last()
-            .filter(|term| term.0.is_one())
-            .map_or_else(|| self.field().zero(), |term| term.1.clone())
+            .filter(|term| term.monomial().is_one())
+            .map_or_else(|| self.field().zero(), |term| term.coefficient().clone())
     }
 
     /// Whether this is 0.
@@ -76,57 +104,63 @@ impl<F: Field> Polynomial<F> {
 
     /// The total degree; 0 for 0.
     pub fn degree(&self) -> u64 {
-        self.terms.iter().map(|term| term.0.degree()).max().unwrap_or(0)
+        self.terms.iter().map(|term| term.monomial().degree()).max().unwrap_or(0)
     }
 
     /// The greatest exponent of one variable.
     pub fn degree_in(&self, variable: usize) -> u32 {
-        self.terms.iter().map(|term| term.0[variable]).max().unwrap_or(0)
+        self.terms.iter().map(|term| term.monomial().exponent(variable)).max().unwrap_or(0)
     }
 
     /// The variables that occur.
     pub fn support(&self) -> Vec<usize> {
         (0..self.ring.variable_count())
-            .filter(|&v| self.terms.iter().any(|term| term.0[v] > 0))
+            .filter(|&v| self.terms.iter().any(|term| term.monomial()[v] > 0))
             .collect()
     }
 
     /// Whether none of `variables` occurs.
     pub fn is_free_of(&self, variables: &[usize]) -> bool {
-        self.terms.iter().all(|term| variables.iter().all(|&v| term.0[v] == 0))
+        self.terms.iter().all(|term| variables.iter().all(|&v| term.monomial().exponent(v) == 0))
     }
 
     /// The terms whose monomials satisfy `keep`.
     #[must_use]
     pub fn filter(&self, mut keep: impl FnMut(&Monomial) -> bool) -> Self {
-        Self::sorted(&self.ring, self.terms.iter().filter(|term| keep(&term.0)).cloned().collect())
+        Self::sorted(
+            &self.ring,
+            self.terms.iter().filter(|term| keep(term.monomial())).cloned().collect(),
+        )
     }
 
-    /// The terms of greatest weighted degree. Weights may be negative.
+    /// [`initial_form`](Self::initial_form), or an error unless there is one weight for each variable.
+    pub fn checked_initial_form(&self, weights: &[i64]) -> Result<Self> {
+        self.ring.require_one_for_each_variable(weights.len()).map(|()| self.initial_form(weights))
+    }
+
+    /// The terms of greatest weighted degree. Weights may be negative, and missing ones count as 0.
     #[must_use]
     pub fn initial_form(&self, weights: &[i64]) -> Self {
-        let top = self.terms.iter().map(|term| term.0.weighted_degree(weights)).max();
+        let top = self.terms.iter().map(|term| term.monomial().weighted_degree(weights)).max();
         self.filter(|monomial| Some(monomial.weighted_degree(weights)) == top)
     }
 
     /// The homogeneous polynomial for `weights` in `target`, a ring with one more variable, of
     /// weight 1, at its end.
     pub fn homogenize(&self, target: &PolyRing<F>, weights: &[i64]) -> Result<Self> {
-        let top = self.terms.iter().map(|term| term.0.weighted_degree(weights)).max().unwrap_or(0);
+        self.ring.require_one_for_each_variable(weights.len())?;
+        let top = self
+            .terms
+            .iter()
+            .map(|term| term.monomial().weighted_degree(weights))
+            .max()
+            .unwrap_or(0);
         let lack =
             |m: &Monomial| u32::try_from(top - m.weighted_degree(weights)).unwrap_or(u32::MAX);
         target.polynomial(
             self.terms.iter().map(|(m, c)| {
                 (m.iter().copied().chain([lack(m)]).collect::<Monomial>(), c.clone())
             }),
-        )
-    }
-
-    /// Sets to 1 the variables beyond those of `target`, a ring on the first variables.
-    #[doc(hidden)]
-    pub fn dehomogenize(&self, target: &PolyRing<F>) -> Self {
-        target.sum_of(
-            self.terms.iter().map(|(m, c)| (m[..target.variable_count()].into(), c.clone())),
         )
     }
 
@@ -143,22 +177,21 @@ impl<F: Field> Polynomial<F> {
         self.clone().into_monic()
     }
 
-    #[doc(hidden)]
-    pub fn into_monic(self) -> Result<Self> {
-        let one = self.field().one();
-        let Some((_, lead)) = self.terms.first().filter(|term| term.1 != one) else {
-            return Ok(self);
-        };
-        let mut monic = self.scale(&self.field().inv(lead)?);
-        monic.terms[0].1 = one;
-        Ok(monic)
+    /// [`derivative`](Self::derivative), or an error if the ring has no such variable.
+    pub fn checked_derivative(&self, variable: usize) -> Result<Self> {
+        self.ring.require_variable(variable).map(|()| self.derivative(variable))
     }
 
-    /// The partial derivative, term by term.
+    /// The partial derivative by the variable with this name, or an error if there is none.
+    pub fn derivative_by(&self, name: &str) -> Result<Self> {
+        self.ring.require_name(name).map(|variable| self.derivative(variable))
+    }
+
+    /// The partial derivative, term by term. It is 0 by a variable that the ring does not have.
     #[must_use]
     pub fn derivative(&self, variable: usize) -> Self {
         let field = self.field();
-        let terms = self.terms.iter().filter(|(m, _)| m[variable] > 0).map(|(m, c)| {
+        let terms = self.terms.iter().filter(|(m, _)| m.exponent(variable) > 0).map(|(m, c)| {
             (m.with(variable, m[variable] - 1), field.mul(c, &field.integer(&m[variable].into())))
         });
         Self::sorted(&self.ring, terms.filter(|(_, c)| !field.is_zero(c)).collect())
@@ -176,7 +209,7 @@ impl<F: Field> Polynomial<F> {
         let mut groups: Vec<(Monomial, Self)> = Vec::new();
         for (monomial, coefficient) in &self.terms {
             let mut rest = monomial.clone();
-            variables.iter().for_each(|&v| rest[v] = 0);
+            variables.iter().filter(|&&v| v < monomial.len()).for_each(|&v| rest[v] = 0);
             let place = *places.entry(monomial.over(&rest)).or_insert_with_key(|key| {
                 groups.push((key.clone(), self.ring.zero()));
                 groups.len() - 1
@@ -185,66 +218,35 @@ impl<F: Field> Polynomial<F> {
         }
         groups
     }
+}
 
-    /// Replaces one variable by `value`, which must commute with the other variables.
-    pub fn substitute(&self, variable: usize, value: &Self) -> Result<Self> {
-        self.ring.require_members([value])?;
-        let mut parts = self.coefficients_in(&[variable]);
-        parts.sort_by_key(|part| part.0[variable]);
-        let (mut power, mut exponent) = (self.ring.one(), 0);
-        let mut terms = Vec::new();
-        for (monomial, part) in parts {
-            power = power.checked_mul(&value.pow(monomial[variable] - exponent)?)?;
-            exponent = monomial[variable];
-            terms.extend(part.checked_mul(&power)?.terms);
-        }
-        Ok(self.ring.sum_of(terms))
+/// For the other Holonome crates.
+#[ext(PolynomialInternals)]
+impl<F: Field> Polynomial<F>
+where
+    Self: Sized,
+{
+    /// The greatest monomial of a polynomial that is known not to be 0.
+    pub fn lead(&self) -> &Monomial {
+        self.terms[0].monomial()
     }
 
-    /// Replaces all variables at once by `images`, elements of `target`.
-    pub fn compose(&self, target: &PolyRing<F>, images: &[Self]) -> Result<Self> {
-        target.require_members(images)?;
-        self.require_one_for_each_variable(images.len())?;
-        let mut powers = Map::default();
-        let mut terms = Vec::new();
-        for (monomial, coefficient) in &self.terms {
-            let mut product = target.constant(coefficient.clone());
-            for v in monomial.support() {
-                let power =
-                    powers.entry((v, monomial[v])).or_insert_with(|| images[v].pow(monomial[v]));
-                product = product.checked_mul(power.as_ref().map_err(Error::clone)?)?;
-            }
-            terms.extend(product.terms);
-        }
-        Ok(target.sum_of(terms))
+    /// Sets to 1 the variables beyond those of `target`, a ring on the first variables.
+    pub fn dehomogenize(&self, target: &PolyRing<F>) -> Self {
+        target.sum_of(
+            self.terms.iter().map(|(m, c)| (m[..target.variable_count()].into(), c.clone())),
+        )
     }
 
-    /// The polynomial `p(x + point)`, whose origin is `point`.
-    pub fn translate(&self, point: &[F::Element]) -> Result<Self> {
-        self.require_one_for_each_variable(point.len())?;
-        let mut moved = point.iter().enumerate().filter(|(_, a)| !self.field().is_zero(a));
-        moved.try_fold(self.clone(), |p, (v, a)| {
-            p.substitute(v, &(self.ring.variable(v) + self.ring.constant(a.clone())))
-        })
-    }
-
-    /// The value at a point.
-    pub fn evaluate(&self, point: &[F::Element]) -> Result<F::Element> {
-        self.require_one_for_each_variable(point.len())?;
-        let field = self.field();
-        let value = |(m, c): &Term<F>| field.mul(c, &m.value_at(field, point, None));
-        Ok(self.terms.iter().fold(field.zero(), |sum, term| field.add(&sum, &value(term))))
-    }
-
-    fn require_one_for_each_variable(&self, given: usize) -> Result<()> {
-        let (expected, names) = (self.ring.variable_count(), self.ring.names());
-        if given == expected {
-            return Ok(());
-        }
-        Err(Error::InvalidArgument(format!(
-            "expected {expected} values, for {}, but got {given}",
-            names.join(", ")
-        )))
+    /// [`monic`](Polynomial::monic) without a copy.
+    pub fn into_monic(self) -> Result<Self> {
+        let one = self.field().one();
+        let Some((_, lead)) = self.terms.first().filter(|term| *term.coefficient() != one) else {
+            return Ok(self);
+        };
+        let mut monic = self.scale(&self.field().inv(lead)?);
+        monic.terms[0].1 = one;
+        Ok(monic)
     }
 }
 
@@ -255,22 +257,37 @@ impl Polynomial {
         self.signed_content().recip().map_or_else(|_| self.clone(), |factor| self.scale(&factor))
     }
 
-    pub(crate) fn signed_content(&self) -> Rational {
-        let content = Rational::content(self.terms.iter().map(|term| &term.1));
-        if self.terms.first().is_some_and(|term| term.1.is_negative()) { -content } else { content }
+    /// The greatest absolute value of a numerator.
+    pub(crate) fn height(&self) -> Integer {
+        self.coefficients().map(|c| c.numerator().abs()).max().unwrap_or_default()
     }
 
-    /// The image over another field; fails if a coefficient is no unit there.
-    #[doc(hidden)]
-    pub fn faithful_image<G: Field>(&self, field: G) -> Result<Polynomial<G>> {
-        let unit =
-            |c: &Rational| field.rational(c).and_then(|image| field.inv(&image).map(|_| image));
-        self.ring.commutative_over(field.clone()).import_with(self, unit)
+    pub(crate) fn signed_content(&self) -> Rational {
+        let content = Rational::content(self.terms.iter().map(|term| term.coefficient()));
+        if self.terms.first().is_some_and(|term| term.coefficient().is_negative()) {
+            -content
+        } else {
+            content
+        }
     }
 
     /// The image in the ring `target` over another field, matching variables by name.
     pub fn map_to<G: Field>(&self, target: &PolyRing<G>) -> Result<Polynomial<G>> {
         target.import_with(self, |c| target.field().rational(c))
+    }
+}
+
+/// For the other Holonome crates.
+#[ext(ModularImage)]
+impl Polynomial
+where
+    Self: Sized,
+{
+    /// The image over another field; fails if a coefficient is no unit there.
+    pub fn faithful_image<G: Field>(&self, field: G) -> Result<Polynomial<G>> {
+        let unit =
+            |c: &Rational| field.rational(c).and_then(|image| field.inv(&image).map(|_| image));
+        self.ring.commutative_over(field.clone()).import_with(self, unit)
     }
 }
 

@@ -3,10 +3,11 @@ use std::cmp::Ordering;
 use std::fmt;
 use std::sync::Arc;
 
-use holonome_field::{Error, Field, Hypothesis, Result};
+use easy_ext::ext;
+use holonome_field::{Engine, Error, Field, Hypothesis, Result};
 
 use crate::order::Comparator;
-use crate::{MAX_EXPONENT, Monomial, MonomialOrder, Polynomial, Term};
+use crate::{Monomial, MonomialOrder, Term};
 
 /// The most variables that a ring may have.
 pub(crate) const MAX_VARIABLES: usize = 1000;
@@ -21,7 +22,7 @@ pub trait Product<F: Field>: Any + Send + Sync {
         emit: &mut dyn FnMut(Monomial, F::Element),
     );
     /// A bound on the work of one product of a term of `left` and a term of `right`.
-    fn cost(&self, left: &Polynomial<F>, right: &Polynomial<F>) -> u64;
+    fn cost(&self, left: &[Term<F>], right: &[Term<F>]) -> u64;
     /// Whether the order of `ring` is admissible.
     fn check_order(&self, ring: &PolyRing<F>) -> Result<()>;
     /// Whether `other` is the same product.
@@ -77,28 +78,6 @@ impl<F: Field> PolyRing<F> {
         PolyRing(Arc::new(Inner { field, names, order, comparator, product: None, parameters: 0 }))
     }
 
-    #[doc(hidden)]
-    pub fn with_product(&self, product: Arc<dyn Product<F>>) -> Result<Self> {
-        product.check_order(self)?;
-        Ok(PolyRing(Arc::new(Inner { product: Some(product), ..Inner::clone(&self.0) })))
-    }
-
-    /// The same ring, which prints its last `count` variables, central ones, like coefficients.
-    #[doc(hidden)]
-    #[must_use]
-    pub fn with_parameters(&self, count: usize) -> Self {
-        PolyRing(Arc::new(Inner { parameters: count, ..Inner::clone(&self.0) }))
-    }
-
-    pub(crate) fn first_parameter(&self) -> usize {
-        self.variable_count().saturating_sub(self.0.parameters)
-    }
-
-    #[doc(hidden)]
-    pub fn product(&self) -> Option<&Arc<dyn Product<F>>> {
-        self.0.product.as_ref()
-    }
-
     /// The field of coefficients.
     pub fn field(&self) -> &F {
         &self.0.field
@@ -144,154 +123,71 @@ impl<F: Field> PolyRing<F> {
         self.0.comparator.compare(a, b)
     }
 
+    pub(crate) fn comparator(&self) -> &Comparator {
+        &self.0.comparator
+    }
+
     /// Whether all variables commute.
     pub fn is_commutative(&self) -> bool {
         self.0.product.is_none()
     }
 
-    #[doc(hidden)]
+    /// Fails unless there is a variable with this index.
+    pub(crate) fn require_variable(&self, index: usize) -> Result<()> {
+        if index < self.variable_count() {
+            return Ok(());
+        }
+        Err(Error::InvalidArgument(format!("{self} has no variable with the index {index}")))
+    }
+}
+
+/// For the other Holonome crates.
+#[ext(RingInternals)]
+impl<F: Field> PolyRing<F>
+where
+    Self: Sized,
+{
+    /// The ring with a non-commutative product, if its order is admissible for that.
+    pub fn with_product(&self, product: Arc<dyn Product<F>>) -> Result<Self> {
+        product.check_order(self)?;
+        Ok(PolyRing(Arc::new(Inner { product: Some(product), ..Inner::clone(&self.0) })))
+    }
+
+    /// The same ring, which prints its last `count` variables, central ones, like coefficients.
+    pub fn with_parameters(&self, count: usize) -> Self {
+        PolyRing(Arc::new(Inner { parameters: count, ..Inner::clone(&self.0) }))
+    }
+
+    /// The index of the first variable that prints like a coefficient.
+    pub fn first_parameter(&self) -> usize {
+        self.variable_count().saturating_sub(self.0.parameters)
+    }
+
+    /// The product of a non-commutative ring.
+    pub fn product(&self) -> Option<&Arc<dyn Product<F>>> {
+        self.0.product.as_ref()
+    }
+
+    /// Fails unless `other` is this ring.
+    pub fn require_same(&self, other: &Self) -> Result<()> {
+        if self == other { Ok(()) } else { Err(Error::ring_mismatch(self, other)) }
+    }
+
+    /// Fails unless `given` is the number of variables.
+    pub fn require_one_for_each_variable(&self, given: usize) -> Result<()> {
+        let expected = self.variable_count();
+        if given == expected {
+            return Ok(());
+        }
+        let names = self.names().join(", ");
+        Err(Error::InvalidArgument(format!(
+            "expected {expected} values, for {names}, but got {given}"
+        )))
+    }
+
+    /// Fails unless all variables commute.
     pub fn require_commutative(&self) -> Result<()> {
         if self.is_commutative() { Ok(()) } else { Err(Hypothesis::NotCommutative.into()) }
-    }
-
-    #[doc(hidden)]
-    pub fn require_members<'a>(
-        &self,
-        elements: impl IntoIterator<Item = &'a Polynomial<F>>,
-    ) -> Result<()> {
-        if elements.into_iter().all(|p| p.ring() == self) {
-            Ok(())
-        } else {
-            Err(Error::RingMismatch)
-        }
-    }
-
-    /// The polynomial 0.
-    pub fn zero(&self) -> Polynomial<F> {
-        Polynomial::sorted(self, Vec::new())
-    }
-
-    /// The polynomial 1.
-    pub fn one(&self) -> Polynomial<F> {
-        self.constant(self.field().one())
-    }
-
-    /// A constant polynomial.
-    pub fn constant(&self, value: F::Element) -> Polynomial<F> {
-        self.sum_of([(Monomial::one(self.variable_count()), value)])
-    }
-
-    /// An integer as a polynomial.
-    pub fn integer(&self, value: i64) -> Polynomial<F> {
-        self.constant(self.field().integer(&value.into()))
-    }
-
-    /// The variable with this index. Panics if there is none, as indexing a slice does.
-    pub fn variable(&self, index: usize) -> Polynomial<F> {
-        self.monomial(Monomial::one(self.variable_count()).with(index, 1))
-    }
-
-    /// All variables.
-    pub fn variables(&self) -> Vec<Polynomial<F>> {
-        (0..self.variable_count()).map(|index| self.variable(index)).collect()
-    }
-
-    #[doc(hidden)]
-    pub fn monomial(&self, monomial: Monomial) -> Polynomial<F> {
-        Polynomial::sorted(self, vec![(monomial, self.field().one())])
-    }
-
-    /// The sum of terms given as exponents and a coefficient, in any order.
-    ///
-    /// ```
-    /// use holonome_poly::{PolyRing, Rationals};
-    /// let ring = PolyRing::new(Rationals, ["x", "y"])?;
-    /// assert_eq!(ring.polynomial([([0, 1], 5.into()), ([2, 0], 1.into())])?.to_string(), "x^2+5*y");
-    /// # Ok::<(), holonome_poly::Error>(())
-    /// ```
-    pub fn polynomial(
-        &self,
-        terms: impl IntoIterator<Item = (impl Into<Monomial>, F::Element)>,
-    ) -> Result<Polynomial<F>> {
-        let terms: Vec<Term<F>> = terms.into_iter().map(|(m, c)| (m.into(), c)).collect();
-        if terms.iter().any(|(m, _)| m.len() != self.variable_count()) {
-            return Err(Error::InvalidArgument(format!(
-                "each term needs {} exponents",
-                self.variable_count()
-            )));
-        }
-        if terms.iter().any(|(m, _)| m.iter().any(|&e| e > MAX_EXPONENT)) {
-            return Err(Error::ExponentOverflow);
-        }
-        let (field, one) = (self.field(), self.field().one());
-        // The product brings a residue that is given out of range into it.
-        Ok(self.sum_of(terms.into_iter().map(|(m, c)| (m, field.mul(&c, &one)))))
-    }
-
-    /// As [`polynomial`](Self::polynomial), for terms known to fit the ring.
-    #[doc(hidden)]
-    pub fn sum_of(&self, terms: impl IntoIterator<Item = Term<F>>) -> Polynomial<F> {
-        self.normalized(terms.into_iter().collect())
-    }
-
-    fn normalized(&self, mut terms: Vec<Term<F>>) -> Polynomial<F> {
-        let field = self.field();
-        if !terms.is_sorted_by(|a, b| self.compare(&a.0, &b.0).is_ge()) {
-            let places = self
-                .0
-                .comparator
-                .descending(&terms.iter().map(|term| &term.0[..]).collect::<Vec<_>>());
-            let mut unsorted: Vec<_> = terms.drain(..).map(Some).collect();
-            terms.extend(places.into_iter().filter_map(|place| unsorted[place].take()));
-        }
-        terms.dedup_by(|next, kept| {
-            let same = next.0 == kept.0;
-            if same {
-                kept.1 = field.add(&kept.1, &next.1);
-            }
-            same
-        });
-        terms.retain(|(_, c)| !field.is_zero(c));
-        Polynomial::sorted(self, terms)
-    }
-
-    /// Copies the terms of `p` from another ring, matching variables by name.
-    ///
-    /// Fails if `p` uses a variable that this ring lacks, or another field.
-    pub fn import(&self, p: &Polynomial<F>) -> Result<Polynomial<F>> {
-        if p.ring() == self {
-            return Ok(p.clone());
-        }
-        if p.ring().field() != self.field() {
-            return Err(Error::RingMismatch);
-        }
-        self.import_with(p, |c| Ok(c.clone()))
-    }
-
-    /// [`import`](Self::import) for several polynomials.
-    pub fn import_all<'a>(
-        &self,
-        all: impl IntoIterator<Item = &'a Polynomial<F>>,
-    ) -> Result<Vec<Polynomial<F>>> {
-        all.into_iter().map(|p| self.import(p)).collect()
-    }
-
-    /// [`import`](Self::import) from another field, through `convert`.
-    pub fn import_with<G: Field>(
-        &self,
-        p: &Polynomial<G>,
-        mut convert: impl FnMut(&G::Element) -> Result<F::Element>,
-    ) -> Result<Polynomial<F>> {
-        let places: Vec<Option<usize>> =
-            p.ring().names().iter().map(|name| self.index_of(name)).collect();
-        let term = |(monomial, coefficient): &Term<G>| {
-            let mut moved = Monomial::one(self.variable_count());
-            for variable in monomial.support() {
-                moved[places[variable].ok_or(Error::RingMismatch)?] = monomial[variable];
-            }
-            Ok((moved, convert(coefficient)?))
-        };
-        Ok(self.sum_of(p.terms().iter().map(term).collect::<Result<Vec<_>>>()?))
     }
 }
 
@@ -336,13 +232,33 @@ impl<F: Field> PartialEq for PolyRing<F> {
 
 impl<F: Field> fmt::Debug for PolyRing<F> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.describe(&format!("{:?}", self.field()), out)
+    }
+}
+
+impl<F: Field> PolyRing<F> {
+    fn describe(&self, field: &str, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (open, close) = if self.is_commutative() { ('[', ']') } else { ('<', '>') };
-        write!(
-            out,
-            "{:?}{open}{}{close} by {:?}",
-            self.field(),
-            self.names().join(","),
-            self.order()
-        )
+        write!(out, "{field}{open}{}{close} by {:?}", self.names().join(","), self.order())
+    }
+}
+
+/// As `Q[x,y] by GrevLex`, with angle brackets if the variables do not commute.
+impl<F: Field> fmt::Display for PolyRing<F> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let field = match (self.field().engine(), self.field().characteristic()) {
+            (Engine::Modular, _) => "Q".into(),
+            (Engine::Words, p @ 1..) => format!("GF({p})"),
+            _ => format!("{:?}", self.field()),
+        };
+        self.describe(&field, out)
+    }
+}
+
+impl<F: Field + Eq> Eq for PolyRing<F> {}
+
+impl<F: Field> std::hash::Hash for PolyRing<F> {
+    fn hash<H: std::hash::Hasher>(&self, state: &mut H) {
+        self.names().hash(state);
     }
 }

@@ -3,6 +3,8 @@ use std::hash::{Hash, Hasher};
 
 use holonome_field::{Control, Error, Field, Integer, Rationals, Result};
 
+use crate::elements::TrustedElements;
+use crate::polynomial::PolynomialInternals;
 use crate::{Monomial, PolyRing, Polynomial};
 
 /// A dense polynomial in one variable, which prints as `t` unless [told otherwise](Self::printed_in).
@@ -112,7 +114,10 @@ impl<F: Field> Univariate<F> {
     /// The quotient and the remainder.
     pub fn div_rem(&self, divisor: &Self) -> Result<(Self, Self)> {
         if self.field != divisor.field {
-            return Err(Error::RingMismatch);
+            return Err(Error::ring_mismatch(
+                format_args!("{:?}[t]", self.field),
+                format_args!("{:?}[t]", divisor.field),
+            ));
         }
         let field = &self.field;
         let inverse = field.inv(&divisor.lead())?;
@@ -231,5 +236,37 @@ impl<F: Field> fmt::Display for Univariate<F> {
 impl<F: Field> fmt::Debug for Univariate<F> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(self, out)
+    }
+}
+
+macro_rules! operators {
+    ($($operator:ident $method:ident),*) => {$(
+        /// # Panics
+        ///
+        /// If the fields differ.
+        impl<F: Field> std::ops::$operator for &Univariate<F> {
+            type Output = Univariate<F>;
+
+            fn $method(self, other: Self) -> Univariate<F> {
+                assert!(self.field == other.field, "the polynomials are over different fields");
+                Univariate::$method(self, other)
+            }
+        }
+    )*};
+}
+
+operators!(Add add, Sub sub, Mul mul);
+
+impl std::str::FromStr for Univariate {
+    type Err = Error;
+
+    /// Reads a polynomial over Q in at most one variable, of any name.
+    fn from_str(text: &str) -> Result<Self> {
+        let p: Polynomial = text.parse()?;
+        let letter = p.ring().names().first().and_then(|name| name.parse().ok());
+        match p.ring().variable_count() {
+            0 => Ok(Self::new(Rationals, vec![p.constant_term()])),
+            _ => Ok(Self::from_polynomial(&p, 0)?.printed_in(letter.unwrap_or('t'))),
+        }
     }
 }

@@ -1,6 +1,7 @@
 use std::fmt;
 
 use holonome_field::{Field, Rationals};
+use holonome_poly::internal::{NotationParts, TermParts, TrustedElements};
 use holonome_poly::{Notation, Polynomial};
 
 /// An algebraic local cohomology class `Σ c·[1/x^(a+1)]`, supported at the origin.
@@ -46,5 +47,13 @@ impl<F: Field> CohomologyClass<F> {
 impl<F: Field> fmt::Display for CohomologyClass<F> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         out.write_str(&self.format(Notation::Plain))
+    }
+}
+
+impl<F: Field<Element: Eq>> Eq for CohomologyClass<F> {}
+
+impl<F: Field<Element: std::hash::Hash>> std::hash::Hash for CohomologyClass<F> {
+    fn hash<H: std::hash::Hasher>(&self, state: &mut H) {
+        self.0.hash(state);
     }
 }

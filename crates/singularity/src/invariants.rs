@@ -1,28 +1,15 @@
 //! Milnor and Tjurina numbers.
 
+use holonome_field::internal::IntegerInternals;
 use holonome_field::{Control, Error, Field, Hypothesis, Integer, Result};
 use holonome_poly::Polynomial;
+use holonome_poly::internal::RingInternals;
 
+use crate::Weights;
+use crate::jets::{Jets, Purpose};
 use crate::local::ideal_jets;
-use crate::{Jets, Purpose, Weights};
-
-/// Whether one of `values` is nonzero. The simplest such is inverted, so that a parametric field
-/// notes the decision.
-#[doc(hidden)]
-pub fn any_unit<F: Field>(field: &F, values: impl IntoIterator<Item = F::Element>) -> Result<bool> {
-    let simplest = values.into_iter().filter(|a| !field.is_zero(a)).min_by_key(|a| field.size(a));
-    simplest.map_or(Ok(false), |a| field.inv(&a).map(|_| true))
-}
-
-pub(crate) fn isolated<T>(result: Result<T>) -> Result<T> {
-    result.map_err(|error| {
-        if error == Hypothesis::NotZeroDimensional.into() {
-            Hypothesis::NotIsolated.into()
-        } else {
-            error
-        }
-    })
-}
+use crate::outcome::isolated;
+use crate::weights::WeightHeuristics;
 
 /// The jets of the Jacobian ideal with `extra` generators.
 fn jacobian_jets<F: Field>(

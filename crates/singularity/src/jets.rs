@@ -7,9 +7,14 @@ use std::collections::BTreeSet;
 use std::sync::OnceLock;
 
 use holonome_cgs::GenericPoint;
+use holonome_cgs::internal::GenericPointInternals;
 use holonome_field::{Control, Field, Integer, Result};
+use holonome_poly::internal::{
+    ArithmeticInternals, PolynomialInternals, TermParts, TrustedElements,
+};
 use holonome_poly::{Monomial, PolyRing, Polynomial};
 
+use crate::local::WeightedLocalIdeal;
 use crate::staircase::Staircase;
 
 /// A standard basis modulo the terms of degree `bound` and more, which lie in the module.
@@ -31,6 +36,7 @@ pub struct Jets<F: Field> {
 /// What a basis is wanted for.
 #[derive(Debug)]
 pub enum Purpose<'a, F: Field> {
+    /// Only the basis.
     Basis,
     /// Also how each element comes from the generators.
     Cofactors,
@@ -47,7 +53,7 @@ pub(crate) struct Element<F: Field> {
 
 impl<F: Field> Element<F> {
     pub(crate) fn lead(&self) -> &Monomial {
-        &self.value.terms()[self.value.terms().len() - 1].0
+        self.value.terms()[self.value.terms().len() - 1].monomial()
     }
 }
 
@@ -69,7 +75,7 @@ impl<F: Field> Jets<F> {
         let orders = generators
             .iter()
             .filter_map(|g| g.terms().last())
-            .map(|term| term.0.weighted_degree(weights));
+            .map(|term| term.monomial().weighted_degree(weights));
         let step = weights[..variables].iter().max().copied().unwrap_or(1);
         let mut jets = Jets {
             ring,
@@ -94,6 +100,7 @@ impl<F: Field> Jets<F> {
         Ok(jets)
     }
 
+    /// The ring, whose order is the reverse of the local one.
     pub fn ring(&self) -> &PolyRing<F> {
         &self.ring
     }
@@ -216,7 +223,9 @@ impl<F: Field> Jets<F> {
         let mut finite = self.shrink(control)?;
         // With parameters, elements that would need a new wall wait until nothing else is left.
         let mut deferred: Vec<Element<F>> = Vec::new();
-        let size = |g: &Element<F>| g.value.terms().last().map_or(0, |term| field.size(&term.1));
+        let size = |g: &Element<F>| {
+            g.value.terms().last().map_or(0, |term| field.size(term.coefficient()))
+        };
         loop {
             let next = queue
                 .pop_first()

@@ -17,43 +17,35 @@
 
 mod cohomology;
 mod faces;
-mod invariants;
 #[doc(hidden)]
+pub mod internal;
+mod invariants;
 mod jets;
 mod lattice;
 mod local;
+mod outcome;
 mod roots;
 mod simplex;
 mod staircase;
 mod weights;
 
 pub use cohomology::CohomologyClass;
-pub use holonome_cgs as cgs;
-pub use holonome_cgs::{ParametricRing, Stratified};
-pub use holonome_field::{
-    Certainty, Control, Error, Field, Hypothesis, Interruption, Rational, Rationals, Result,
+pub use holonome_cgs::{
+    self as cgs, ConstructibleSet, GenericPoint, ParametricRing, Stratified, Stratum,
 };
-pub use holonome_poly::{PolyRing, Polynomial};
-#[doc(hidden)]
-pub use invariants::any_unit;
+pub use holonome_field::{
+    self as field, Certainty, Control, Error, Field, Hypothesis, Integer, Interruption, PrimeField,
+    Progress, Rational, Rationals, Result,
+};
+pub use holonome_galgebra as galgebra;
+pub use holonome_groebner::{self as groebner, GroebnerBasis, Ideal};
+pub use holonome_poly::{
+    self as poly, Factorization, Monomial, MonomialOrder, Notation, PolyRing, Polynomial,
+    Univariate,
+};
 pub use invariants::{exact_milnor_number, exact_tjurina_number, milnor_number, tjurina_number};
-#[doc(hidden)]
-pub use jets::{Jets, Purpose};
-#[doc(hidden)]
-pub use lattice::{SingularSet, global_cells, global_roots, local_cells};
 pub use lattice::{lattice_roots, solution_dimensions};
 pub use local::LocalIdeal;
+pub use outcome::{Outcome, outcome};
 pub use roots::Roots;
 pub use weights::{Weights, mu_constant_deformation};
-
-/// An answer, or the hypothesis that fails on a stratum.
-pub type Outcome<T> = Result<T, Hypothesis>;
-
-/// Separates a failed hypothesis, which is an answer on a stratum, from other errors.
-#[doc(hidden)]
-pub fn outcome<T>(result: Result<T>) -> Result<Outcome<T>> {
-    match result {
-        Err(Error::Hypothesis(failed)) => Ok(Err(failed)),
-        other => other.map(Ok),
-    }
-}

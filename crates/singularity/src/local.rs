@@ -1,9 +1,17 @@
+use easy_ext::ext;
+use holonome_core::internal::Guessing;
+use holonome_field::internal::IntegerInternals;
 use holonome_field::{Certainty, Control, Engine, Field, Hypothesis, Integer, Rationals, Result};
 use holonome_groebner::Ideal;
 use holonome_groebner::galgebra::homogenized;
+use holonome_poly::internal::{
+    ArithmeticInternals, PolynomialInternals, RingInternals, TermParts, TrustedElements,
+};
 use holonome_poly::{Monomial, MonomialOrder, PolyRing, Polynomial};
 
-use crate::{CohomologyClass, Jets, Purpose, any_unit, outcome};
+use crate::jets::{Jets, Purpose};
+use crate::outcome::is_any_nonzero;
+use crate::{CohomologyClass, outcome};
 
 /// An ideal of the local ring at the origin, with a standard basis.
 ///
@@ -33,7 +41,7 @@ impl<F: Field> PartialEq for LocalIdeal<F> {
 
 /// The leading term in the local order.
 fn lead<F: Field>(p: &Polynomial<F>) -> Option<&(Monomial, F::Element)> {
-    p.terms().iter().min_by_key(|term| (term.0.degree(), &term.0))
+    p.terms().iter().min_by_key(|term| (term.monomial().degree(), term.monomial()))
 }
 
 /// A standard basis of any ideal, by Lazard's method: a Gröbner basis of the homogenization.
@@ -55,7 +63,7 @@ fn lazard<F: Field>(
     )?
     .basis(control)?;
     let mut elements: Vec<_> = basis.elements().iter().map(|g| g.dehomogenize(ring)).collect();
-    elements.sort_by_key(|g| lead(g).map(|term| term.0.degree()));
+    elements.sort_by_key(|g| lead(g).map(|term| term.monomial().degree()));
     let mut minimal: Vec<Polynomial<F>> = Vec::new();
     for g in elements {
         if !minimal
@@ -102,7 +110,7 @@ pub(crate) fn ideal_jets<F: Field>(
         generators
             .iter()
             .flat_map(Polynomial::terms)
-            .all(|term| term.0.support().any(|other| other != v))
+            .all(|term| term.monomial().support().any(|other| other != v))
     }) {
         return Err(Hypothesis::NotZeroDimensional.into());
     }
@@ -117,39 +125,6 @@ impl<F: Field> LocalIdeal<F> {
         control: &Control,
     ) -> Result<Self> {
         Self::weighted(ring, generators, &vec![1; ring.variable_count()], control)
-    }
-
-    /// The same ideal, whose standard basis follows `weights` if the colength is finite.
-    #[doc(hidden)]
-    pub fn weighted(
-        ring: &PolyRing<F>,
-        generators: &[Polynomial<F>],
-        weights: &[i64],
-        control: &Control,
-    ) -> Result<Self> {
-        let Ok(jets) = outcome(ideal_jets(ring, generators, weights, Purpose::Basis, control))?
-        else {
-            return Ok(LocalIdeal {
-                ring: ring.clone(),
-                basis: lazard(ring, generators, control)?,
-                jets: None,
-            });
-        };
-        let leads: Vec<&Monomial> = jets.elements().iter().map(|g| g.lead()).collect();
-        let mut minimal: Vec<_> = leads
-            .iter()
-            .filter(|lead| !leads.iter().any(|other| other != *lead && other.divides(lead)))
-            .collect();
-        minimal.sort_by(|a, b| jets.ring().compare(a, b));
-        let element = |lead: &&&Monomial| {
-            let monomial = ring.monomial((**lead).clone());
-            Ok(&monomial - ring.import(&jets.normal_form(&monomial, control)?)?)
-        };
-        Ok(LocalIdeal {
-            ring: ring.clone(),
-            basis: minimal.iter().map(element).collect::<Result<_>>()?,
-            jets: Some(jets),
-        })
     }
 
     /// A minimal standard basis, which is the reduced one if the colength is finite.
@@ -183,16 +158,20 @@ impl<F: Field> LocalIdeal<F> {
             return self.ring.import(&jets.normal_form(p, control)?);
         }
         let field = self.ring.field();
-        let ecart = |p: &Polynomial<F>| lead(p).map_or(0, |term| p.degree() - term.0.degree());
+        let ecart =
+            |p: &Polynomial<F>| lead(p).map_or(0, |term| p.degree() - term.monomial().degree());
         let (mut reducers, mut rest) = (self.basis.clone(), p.clone());
         while let Some((monomial, coefficient)) = lead(&rest) {
             control.check()?;
-            let dividing = reducers
-                .iter()
-                .filter_map(|g| Some((g, lead(g).filter(|term| term.0.divides(monomial))?)));
+            let dividing = reducers.iter().filter_map(|g| {
+                Some((g, lead(g).filter(|term| term.monomial().divides(monomial))?))
+            });
             let Some((g, term)) = dividing.min_by_key(|entry| ecart(entry.0)) else { break };
-            let next =
-                &rest - g.term_multiple(&monomial.over(&term.0), &field.div(coefficient, &term.1)?);
+            let next = &rest
+                - g.term_multiple(
+                    &monomial.over(term.monomial()),
+                    &field.div(coefficient, term.coefficient())?,
+                );
             if ecart(g) > ecart(&rest) {
                 reducers.push(rest);
             }
@@ -204,7 +183,7 @@ impl<F: Field> LocalIdeal<F> {
     /// Whether `p` lies in the ideal.
     pub fn contains(&self, p: &Polynomial<F>, control: &Control) -> Result<bool> {
         let rest = self.normal_form(p, control)?;
-        Ok(!any_unit(self.ring.field(), lead(&rest).map(|term| term.1.clone()))?)
+        Ok(!is_any_nonzero(self.ring.field(), lead(&rest).map(|term| term.coefficient().clone()))?)
     }
 
     /// The ideal of the elements whose products with all of `divisors` lie in this one.
@@ -256,5 +235,53 @@ impl<F: Field> LocalIdeal<F> {
             }
         }
         Ok(classes.into_iter().map(|terms| CohomologyClass::new(self.ring.sum_of(terms))).collect())
+    }
+}
+
+/// For the other Holonome crates.
+#[ext(WeightedLocalIdeal)]
+impl<F: Field> LocalIdeal<F>
+where
+    Self: Sized,
+{
+    /// The same ideal, whose standard basis follows `weights` if the colength is finite.
+    pub fn weighted(
+        ring: &PolyRing<F>,
+        generators: &[Polynomial<F>],
+        weights: &[i64],
+        control: &Control,
+    ) -> Result<Self> {
+        let Ok(jets) = outcome(ideal_jets(ring, generators, weights, Purpose::Basis, control))?
+        else {
+            return Ok(LocalIdeal {
+                ring: ring.clone(),
+                basis: lazard(ring, generators, control)?,
+                jets: None,
+            });
+        };
+        let leads: Vec<&Monomial> = jets.elements().iter().map(|g| g.lead()).collect();
+        let mut minimal: Vec<_> = leads
+            .iter()
+            .filter(|lead| !leads.iter().any(|other| other != *lead && other.divides(lead)))
+            .collect();
+        minimal.sort_by(|a, b| jets.ring().compare(a, b));
+        let element = |lead: &&&Monomial| {
+            let monomial = ring.monomial((**lead).clone());
+            Ok(&monomial - ring.import(&jets.normal_form(&monomial, control)?)?)
+        };
+        Ok(LocalIdeal {
+            ring: ring.clone(),
+            basis: minimal.iter().map(element).collect::<Result<_>>()?,
+            jets: Some(jets),
+        })
+    }
+}
+
+impl<F: Field<Element: Eq>> Eq for LocalIdeal<F> {}
+
+/// The standard basis in square brackets.
+impl<F: Field> std::fmt::Display for LocalIdeal<F> {
+    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(out, "{:?}", self.basis)
     }
 }

@@ -2,9 +2,12 @@ use std::collections::BTreeMap;
 use std::fmt;
 use std::hash::Hash;
 
+use easy_ext::ext;
 use holonome_core::internal::Guess;
-use holonome_field::{Control, Error, Field, Lanes, Primes, Rational, Rationals, Result};
-use holonome_groebner::lift_polynomials;
+use holonome_field::internal::{PrimeLanes, Primes};
+use holonome_field::{Control, Error, Field, Rational, Rationals, Result};
+use holonome_groebner::internal::{MonomialSeries, lift_polynomials};
+use holonome_poly::internal::{DistinctFactors, NotationParts};
 use holonome_poly::{Notation, PolyRing, Univariate};
 
 /// A monic polynomial in `s` whose roots are all rational, given by them.
@@ -118,9 +121,15 @@ impl Roots {
             self.iter().map(factor).collect::<Vec<_>>().join(notation.times())
         }
     }
+}
 
+/// For the other Holonome crates.
+#[ext(RootFinding)]
+impl Roots
+where
+    Self: Sized,
+{
     /// The roots of a polynomial that theory says has only rational ones.
-    #[doc(hidden)]
     pub fn of(p: &Univariate, control: &Control) -> Result<Self> {
         let root = |(factor, multiplicity): (Univariate, u32)| match factor.coefficients() {
             [constant, _] => Ok((-constant, multiplicity)),
@@ -131,11 +140,10 @@ impl Roots {
 
     /// The roots of the monic polynomial whose images `compute` returns. Small roots are read
     /// off modulo one prime and confirmed by the other, so one run is usually enough.
-    #[doc(hidden)]
     pub fn from_images(
         seed: impl Hash,
         control: &Control,
-        mut compute: impl FnMut(Lanes) -> Result<Univariate<Lanes>>,
+        mut compute: impl FnMut(PrimeLanes) -> Result<Univariate<PrimeLanes>>,
     ) -> Result<Guess<Self>> {
         let (pair, image) = Primes::new(&seed, control).lucky(&mut compute)?;
         let field = pair.0[0].field();
@@ -172,5 +180,20 @@ fn small_fraction(residue: u64, p: u64) -> Option<Rational> {
 impl fmt::Display for Roots {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         out.write_str(&self.format(Notation::Plain))
+    }
+}
+
+impl std::str::FromStr for Roots {
+    type Err = Error;
+
+    /// Reads a polynomial in `s`, factored or not, whose roots are all rational.
+    fn from_str(text: &str) -> Result<Self> {
+        let p = Univariate::from_polynomial(&PolyRing::new(Rationals, ["s"])?.parse(text)?, 0)?;
+        Self::of(&p, &Control::new()).map_err(|error| match error {
+            Error::Internal(_) => {
+                Error::InvalidArgument(format!("{} has an irrational root", p.printed_in('s')))
+            }
+            other => other,
+        })
     }
 }

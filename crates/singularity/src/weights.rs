@@ -1,11 +1,14 @@
+use easy_ext::ext;
 use holonome_cgs::ParametricRing;
 use holonome_field::{Control, Error, Field, Hypothesis, Rational, Result};
 use holonome_groebner::Ideal;
+use holonome_poly::internal::{RingInternals, TermParts, TrustedElements};
 use holonome_poly::{Monomial, MonomialOrder, Polynomial};
 
 use crate::faces::{Faces, Normal, normal};
+use crate::jets::{Jets, Purpose};
 use crate::local::ideal_jets;
-use crate::{Jets, Purpose, outcome};
+use crate::outcome;
 
 /// Larger weights would overflow the degrees of an order.
 const MAX_WEIGHT: i64 = 1 << 26;
@@ -63,18 +66,24 @@ impl Weights {
         Self::along(&Self::homogeneous_normal(f)?)
     }
 
-    /// Weights under which no term of `f` is lighter than a principal part that could be isolated.
-    #[doc(hidden)]
-    pub fn candidate<F: Field>(f: &Polynomial<F>) -> Option<Self> {
-        Self::along(
-            &Faces::new(&support(f), f.ring().variable_count()).next(&Control::new()).ok()??,
-        )
-    }
-
-    /// Weights under which standard bases of the derivatives of `f` tend to be simplest.
-    #[doc(hidden)]
-    pub fn suited_to<F: Field>(f: &Polynomial<F>) -> Vec<i64> {
-        Self::candidate(f).map_or_else(|| vec![1; f.ring().variable_count()], |found| found.weights)
+    /// Whether some positive weights, of any size, make `f` homogeneous. On a family it notes the
+    /// terms that the answer depends on.
+    pub fn is_homogeneous<F: Field>(f: &Polynomial<F>) -> Result<bool> {
+        if Self::homogeneous_normal(f).is_some() {
+            return Ok(true);
+        }
+        // The answer stays as long as the simplest terms that already refute it do.
+        let mut terms: Vec<_> = f.terms().iter().rev().collect();
+        terms.sort_by_key(|(_, coefficient)| f.field().size(coefficient));
+        let monomials: Vec<&Monomial> = terms.iter().map(|(monomial, _)| monomial).collect();
+        let counts: Vec<usize> = (0..terms.len()).collect();
+        let needed = counts.partition_point(|&count| {
+            normal(&monomials[..count], &[], f.ring().variable_count(), &[]).is_some()
+        });
+        terms[..needed]
+            .iter()
+            .try_for_each(|(_, coefficient)| f.field().inv(coefficient).map(drop))?;
+        Ok(false)
     }
 
     /// The weights with the jets of the principal part's Jacobian ideal.
@@ -121,7 +130,18 @@ impl Weights {
         f: &Polynomial<F>,
         control: &Control,
     ) -> Result<Option<Self>> {
-        Ok(Self::with_jets(f, control)?.map(|found| found.0))
+        let found = Self::with_jets(f, control)?.map(|(weights, _)| weights);
+        if found.is_none() {
+            // On a family, the faces stay the same as long as the terms that span them do.
+            let is_minimal = |monomial: &Monomial| {
+                !f.terms().iter().any(|(other, _)| other != monomial && other.divides(monomial))
+            };
+            f.terms()
+                .iter()
+                .filter(|(monomial, _)| is_minimal(monomial))
+                .try_for_each(|(_, c)| f.field().inv(c).map(drop))?;
+        }
+        Ok(found)
     }
 
     /// The spectrum of an isolated singularity with these weights, ascending in (−1, n − 1), with
@@ -162,8 +182,27 @@ impl Weights {
     }
 }
 
+/// For the other Holonome crates.
+#[ext(WeightHeuristics)]
+impl Weights
+where
+    Self: Sized,
+{
+    /// Weights under which no term of `f` is lighter than a principal part that could be isolated.
+    pub fn candidate<F: Field>(f: &Polynomial<F>) -> Option<Self> {
+        Self::along(
+            &Faces::new(&support(f), f.ring().variable_count()).next(&Control::new()).ok()??,
+        )
+    }
+
+    /// Weights under which standard bases of the derivatives of `f` tend to be simplest.
+    pub fn suited_to<F: Field>(f: &Polynomial<F>) -> Vec<i64> {
+        Self::candidate(f).map_or_else(|| vec![1; f.ring().variable_count()], |found| found.weights)
+    }
+}
+
 fn support<F: Field>(f: &Polynomial<F>) -> Vec<&Monomial> {
-    f.terms().iter().rev().map(|term| &term.0).collect()
+    f.terms().iter().rev().map(|term| term.monomial()).collect()
 }
 
 /// A normal of a face that holds a linear term, where there is no singularity at all.
@@ -199,7 +238,7 @@ pub fn mu_constant_deformation(
     let found = Weights::homogeneous(f0).ok_or(Hypothesis::NotWeightedHomogeneous)?;
     let jacobian = Ideal::import(&f0.ring().with_order(MonomialOrder::GrevLex)?, &f0.gradient())?
         .basis(control)?;
-    let mut upper = crate::invariants::isolated(jacobian.standard_monomials(control))?;
+    let mut upper = crate::outcome::isolated(jacobian.standard_monomials(control))?;
     upper.retain(|monomial| monomial.weighted_degree(&found.weights) > found.degree);
     upper.sort_by_key(|monomial| monomial.weighted_degree(&found.weights));
     let letters: Vec<String> = ('a'..='r')
@@ -219,4 +258,16 @@ pub fn mu_constant_deformation(
         f = f + parameter * ring.import(&f0.ring().monomial(monomial))?;
     }
     Ok((family, f))
+}
+
+/// As `(7, 3; 21)`, with the degree last.
+impl std::fmt::Display for Weights {
+    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(
+            out,
+            "({}; {})",
+            self.weights.iter().map(i64::to_string).collect::<Vec<_>>().join(", "),
+            self.degree
+        )
+    }
 }

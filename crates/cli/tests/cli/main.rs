@@ -5,7 +5,6 @@ mod documents;
 mod formats;
 mod input;
 mod interface;
-mod threads;
 
 use std::io::Write;
 use std::path::PathBuf;

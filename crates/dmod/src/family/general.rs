@@ -1,11 +1,16 @@
 //! Families with any singularities, by comprehensive Gröbner systems.
 
-use holonome_cgs::{Cell, Cells, ParametricRing, refine};
+use holonome_cgs::ParametricRing;
+use holonome_cgs::internal::{Cell, Cells, Exploring, Segments, refine};
+use holonome_core::internal::Guessing;
 use holonome_field::{Certainty, Control, Error, Rational, Rationals, Result};
 use holonome_galgebra::weyl;
-use holonome_groebner::{GroebnerBasis, Ideal, Strategy, modular_ring};
+use holonome_groebner::internal::{BasisInternals, RelationSearch, StrategyHints, modular_ring};
+use holonome_groebner::{GroebnerBasis, Ideal, Strategy};
+use holonome_poly::internal::{NotationParts, RingInternals, TermParts, TrustedElements};
 use holonome_poly::{PolyRing, Polynomial};
-use holonome_singularity::{Roots, any_unit};
+use holonome_singularity::Roots;
+use holonome_singularity::internal::{RootFinding, is_any_nonzero};
 
 use crate::form::Form;
 use crate::layout::Layout;
@@ -200,7 +205,11 @@ impl<'a> Family<'a> {
                         .normal_forms(powers, control)?;
                 forms.iter().try_fold(vec![(cell, 0)], |cells, form| {
                     let coefficients = generic.field().numerators(
-                        &form.terms().iter().map(|term| term.1.clone()).collect::<Vec<_>>(),
+                        &form
+                            .terms()
+                            .iter()
+                            .map(|term| term.coefficient().clone())
+                            .collect::<Vec<_>>(),
                     );
                     refine(cells, |cell, count| {
                         Ok(cell
@@ -237,7 +246,7 @@ impl<'a> Family<'a> {
                     let loci = loci_of(&Ideal::new(ring, functions)?, root, most, control)?;
                     loci.iter().try_fold(0, |count, locus| {
                         Ok(count
-                            + u32::from(!any_unit(
+                            + u32::from(!is_any_nonzero(
                                 ring.field(),
                                 locus.iter().map(Polynomial::constant_term),
                             )?))

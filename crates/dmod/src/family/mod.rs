@@ -15,10 +15,13 @@
 
 mod general;
 
-use holonome_cgs::{Cell, Cells, GenericPoint, ParametricRing, Stratified, refine};
+use holonome_cgs::internal::{Cell, Cells, Exploring, Regions, Segments, refine};
+use holonome_cgs::{GenericPoint, ParametricRing, Stratified};
 use holonome_field::{Control, Hypothesis, Rational, Result};
 use holonome_poly::Polynomial;
-use holonome_singularity::{Outcome, Roots, global_cells, local_cells};
+use holonome_poly::internal::{NotationParts, RingInternals, TermParts, TrustedElements};
+use holonome_singularity::internal::{global_cells, local_cells};
+use holonome_singularity::{Outcome, Roots};
 
 use crate::solutions::SolutionMatrix;
 use crate::{BFunction, Form, Method, Options, RootModule, Solutions};
@@ -44,7 +47,7 @@ fn nonzero_cells<T>(
     mut split: impl FnMut(Cell) -> Result<Cells<Outcome<T>>>,
 ) -> Result<Cells<Outcome<T>>> {
     let coefficients: Vec<Polynomial> =
-        family.ring.terms(&family.f)?.into_iter().map(|term| term.1).collect();
+        family.ring.terms(&family.f)?.into_iter().map(|(_, coefficient)| coefficient).collect();
     refine(cell.split(&coefficients, control)?, |cell, zero| {
         if zero { Ok(vec![(cell, Err(Hypothesis::ZeroPolynomial))]) } else { split(cell) }
     })
@@ -90,7 +93,7 @@ pub fn b_function(
     }
     let mut moved = f.clone();
     if let Some(point) = &options.point {
-        ring.variables().zero().evaluate(point)?;
+        ring.variables().require_one_for_each_variable(point.len())?;
         moved = f.translate(
             &[point.clone(), vec![Rational::ZERO; ring.space().variable_count()]].concat(),
         )?;
@@ -131,8 +134,8 @@ fn roots(
     let deciding: Vec<Polynomial> = ring
         .terms(f)?
         .into_iter()
-        .filter(|term| term.0.is_one() == local)
-        .map(|term| term.1)
+        .filter(|term| term.monomial().is_one() == local)
+        .map(|(_, coefficient)| coefficient)
         .collect();
     refine(cell.split(&deciding, control)?, |cell, vanishing| {
         let by_lattice = match method {

@@ -1,3 +1,4 @@
+use holonome_core::internal::ControlResources;
 use holonome_dmod::*;
 use holonome_testkit::{
     fixture, generator, polynomial, random_polynomial, ring_of, roots, singular, singular_roots,

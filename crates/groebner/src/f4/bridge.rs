@@ -3,20 +3,22 @@
 use std::any::Any;
 use std::sync::Arc;
 
-use holonome_field::{
-    Control, Error, Field, Integer, Lanes, PrimeField, Rational, Rationals, Reducer, Result,
-};
-use holonome_galgebra::{closed_pairs, relations};
+use holonome_field::internal::{PrimeLanes, Reducer};
+use holonome_field::{Control, Error, Field, Integer, PrimeField, Rational, Rationals, Result};
+use holonome_galgebra::internal::closed_pairs;
+use holonome_galgebra::relations;
+use holonome_poly::internal::{PolynomialInternals, TermParts, TrustedElements};
 use holonome_poly::{Monomial, PolyRing, Polynomial};
 
-use super::linear::{Domain, Row, Solver};
-use super::packing::Packing;
+use super::linear::Solver;
+use super::packing::{Packing, widening};
 use super::product::Rules;
 use super::rational::Problem;
+use super::row::{Domain, Row, Terms};
+use super::run::Run;
 use super::store::{Algebra, Packed, Store};
 use super::symbolic::{Matrix, Reducers};
 use super::table::Table;
-use super::{Run, Terms, widening};
 use crate::normalizer::Normalizer;
 use crate::task::{Lifting, Task};
 
@@ -31,9 +33,9 @@ trait Native: Field {
 }
 
 impl Native for PrimeField {
-    type Domain = Lanes<1>;
-    fn domain(&self) -> Option<Lanes<1>> {
-        Some(Lanes([Reducer::new(*self)?]))
+    type Domain = PrimeLanes<1>;
+    fn domain(&self) -> Option<PrimeLanes<1>> {
+        Some(PrimeLanes([Reducer::new(*self)?]))
     }
     fn inward(value: &u64) -> [u32; 1] {
         [*value as u32]
@@ -61,7 +63,7 @@ macro_rules! native {
         }
     };
 }
-native!(Lanes, None);
+native!(PrimeLanes, None);
 native!(Rationals, Some(|value| value));
 
 /// A ring and polynomials in it, as the engine sees them.
@@ -93,7 +95,7 @@ impl<F: Native> Setting<F> {
         let largest = polynomials
             .iter()
             .flat_map(Polynomial::terms)
-            .flat_map(|term| term.0.iter().copied())
+            .flat_map(|term| term.monomial().iter().copied())
             .max()
             .unwrap_or(0);
         let packing = Packing::new(ring.variable_count(), largest);
@@ -192,11 +194,11 @@ fn prime_basis(
 }
 
 fn lanes_basis(
-    input: &Input<Lanes>,
+    input: &Input<PrimeLanes>,
     task: &Task,
-    target: &PolyRing<Lanes>,
+    target: &PolyRing<PrimeLanes>,
     control: &Control,
-) -> Option<Result<Vec<Polynomial<Lanes>>>> {
+) -> Option<Result<Vec<Polynomial<PrimeLanes>>>> {
     Some(Setting::new(input)?.basis(task, target, control))
 }
 
@@ -289,5 +291,7 @@ fn any_normalizer(input: &dyn Any) -> Option<Box<dyn Any>> {
             MatrixNormalizer::<F> { setting: Setting::new(input.downcast_ref()?)?, state: None };
         Some(Box::new(Box::new(normalizer) as Box<dyn Normalizer<F>>))
     }
-    over::<PrimeField>(input).or_else(|| over::<Lanes>(input)).or_else(|| over::<Rationals>(input))
+    over::<PrimeField>(input)
+        .or_else(|| over::<PrimeLanes>(input))
+        .or_else(|| over::<Rationals>(input))
 }

@@ -2,9 +2,10 @@
 
 use std::sync::Arc;
 
+use holonome_field::internal::IntegerInternals;
 use holonome_field::{Control, Integer, Rational, Rationals, Result};
 
-use super::linear::{Domain, Entries, Remainder, Row};
+use super::row::{Domain, Entries, Remainder, Row};
 
 impl Domain for Rationals {
     type Scratch = Vec<Integer>;
@@ -61,6 +62,10 @@ fn reduce_row(
         };
         control.check()?;
         let (entry, lead) = (std::mem::take(&mut dense[column]), pivot.coefficients[0].numerator());
+        debug_assert!(
+            pivot.coefficients[0].is_integer() && !lead.is_negative(),
+            "a pivot is primitive"
+        );
         let shared = entry.gcd(lead);
         let (stretch, factor) = (lead.div_exact(&shared), -entry.div_exact(&shared));
         if !stretch.is_one() {

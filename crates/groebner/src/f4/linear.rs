@@ -1,15 +1,15 @@
 //! Echelon forms of sparse matrices whose known pivots are already triangular.
 
 use std::collections::VecDeque;
-use std::hash::Hash;
-use std::ops::Range;
-use std::sync::{Arc, Mutex, PoisonError};
 
-use holonome_core::internal::{Rng, generator};
-use holonome_field::{Control, Field, Result};
+use std::ops::Range;
+use std::sync::{Mutex, PoisonError};
+
+use holonome_core::internal::{ControlResources, Guessing, Rng, generator};
+use holonome_field::{Control, Result};
 use rayon::prelude::*;
 
-use super::store::Source;
+use super::row::{Domain, Entries, Remainder, Row, Source};
 
 /// Matrices with fewer entries times rows are not worth handing to other threads.
 const PARALLEL_WORK: usize = 4_000_000;
@@ -17,59 +17,12 @@ const PARALLEL_WORK: usize = 4_000_000;
 /// Roughly how much slower an exact operation is than a modular one.
 const EXACT_COST: usize = 50;
 
-/// A sparse row, whose first entry is its leading term.
-#[derive(Clone)]
-pub(super) struct Row<D: Field> {
-    pub(super) columns: Arc<[u32]>,
-    pub(super) coefficients: Arc<[D::Element]>,
-    pub(super) source: Source,
-}
-
-/// The remainder of a row, times `scale`. Its columns descend.
-pub(super) struct Remainder<D: Field> {
-    pub(super) columns: Vec<u32>,
-    pub(super) coefficients: Vec<D::Element>,
-    pub(super) scale: D::Element,
-}
-
-pub(super) type Entries<'a, D> = (&'a [u32], &'a [<D as Field>::Element]);
-
-/// Coefficients for which there is a kernel.
-pub(super) trait Domain: Field<Element: Hash> {
-    /// A dense accumulator, which is all zero between calls.
-    type Scratch: Default + Send;
-    /// How many rows one pass over the pivots reduces.
-    const BLOCK: usize;
-
-    /// How many random combinations of rows must vanish for the chance of a nonzero row among
-    /// them to be 2⁻⁶⁰ at most; `None` for exact arithmetic, which takes no chances.
-    fn tests_needed(&self) -> Option<usize>;
-
-    /// The multiple in which pivots are kept.
-    fn normalize(&self, coefficients: Vec<Self::Element>) -> Result<Arc<[Self::Element]>>;
-
-    /// Reduces at most [`BLOCK`](Self::BLOCK) rows by the pivots.
-    fn reduce(
-        &self,
-        scratch: &mut Self::Scratch,
-        pivots: &[Option<Row<Self>>],
-        rows: &[Entries<'_, Self>],
-        control: &Control,
-    ) -> Result<Vec<Remainder<Self>>>;
-}
-
 pub(super) struct Solver<'a, D: Domain> {
     domain: D,
     scratches: Mutex<Vec<D::Scratch>>,
     /// Seeds the random combinations of rows; `None` where no chances are taken.
     seed: Option<u64>,
     control: &'a Control,
-}
-
-impl<D: Field> Row<D> {
-    pub(super) fn entries(&self) -> Entries<'_, D> {
-        (&self.columns, &self.coefficients)
-    }
 }
 
 impl<'a, D: Domain> Solver<'a, D> {
@@ -99,6 +52,7 @@ impl<'a, D: Domain> Solver<'a, D> {
         rows: &[Entries<'_, D>],
     ) -> Result<Vec<Remainder<D>>> {
         let scratches = || self.scratches.lock().unwrap_or_else(PoisonError::into_inner);
+        debug_assert!(rows.iter().all(|(columns, values)| columns.len() == values.len()));
         let block = |rows: &[Entries<'_, D>]| {
             self.control.check()?;
             let mut scratch = scratches().pop().unwrap_or_default();
@@ -124,6 +78,7 @@ impl<'a, D: Domain> Solver<'a, D> {
     }
 
     fn pivot(&self, columns: Vec<u32>, coefficients: Vec<D::Element>) -> Result<Row<D>> {
+        debug_assert!(columns.is_sorted_by(|a, b| a > b), "the columns of a reduced row descend");
         Ok(Row {
             columns: columns.into(),
             coefficients: self.domain.normalize(coefficients)?,
@@ -200,9 +155,12 @@ impl<'a, D: Domain> Solver<'a, D> {
             self.domain.tests_needed().filter(|_| self.seed.is_some()).unwrap_or(rows.len());
         let mut random = generator((self.seed, pivots.len(), rows.len()));
         let (mut new, mut useful) = (Vec::<Row<D>>::new(), Vec::new());
-        // Runs that are known to hold a useful row come first, in parts; then fresh ones.
+        // A run is a range of rows. `length` is that of the next fresh run: it grows while runs
+        // vanish, and shrinks while they do not.
         let (mut suspects, mut fresh, mut length) = (VecDeque::<Range<usize>>::new(), 0, 1);
         while (fresh < rows.len() || !suspects.is_empty()) && new.len() < limit {
+            // 1. Fill a wave. Runs that are known to hold a useful row come first, in parts; then fresh
+            // ones. A short run enters row by row, and a long one as `tests` random combinations.
             let (mut runs, mut combinations) = (Vec::new(), Vec::new());
             while runs.len() < wave {
                 let run =
@@ -229,6 +187,8 @@ impl<'a, D: Domain> Solver<'a, D> {
                     if run.len() == 1 { Some(rows[run.start].entries()) } else { combined.next() }
                 })
                 .collect();
+            // 2. Reduce the wave at once. What is left of a row is a new pivot, once the wave's earlier
+            // pivots are applied too. What is left of a combination makes its run suspect.
             let (known, mut hits, mut failed) = (new.len(), 0, 0..0);
             for (run, mut rest) in runs.into_iter().zip(self.reduce_on(pool, pivots, &entries)?) {
                 if new.len() > known && !rest.columns.is_empty() {
@@ -245,11 +205,16 @@ impl<'a, D: Domain> Solver<'a, D> {
                     );
                     failed = run;
                 } else {
+                    debug_assert!(
+                        pivots[lead as usize].is_none(),
+                        "a remainder leads in a free column"
+                    );
                     new.push(self.pivot(rest.columns, rest.coefficients)?);
                     pivots[lead as usize] = new.last().cloned();
                     useful.push(run.start);
                 }
             }
+            // 3. Adapt the length of runs to how often they hit.
             if tests < rows.len() {
                 length = if hits == 0 {
                     (4 * length).max(2 * tests).min(rows.len())
@@ -260,7 +225,7 @@ impl<'a, D: Domain> Solver<'a, D> {
                 };
             }
         }
-        // From the least pivot up, so that each is reduced by rows that are already short.
+        // 4. Reduce the new pivots by each other. From the least pivot up, so that each is reduced by rows that are already short.
         new.sort_by_key(|row| row.columns[0]);
         let free = new.last().map_or(0, |row| row.columns[0] as usize + 1);
         if new.len() > 1 {

@@ -1,6 +1,6 @@
 //! Faugère's F4, for commutative rings and G-algebras alike.
 //!
-//! Each step takes the pairs of least degree (`pairs`), writes their rows and reducers
+//! Each step of a `run` takes the pairs of least degree (`pairs`), writes their rows and reducers
 //! (`symbolic`, from the products in `store`), and brings the matrix to echelon form (`linear`,
 //! with the kernels in `simd` and `exact`). Over Q one run is recorded and replayed (`trace`,
 //! `rational`).
@@ -12,174 +12,12 @@ mod packing;
 mod pairs;
 mod product;
 mod rational;
+mod row;
+mod run;
 mod simd;
 mod store;
 mod symbolic;
 mod table;
 mod trace;
 
-use holonome_field::{Control, Result};
-use holonome_poly::{Monomial, Term};
-
 pub(crate) use bridge::{basis, normalizer};
-use linear::{Domain, Row, Solver};
-use packing::Packing;
-use pairs::Pairs;
-use store::{Packed, Store};
-use symbolic::{Matrix, Reducers};
-use trace::{Recorder, Trace};
-
-use crate::task::Task;
-
-/// A polynomial as the engine takes it: its terms, greatest first.
-type Terms<D> = Vec<Term<D>>;
-
-struct Run<'a, D: Domain> {
-    task: &'a Task,
-    store: Store<D>,
-    pairs: Pairs<'a>,
-    reducers: Reducers,
-    solver: Solver<'a, D>,
-    recorder: Recorder,
-    control: &'a Control,
-}
-
-impl<'a, D: Domain> Run<'a, D> {
-    /// The first `task.settled` inputs enter the basis as they are; the rest wait for their degree.
-    fn new(task: &'a Task, store: Store<D>, record: bool, control: &'a Control) -> Result<Self> {
-        let packing = store.packing();
-        let solver = Solver::new(store.domain().clone(), store.fingerprint(), control);
-        let (pairs, reducers) = (Pairs::new(task, packing), Reducers::new(packing));
-        let mut run =
-            Run { task, store, pairs, reducers, solver, recorder: Recorder::new(record), control };
-        for index in 0..run.store.len() {
-            let degree = run.store.get(index).degree(packing, &task.grading);
-            if index < task.settled {
-                run.adopt(index, degree)?;
-            } else {
-                run.pairs.defer(index, degree);
-            }
-        }
-        Ok(run)
-    }
-
-    fn adopt(&mut self, index: usize, sugar: i64) -> Result<()> {
-        self.control.check()?;
-        let element = self.store.get(index);
-        let lead = element.lead(self.store.packing());
-        self.pairs.update(index, lead, sugar);
-        self.reducers.insert(index, lead, element.coefficients.len());
-        Ok(())
-    }
-
-    /// The reduced basis, least element first; or the element that the task waits for.
-    fn finish(mut self) -> Result<(Vec<Packed<D>>, Trace)> {
-        let mut results = loop {
-            if self.reducers.contains_one() {
-                break self.interreduce()?;
-            }
-            let Some(batch) = self.pairs.select() else { break self.interreduce()? };
-            let new = self.step(&batch)?;
-            if let Some(found) = new.into_iter().rev().find(|&index| self.is_goal(index)) {
-                break vec![found];
-            }
-        };
-        let packing = self.store.packing();
-        results.sort_by_cached_key(|&index| {
-            packing.order_key(self.store.get(index).lead(packing), self.store.order())
-        });
-        let basis = results.iter().map(|&index| self.store.get(index).clone()).collect();
-        Ok((basis, self.recorder.finish(self.store.multipliers, results)))
-    }
-
-    fn is_goal(&self, index: usize) -> bool {
-        let packing = self.store.packing();
-        let monomials = || {
-            self.store
-                .get(index)
-                .monomials
-                .chunks_exact(packing.words)
-                .map(|m| packing.unpack(m))
-                .collect::<Vec<Monomial>>()
-        };
-        self.task.goal.as_ref().is_some_and(|goal| goal(&monomials()))
-    }
-
-    fn step(&mut self, batch: &pairs::Batch) -> Result<Vec<usize>> {
-        let mut matrix = Matrix::new(self.store.packing());
-        let mut rows = Vec::new();
-        for (lcm, members) in &batch.groups {
-            let shortest = members
-                .iter()
-                .copied()
-                .min_by_key(|&index| self.store.get(index).coefficients.len());
-            for &index in members {
-                self.control.check()?;
-                let row = matrix.multiple(&mut self.store, index, lcm)?;
-                if Some(index) == shortest { matrix.set_pivot(row) } else { rows.push(row) }
-            }
-        }
-        for &index in &batch.inputs {
-            rows.push(matrix.element(&mut self.store, index)?);
-        }
-        matrix.close(&mut self.store, &self.reducers, &mut rows, self.control)?;
-        // Rows with great leading terms tend to span the rest, which are then dismissed together.
-        rows.sort_by_key(|row| std::cmp::Reverse((row.columns[0], row.columns.len())));
-        let (reduced, useful) = self.solver.echelon(&mut matrix.pivots, &rows, batch.expected)?;
-        self.control.report(|| {
-            let (size, left) = (matrix.pivots.len(), self.pairs.len());
-            format!(
-                "degree {}, {} rows × {size} columns, {} new, basis {}, {left} pairs left",
-                batch.degree,
-                rows.len(),
-                reduced.len(),
-                self.reducers.len()
-            )
-        });
-        self.recorder.step(&matrix, useful.iter().map(|&i| &rows[i]), &reduced, true);
-        let new = self.keep(&matrix, reduced);
-        new.iter().try_for_each(|&index| self.adopt(index, batch.degree))?;
-        self.store.trim();
-        Ok(new)
-    }
-
-    fn keep(&mut self, matrix: &Matrix<D>, rows: Vec<Row<D>>) -> Vec<usize> {
-        let packed = |row: Row<D>| Packed {
-            monomials: matrix.monomials(&row.columns),
-            coefficients: row.coefficients,
-        };
-        rows.into_iter().map(|row| self.store.push(packed(row))).collect()
-    }
-
-    /// Reduces the tails of the wanted elements of the minimal basis.
-    fn interreduce(&mut self) -> Result<Vec<usize>> {
-        let packing = self.store.packing();
-        if self.task.dehomogenize {
-            self.store.dehomogenize();
-            self.recorder.dehomogenize();
-        }
-        let candidates = self.reducers.indices();
-        self.reducers = Reducers::minimal(&self.store, candidates);
-        let mut matrix = Matrix::new(packing);
-        let mut rows = Vec::new();
-        for index in self.reducers.indices() {
-            if self.task.is_wanted(&packing.unpack(self.store.get(index).lead(packing))) {
-                rows.push(matrix.element(&mut self.store, index)?);
-            }
-        }
-        matrix.close(&mut self.store, &self.reducers, &mut rows, self.control)?;
-        let reduced = self.solver.reduce_tails(&matrix.pivots, &rows)?;
-        self.recorder.step(&matrix, rows.iter(), &reduced, false);
-        Ok(self.keep(&matrix, reduced))
-    }
-}
-
-/// Calls `run` with wider and wider exponents, until none overflows.
-fn widening<T>(mut packing: Packing, mut run: impl FnMut(Packing) -> Result<T>) -> Result<T> {
-    loop {
-        match (run(packing), packing.widened()) {
-            (Err(holonome_field::Error::ExponentOverflow), Some(wider)) => packing = wider,
-            (outcome, _) => return outcome,
-        }
-    }
-}

@@ -169,3 +169,16 @@ impl Packing {
         ids.iter_mut().zip(keyed).for_each(|(id, entry)| *id = entry.1);
     }
 }
+
+/// Calls `run` with wider and wider exponents, until none overflows.
+pub(super) fn widening<T>(
+    mut packing: Packing,
+    mut run: impl FnMut(Packing) -> Result<T>,
+) -> Result<T> {
+    loop {
+        match (run(packing), packing.widened()) {
+            (Err(Error::ExponentOverflow), Some(wider)) => packing = wider,
+            (outcome, _) => return outcome,
+        }
+    }
+}

@@ -2,8 +2,10 @@
 //! known Hilbert series gives.
 
 use holonome_core::internal::Map;
+use holonome_poly::internal::{DistinctFactors, PolynomialInternals};
 
 use super::packing::Packing;
+use crate::hilbert::MonomialSeries;
 use crate::hilbert::Numerator;
 use crate::task::Task;
 
@@ -89,14 +91,18 @@ impl<'a> Pairs<'a> {
         self.lcms.truncate(kept * words);
     }
 
+    /// Admits a new element, by Gebauer and Möller's installation of Buchberger's criteria.
     pub(super) fn update(&mut self, index: usize, lead: &[u64], sugar: i64) {
         let (packing, words, grading) = (self.packing, self.packing.words, &self.task.grading);
+        // 1. The chain criterion on old pairs: one is dropped if the new lead divides its lcm, unless
+        // the new pair with one of its members has that same lcm.
         self.retain(|all, pair, lcm| {
             let reaches = |&member: &u32| {
                 packing.lcm(all.lead(member as usize), lead).eq(lcm.iter().copied())
             };
             !packing.divides(lead, lcm) || pair.members.iter().any(reaches)
         });
+        // 2. A candidate with each member of the same component that no later lead divides.
         let lead_degree = packing.degree(lead, grading);
         let excess = if self.task.sugar { (sugar - lead_degree).max(0) } else { 0 };
         let same_position = |other: &[u64]| {
@@ -119,6 +125,8 @@ impl<'a> Pairs<'a> {
                 start,
             ));
         }
+        // 3. Of those, only the minimal lcms count, each once. Among equal ones a pair that the product
+        // criterion settles sorts first, and so settles them all.
         candidates.sort_unstable();
         let mut minimal = Vec::new();
         for (degree, needed, other_excess, member, start) in candidates {
@@ -135,6 +143,8 @@ impl<'a> Pairs<'a> {
             }
             self.members[member].redundant = lcm == self.lead(member);
         }
+        // 4. The lcms over the new lead m generate I : m, and the numerator of I + m is that of I less
+        // t^deg(m) times that of I : m.
         if let Some(surplus) = self.surplus.take() {
             let own = packing.unpack(lead);
             let colon =
@@ -143,8 +153,10 @@ impl<'a> Pairs<'a> {
         }
         self.members.push(Member { index, excess, redundant: false });
         self.leads.extend_from_slice(lead);
+        debug_assert_eq!(self.lcms.len(), self.pairs.len() * words);
     }
 
+    /// The pairs and inputs of least degree; `None` when the basis is complete.
     pub(super) fn select(&mut self) -> Option<Batch> {
         let mut expected = usize::MAX;
         if let Some(surplus) = &self.surplus {

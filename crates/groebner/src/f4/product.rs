@@ -6,8 +6,9 @@ use std::sync::Arc;
 
 use holonome_core::internal::Map;
 use holonome_field::{Integer, Rational, Result};
-use holonome_galgebra::Pair;
+use holonome_galgebra::internal::Pair;
 use holonome_poly::Monomial;
+use holonome_poly::internal::NotationParts;
 
 use super::packing::Packing;
 use super::table::Table;

@@ -3,13 +3,16 @@
 use std::collections::VecDeque;
 use std::time::{Duration, Instant};
 
-use holonome_field::{Control, Error, Field, Lanes, Primes, Rational, Rationals, Result};
+use holonome_core::internal::ControlResources;
+use holonome_field::internal::{PrimeLanes, Primes};
+use holonome_field::{Control, Error, Field, Rational, Rationals, Result};
 use rayon::prelude::*;
 
 use super::packing::Packing;
+use super::row::Terms;
+use super::run::Run;
 use super::store::{Algebra, Packed, Store};
 use super::trace::Trace;
-use super::{Run, Terms};
 use crate::lifts::Lifts;
 use crate::task::Task;
 
@@ -23,7 +26,7 @@ const PARALLEL_AFTER: Duration = Duration::from_millis(10);
 const MOST_REPLAYS: usize = 4;
 
 /// The results of a run modulo eight primes.
-type Replay = (Lanes<8>, Vec<Packed<Lanes<8>>>);
+type Replay = (PrimeLanes<8>, Vec<Packed<PrimeLanes<8>>>);
 
 pub(super) struct Problem<'a> {
     pub(super) task: &'a Task,
@@ -34,7 +37,7 @@ pub(super) struct Problem<'a> {
 }
 
 impl Problem<'_> {
-    fn store<const L: usize>(&self, primes: Lanes<L>) -> Result<Store<Lanes<L>>> {
+    fn store<const L: usize>(&self, primes: PrimeLanes<L>) -> Result<Store<PrimeLanes<L>>> {
         let image = |terms: &Terms<Rationals>| {
             terms.iter().map(|(m, c)| Ok((m.clone(), primes.rational(c)?))).collect()
         };
@@ -72,8 +75,8 @@ impl Problem<'_> {
 
     fn lift(
         &self,
-        first: Lanes,
-        basis: &[Packed<Lanes>],
+        first: PrimeLanes,
+        basis: &[Packed<PrimeLanes>],
         trace: &Trace,
         primes: &mut Primes,
     ) -> Result<Vec<Packed<Rationals>>> {
@@ -92,7 +95,7 @@ impl Problem<'_> {
             };
             known = lifts.push(&lanes, images.into_iter().map(|p| p.coefficients), self.control)?;
         }
-        let join = |(image, values): (&Packed<Lanes>, Vec<Rational>)| Packed {
+        let join = |(image, values): (&Packed<PrimeLanes>, Vec<Rational>)| Packed {
             monomials: image.monomials.clone(),
             coefficients: values.into(),
         };
@@ -102,7 +105,7 @@ impl Problem<'_> {
     /// Leaves out the replays whose primes were unlucky. Empty if there is only one thread.
     fn replays_side_by_side(&self, trace: &Trace, primes: &mut Primes) -> Result<VecDeque<Replay>> {
         let Some(pool) = self.control.pool() else { return Ok(VecDeque::new()) };
-        let drawn: Vec<Lanes<8>> =
+        let drawn: Vec<PrimeLanes<8>> =
             (0..pool.current_num_threads().min(MOST_REPLAYS)).map(|_| primes.draw()).collect();
         let replay = |lanes| Ok((lanes, trace.replay(self.store(lanes)?, self.control)?));
         pool.install(|| {

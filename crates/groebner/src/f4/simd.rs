@@ -8,9 +8,10 @@
 use std::array::from_fn;
 use std::sync::Arc;
 
-use holonome_field::{Control, Field, Lanes, Result};
+use holonome_field::internal::PrimeLanes;
+use holonome_field::{Control, Field, Result};
 
-use super::linear::{Domain, Entries, Remainder, Row};
+use super::row::{Domain, Entries, Remainder, Row};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 #[repr(align(64))]
@@ -126,7 +127,7 @@ fn vector_kernels<const L: usize>() -> impl Iterator<Item = Kernel<L>> {
     std::iter::empty()
 }
 
-impl<const L: usize> Domain for Lanes<L> {
+impl<const L: usize> Domain for PrimeLanes<L> {
     type Scratch = Vec<Cells>;
     const BLOCK: usize = 8 / L;
 
@@ -173,6 +174,10 @@ impl<const L: usize> Domain for Lanes<L> {
                 continue;
             }
             if let Some(pivot) = &pivots[column] {
+                debug_assert!(
+                    pivot.columns[0] as usize == column && pivot.coefficients[0] == [1; L],
+                    "a pivot is monic, and leads in its column"
+                );
                 kernel(dense, &pivot.columns[1..], &pivot.coefficients[1..], &factors, &squares);
                 continue;
             }

@@ -8,11 +8,11 @@ use std::sync::Arc;
 use holonome_core::internal::{Map, generator};
 use holonome_field::{Error, Result};
 use holonome_poly::Term;
+use holonome_poly::internal::{NotationParts, PolynomialInternals, TermParts, TrustedElements};
 
-use super::Terms;
-use super::linear::Domain;
 use super::packing::Packing;
 use super::product::{Multiplier, Rules};
+use super::row::{Domain, Source, Terms};
 
 /// Above this many cached terms, the multiples that the last matrix did not use are dropped.
 const CACHE_TERMS: usize = 8_000_000;
@@ -27,10 +27,10 @@ pub(super) struct Packed<D: Domain> {
 impl<D: Domain> Packed<D> {
     pub(super) fn new(packing: Packing, terms: &[Term<D>]) -> Result<Self> {
         let mut monomials = Vec::with_capacity(terms.len() * packing.words);
-        terms.iter().try_for_each(|term| packing.pack_into(&term.0, &mut monomials))?;
+        terms.iter().try_for_each(|term| packing.pack_into(term.monomial(), &mut monomials))?;
         Ok(Packed {
             monomials: monomials.into(),
-            coefficients: terms.iter().map(|term| term.1.clone()).collect(),
+            coefficients: terms.iter().map(|term| term.coefficient().clone()).collect(),
         })
     }
 
@@ -45,13 +45,6 @@ impl<D: Domain> Packed<D> {
             .max()
             .unwrap_or(0)
     }
-}
-
-/// A stored polynomial times an active multiplier, which is numbered by the store.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub(super) struct Source {
-    index: u32,
-    multiplier: u32,
 }
 
 /// The algebra, as far as it does not depend on the coefficients.
@@ -154,6 +147,7 @@ impl<D: Domain> Store<D> {
     }
 
     pub(super) fn push(&mut self, element: Packed<D>) -> usize {
+        debug_assert_eq!(element.monomials.len(), element.coefficients.len() * self.packing.words);
         let mut used = vec![0; self.packing.words];
         element
             .monomials
@@ -167,6 +161,10 @@ impl<D: Domain> Store<D> {
     /// part that is a mere shift is written to `shift`.
     pub(super) fn split(&mut self, index: usize, target: &[u64], shift: &mut Vec<u64>) -> Source {
         let (element, active) = &self.elements[index];
+        debug_assert!(
+            self.packing.divides(element.lead(self.packing), target),
+            "the lead divides its target"
+        );
         let quotient =
             || target.iter().zip(element.monomials.iter()).map(|(t, lead)| t - lead).zip(active);
         shift.clear();

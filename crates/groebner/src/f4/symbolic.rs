@@ -2,12 +2,14 @@
 
 use std::sync::Arc;
 
+use holonome_core::internal::ControlResources;
 use holonome_field::{Control, Result};
+use holonome_poly::internal::PolynomialInternals;
 use rayon::prelude::*;
 
-use super::linear::{Domain, Row};
 use super::packing::Packing;
-use super::store::{Packed, Source, Store};
+use super::row::{Domain, Row, Source};
+use super::store::{Packed, Store};
 use super::table::Table;
 
 /// Reducers are looked up in the table in batches of about this many terms.
@@ -167,6 +169,7 @@ impl<D: Domain> Matrix<D> {
         control: &Control,
     ) -> Result<()> {
         let start = self.column_of.len();
+        // 1. Give each new monomial a reducer if it has one. Reducers bring monomials of their own.
         let mut id = start;
         while id < self.table.len() {
             let (mut batch, mut shifts, mut terms) = (Vec::new(), Vec::new(), 0);
@@ -194,6 +197,7 @@ impl<D: Domain> Matrix<D> {
                 if terms < BATCH_TERMS { None } else { control.pool() },
             );
         }
+        // 2. Sort the new monomials into columns.
         self.open.resize(id - start, None);
         let mut ids: Vec<u32> = (start as u32..id as u32).collect();
         self.packing.sort(self.table.monomials(), &mut ids, store.order());
@@ -207,6 +211,7 @@ impl<D: Domain> Matrix<D> {
             self.pivots.push(self.open[id as usize - start].take());
         }
         self.open.clear();
+        // 3. Turn the table's numbers in all new rows into those columns.
         let mut all: Vec<&mut Row<D>> =
             self.pivots[start..].iter_mut().flatten().chain(rows).collect();
         let renumber = |row: &mut &mut Row<D>| {
@@ -221,6 +226,13 @@ impl<D: Domain> Matrix<D> {
             Some(pool) => pool.install(|| all.par_iter_mut().for_each(renumber)),
             None => all.iter_mut().for_each(renumber),
         }
+        debug_assert!(
+            self.pivots[start..]
+                .iter()
+                .flatten()
+                .all(|row| row.columns[1..].iter().all(|&column| column < row.columns[0])),
+            "the tail of a reducer lies below its lead"
+        );
         Ok(())
     }
 

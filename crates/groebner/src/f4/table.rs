@@ -82,6 +82,7 @@ impl Table {
         if known != EMPTY {
             return known;
         }
+        debug_assert!(self.len() < self.slots.len(), "a probe must always find an empty slot");
         let id = self.len() as u32;
         self.slots[place] = id;
         self.monomials.extend(monomial.iter().zip(shift).map(|(a, b)| a.wrapping_add(*b)));

@@ -3,9 +3,11 @@
 use std::sync::Arc;
 
 use holonome_field::{Control, Error, Result};
+use holonome_poly::internal::PolynomialInternals;
 
-use super::linear::{Domain, Row, Solver};
-use super::store::{Multipliers, Packed, Source, Store};
+use super::linear::Solver;
+use super::row::{Domain, Row, Source};
+use super::store::{Multipliers, Packed, Store};
 use super::symbolic::Matrix;
 
 type Shape = (Source, Arc<[u32]>);

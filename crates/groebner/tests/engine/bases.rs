@@ -1,3 +1,4 @@
+use holonome_core::internal::ControlResources;
 use holonome_groebner::galgebra::weyl;
 use holonome_groebner::*;
 use holonome_testkit::{algebras, generator, joined, singular, sl2};

@@ -3,15 +3,20 @@
 mod finite;
 mod multivariate;
 mod rational;
+mod recombine;
 
 use std::fmt;
 
+use easy_ext::ext;
 use holonome_field::{Control, Field, Hypothesis, PrimeField, Rational, Rationals, Result};
 
+use crate::arithmetic::ArithmeticInternals;
+use crate::ring::RingInternals;
+use crate::text::print::NotationParts;
 use crate::{Notation, PolyRing, Polynomial, Univariate};
 
 /// A rational number times powers of pairwise coprime, primitive polynomials.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Factorization {
     /// The constant factor.
@@ -21,14 +26,6 @@ pub struct Factorization {
 }
 
 impl Factorization {
-    /// The product of distinct factors.
-    #[doc(hidden)]
-    pub fn of(factors: impl IntoIterator<Item = Polynomial>) -> Self {
-        let mut factors: Vec<_> = factors.into_iter().map(|factor| (factor, 1)).collect();
-        sort(&mut factors);
-        Factorization { unit: Rational::ONE, factors }
-    }
-
     /// The product, multiplied out in `ring`, the ring of the factors.
     pub fn expand(&self, ring: &PolyRing<Rationals>) -> Result<Polynomial> {
         self.factors.iter().try_fold(ring.constant(self.unit.clone()), |product, (factor, e)| {
@@ -47,6 +44,20 @@ impl Factorization {
             )
         });
         notation.term(&self.unit.to_string(), &powers.collect::<Vec<_>>().join(notation.times()))
+    }
+}
+
+/// For the other Holonome crates.
+#[ext(DistinctFactors)]
+impl Factorization
+where
+    Self: Sized,
+{
+    /// The product of distinct factors.
+    pub fn of(factors: impl IntoIterator<Item = Polynomial>) -> Self {
+        let mut factors: Vec<_> = factors.into_iter().map(|factor| (factor, 1)).collect();
+        sort(&mut factors);
+        Factorization { unit: Rational::ONE, factors }
     }
 }
 
@@ -156,36 +167,6 @@ impl Polynomial {
         factors.retain(|(factor, _)| !factor.is_constant());
         Ok(Factorization { unit: self.signed_content(), factors })
     }
-}
-
-/// Splits `whole` along subsets of the `pieces` of an image, smallest subsets first.
-///
-/// `divide` gets what is left of the whole and a subset, and returns the true factor that
-/// belongs to the subset with its cofactor, if there is one.
-fn recombine<W, P>(
-    mut whole: W,
-    mut pieces: Vec<P>,
-    mut divide: impl FnMut(&W, &[&P]) -> Result<Option<(W, W)>>,
-) -> Result<Vec<W>> {
-    let (mut factors, mut subset) = (Vec::new(), vec![0]);
-    while 2 * subset.len() <= pieces.len() {
-        let size = subset.len();
-        if let Some((factor, rest)) =
-            divide(&whole, &subset.iter().map(|&i| &pieces[i]).collect::<Vec<_>>())?
-        {
-            factors.push(factor);
-            whole = rest;
-            subset.iter().rev().for_each(|&i| drop(pieces.remove(i)));
-            subset = (0..size).collect();
-        } else if let Some(place) = (0..size).rfind(|&k| subset[k] + size - k < pieces.len()) {
-            let start = subset[place] + 1;
-            subset.splice(place.., start..start + size - place);
-        } else {
-            subset = (0..=size).collect();
-        }
-    }
-    factors.push(whole);
-    Ok(factors)
 }
 
 /// As its text, which [`PolyRing::parse`](crate::PolyRing::parse) reads.

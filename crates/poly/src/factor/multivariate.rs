@@ -1,9 +1,14 @@
 //! Factoring in Q[x, y, …]: factor the restriction to a line, and lift by degree in the rest.
 
 use holonome_core::internal::generator;
+use holonome_field::internal::IntegerInternals;
 use holonome_field::{Control, Rational, Rationals, Result};
 
-use super::{rational, recombine};
+use super::rational;
+use super::recombine::recombine;
+use crate::arithmetic::ArithmeticInternals;
+use crate::elements::TrustedElements;
+use crate::term::TermParts;
 use crate::{Polynomial, Univariate};
 
 /// Lines compared in search of few factors. By Hilbert's theorem most show no false ones.
@@ -98,9 +103,9 @@ fn lift(
     let (mut left, mut right) = (start(&left_image)?, start(&right_image)?);
     let others: Vec<usize> = (0..ring.variable_count()).filter(|&v| v != main).collect();
     let level = |m: &crate::Monomial| m.degree() - u64::from(m[main]);
-    let bound = target.terms().iter().map(|term| level(&term.0)).max().unwrap_or(0);
+    let bound = target.terms().iter().map(|term| level(term.monomial())).max().unwrap_or(0);
     let mut error = &target - &left * &right;
-    while let Some(lowest) = error.terms().iter().map(|term| level(&term.0)).min() {
+    while let Some(lowest) = error.terms().iter().map(|term| level(term.monomial())).min() {
         if lowest > bound {
             return Ok(None);
         }

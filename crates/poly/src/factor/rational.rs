@@ -1,9 +1,12 @@
 //! Factoring in Z[x], after Zassenhaus: factor modulo a prime, lift, recombine.
 
+use holonome_field::internal::IntegerInternals;
 use holonome_field::{Control, Field, Integer, PrimeField, Rational, Rationals, Result};
 
-use super::{finite, recombine};
+use super::finite;
+use super::recombine::recombine;
 use crate::Univariate;
+use crate::polynomial::PolynomialInternals;
 
 /// Primes compared in search of few modular factors.
 const PRIMES_TRIED: usize = 5;
@@ -86,6 +89,7 @@ fn lift(
         .map(|piece| image.div_rem(piece)?.0.inverse_mod(piece))
         .collect::<Result<Vec<_>>>()?;
     let height = f.coefficients().iter().map(|c| c.numerator().bits()).max().unwrap_or(0);
+    // Mignotte: a factor has coefficients below 2^degree·‖f‖₂. The rest is for the sign.
     let bound = height + f.degree() as u64 + Integer::from(f.degree()).bits() + 4;
     let mut lifted: Vec<Univariate> =
         pieces.iter().map(|piece| piece.map(Rationals, |&c| c.into())).collect();

@@ -5,8 +5,13 @@
 mod sparse;
 
 use holonome_core::internal::generator;
-use holonome_field::{Control, Field, Integer, Primes, Rational, Result};
+use holonome_field::internal::{IntegerInternals, Primes};
+use holonome_field::{Control, Field, Integer, Rational, Result};
 
+use crate::arithmetic::ArithmeticInternals;
+use crate::elements::TrustedElements;
+use crate::ring::RingInternals;
+use crate::term::TermParts;
 use crate::{Monomial, Polynomial, Univariate};
 
 /// Evaluation is used while its integers are expected to have at most this many bits.
@@ -35,7 +40,8 @@ impl Polynomial {
 
     /// The greatest monomial factor, and the rest.
     pub(crate) fn split_monomial(&self) -> (Monomial, Self) {
-        let common = self.terms().iter().map(|term| term.0.clone()).reduce(|a, b| a.gcd(&b));
+        let common =
+            self.terms().iter().map(|term| term.monomial().clone()).reduce(|a, b| a.gcd(&b));
         let common = common.unwrap_or_else(|| Monomial::one(self.ring().variable_count()));
         let terms = self.terms().iter().map(|(m, c)| (m.over(&common), c.clone())).collect();
         let rest = Self::sorted(self.ring(), terms);
@@ -50,7 +56,7 @@ impl Polynomial {
     /// The leading coefficient as a polynomial in `variable`.
     pub(crate) fn leading_in(&self, variable: usize) -> Self {
         let degree = self.degree_in(variable);
-        let top = self.terms().iter().filter(|term| term.0[variable] == degree);
+        let top = self.terms().iter().filter(|term| term.monomial()[variable] == degree);
         self.ring().sum_of(top.map(|(m, c)| (m.with(variable, 0), c.clone())))
     }
 
@@ -111,19 +117,15 @@ fn primitive_gcd(a: &Polynomial, b: &Polynomial, control: &Control) -> Result<Po
         }
     }
 
-    let bits = support
-        .iter()
-        .fold(height(a, b).bits() + 5, |bits, &v| bits.saturating_mul(u64::from(degree(v)) + 1));
+    let bits = support.iter().fold(a.height().max(b.height()).bits() + 5, |bits, &v| {
+        bits.saturating_mul(u64::from(degree(v)) + 1)
+    });
     match support.iter().copied().max_by_key(|&v| degree(v)) {
         Some(main) if support.len() > 2 && bits > EVALUATION_BITS => {
             sparse::gcd(a, b, main, control)
         }
         _ => Ok(integer_gcd(a, b, control)?.primitive()),
     }
-}
-
-fn height(a: &Polynomial, b: &Polynomial) -> Integer {
-    a.terms().iter().chain(b.terms()).map(|term| term.1.numerator().abs()).max().unwrap_or_default()
 }
 
 /// The gcd in Z[x] of nonzero polynomials with integer coefficients.
@@ -134,7 +136,8 @@ fn integer_gcd(a: &Polynomial, b: &Polynomial, control: &Control) -> Result<Poly
         return Ok(ring.constant(content));
     };
     let (a, b) = (a.primitive(), b.primitive());
-    let mut base = height(&a, &b) * Integer::from(2) + Integer::from(29);
+    // Char, Geddes and Gonnet: above twice the height, a candidate that divides both is the gcd.
+    let mut base = a.height().max(b.height()) * Integer::from(2) + Integer::from(29);
     loop {
         control.check()?;
         let at_base = |p: &Polynomial| p.substitute(variable, &ring.constant(base.clone().into()));

@@ -2,8 +2,12 @@
 //! terms, where evaluation at huge integers follows the product of the degrees.
 
 use holonome_core::internal::{Rng, generator};
-use holonome_field::{Control, Crt, Error, Field, PrimeField, Primes, Rational, Result};
+use holonome_field::internal::{IntegerInternals, Primes};
+use holonome_field::{Control, Crt, Error, Field, PrimeField, Rational, Result};
 
+use crate::arithmetic::ArithmeticInternals;
+use crate::elements::TrustedElements;
+use crate::term::TermParts;
 use crate::{Monomial, Polynomial, Univariate};
 
 /// Coefficients this much shorter than the modulus are worth a trial division.
@@ -19,12 +23,13 @@ pub(super) fn gcd(
     let (left, right) = (a.content_in(main, control)?, b.content_in(main, control)?);
     let (a, b) = (a.cofactor(&left)?, b.cofactor(&right)?);
     let leads = [a.leading_in(main), b.leading_in(main)];
-    let content = Rational::content(leads.iter().flat_map(Polynomial::terms).map(|term| &term.1));
+    let content =
+        Rational::content(leads.iter().flat_map(Polynomial::terms).map(|term| term.coefficient()));
     let lead = leads[0].gcd(&leads[1], control)?.scale(&content);
     let others = a.support().into_iter().filter(|&v| v != main).collect();
     let problem = Problem { parts: [&a, &b, &lead], main, others, control };
     let (mut primes, mut most_primes) =
-        (Primes::new((&a, &b), control), 4 + super::height(&a, &b).bits() / 16);
+        (Primes::new((&a, &b), control), 4 + a.height().max(b.height()).bits() / 16);
     loop {
         match problem.attempt(&mut primes, most_primes) {
             Err(Error::NotInvertible) => most_primes = most_primes.saturating_mul(2),
@@ -166,7 +171,7 @@ impl<'a> Image<'a> {
             let terms = monomials.iter().zip(&interpolants).flat_map(|(monomial, p)| {
                 (0..).map(|e| monomial.with(variable, e)).zip(p.coefficients().iter().copied())
             });
-            (monomials, residues) = terms.filter(|term| term.1 != 0).unzip();
+            (monomials, residues) = terms.filter(|&(_, residue)| residue != 0).unzip();
         }
         Ok((monomials, residues))
     }

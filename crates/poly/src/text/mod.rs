@@ -4,7 +4,7 @@ mod foreign;
 mod lexer;
 mod names;
 mod parser;
-mod print;
+pub(crate) mod print;
 mod variables;
 
 pub use lexer::is_julia_fraction;

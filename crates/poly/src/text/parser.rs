@@ -6,6 +6,11 @@ use holonome_field::{Error, Field, Rationals, Result};
 use super::foreign::foreign_meaning;
 use super::lexer::{Kind, Token, tokens};
 use super::names::{describe, find, find_derivation, readings};
+use super::variables::variables_in;
+use crate::elements::TrustedElements;
+use crate::ring::RingInternals;
+use crate::term::TermParts;
+use crate::text::print::NotationParts;
 use crate::{MAX_EXPONENT, PolyRing, Polynomial};
 
 const MAX_NESTING: usize = 256;
@@ -294,11 +299,12 @@ impl<'a, F: Field> Parser<'a, F> {
         place: usize,
     ) -> Result<Polynomial<F>> {
         let size = |p: &Polynomial<F>| {
-            p.terms().iter().map(|term| p.field().size(&term.1)).max().unwrap_or(0)
+            p.terms().iter().map(|term| p.field().size(term.coefficient())).max().unwrap_or(0)
         };
         let bits = size(a) + size(b);
         let each = 1 + (bits + 8 * self.ring.variable_count() as u64) / 256 + bits.min(64) / 64;
-        let reordering = self.ring.product().map_or(1, |product| product.cost(a, b));
+        let reordering =
+            self.ring.product().map_or(1, |product| product.cost(a.terms(), b.terms()));
         let work = (a.terms().len() as u64 * b.terms().len() as u64)
             .saturating_mul(each)
             .saturating_mul(reordering);
@@ -320,4 +326,13 @@ fn closing(bracket: char) -> Kind {
         '[' => ']',
         _ => '}',
     })
+}
+
+impl std::str::FromStr for Polynomial {
+    type Err = Error;
+
+    /// Reads a polynomial over Q in the ring of the [variables](crate::variables_in) that it names.
+    fn from_str(text: &str) -> Result<Self> {
+        PolyRing::new(Rationals, variables_in(&[text], &[], |_| false)?)?.parse(text)
+    }
 }

@@ -1,9 +1,12 @@
 use std::fmt;
 
+use easy_ext::ext;
 use holonome_field::Field;
 
 use super::names::{ascii_name, is_greek, split_index};
 use crate::Polynomial;
+use crate::ring::RingInternals;
+use crate::term::TermParts;
 
 /// How a polynomial is written.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -35,12 +38,34 @@ impl Notation {
         if index.is_empty() { stem } else { format!("{stem}_{{{}}}", index.replace('_', ",")) }
     }
 
-    #[doc(hidden)]
+    /// The plain text of a number of any field, in this notation.
+    fn coefficient(self, text: &str) -> String {
+        if self == Self::Plain {
+            return text.to_owned();
+        }
+        let raised = |piece: &str| {
+            let (exponent, rest) =
+                piece.split_at(piece.find(|c: char| !c.is_ascii_digit()).unwrap_or(piece.len()));
+            format!("^{{{exponent}}}{rest}")
+        };
+        let mut pieces = text.split('^');
+        let first = pieces.next().unwrap_or_default().to_owned();
+        (first + &pieces.map(raised).collect::<String>()).replace('*', " ")
+    }
+}
+
+/// For the other Holonome crates.
+#[ext(NotationParts)]
+impl Notation
+where
+    Self: Sized,
+{
+    /// The sign of a product.
     pub fn times(self) -> &'static str {
         if self == Self::Latex { " " } else { "*" }
     }
 
-    #[doc(hidden)]
+    /// The text of a power.
     pub fn power(self, base: &str, exponent: u32) -> String {
         match (exponent, self) {
             (1, _) => base.to_owned(),
@@ -50,20 +75,40 @@ impl Notation {
     }
 
     /// The product of a coefficient and a monomial, which is empty for 1.
-    #[doc(hidden)]
     pub fn term(self, coefficient: &str, monomial: &str) -> String {
         let (sign, magnitude) =
             coefficient.strip_prefix('-').map_or(("", coefficient), |rest| ("-", rest));
-        let number = match magnitude.split_once('/') {
-            _ if magnitude.contains(['+', '-']) => format!("({coefficient})"),
-            Some((numerator, denominator)) if self == Self::Latex => {
-                format!("{sign}\\frac{{{numerator}}}{{{denominator}}}")
+        let number = match (self, outside_brackets(magnitude, "/")) {
+            _ if outside_brackets(magnitude, "+-").is_some() => {
+                format!("({})", self.coefficient(coefficient))
+            }
+            (Self::Latex, Some(bar)) if outside_brackets(&magnitude[bar..], "*").is_none() => {
+                let [above, below] = [&magnitude[..bar], &magnitude[bar + 1..]]
+                    .map(|part| self.coefficient(unbracketed(part)));
+                format!("{sign}\\frac{{{above}}}{{{below}}}")
             }
             _ if magnitude == "1" && !monomial.is_empty() => return format!("{sign}{monomial}"),
-            _ => coefficient.to_owned(),
+            _ => self.coefficient(coefficient),
         };
         if monomial.is_empty() { number } else { format!("{number}{}{monomial}", self.times()) }
     }
+}
+
+/// The place of the first of `marks` in `text` that no bracket encloses.
+fn outside_brackets(text: &str, marks: &str) -> Option<usize> {
+    let mut depth = 0;
+    text.bytes().position(|byte| {
+        depth += i32::from(byte == b'(') - i32::from(byte == b')');
+        depth == 0 && !byte.is_ascii_digit() && marks.as_bytes().contains(&byte)
+    })
+}
+
+fn unbracketed(text: &str) -> &str {
+    let is_one_bracket = outside_brackets(text, ")") == text.len().checked_sub(1);
+    text.strip_prefix('(')
+        .and_then(|rest| rest.strip_suffix(')'))
+        .filter(|_| is_one_bracket)
+        .unwrap_or(text)
 }
 
 impl<F: Field> Polynomial<F> {
@@ -74,9 +119,15 @@ impl<F: Field> Polynomial<F> {
             &self.ring().names().iter().map(|name| notation.name(name)).collect::<Vec<_>>(),
         )
     }
+}
 
+/// For the other Holonome crates.
+#[ext(Renaming)]
+impl<F: Field> Polynomial<F>
+where
+    Self: Sized,
+{
     /// The text, with `names` written for the variables.
-    #[doc(hidden)]
     pub fn format_with(&self, notation: Notation, names: &[String]) -> String {
         let mut text = String::new();
         for (monomial, coefficient) in self.terms() {

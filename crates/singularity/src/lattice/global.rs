@@ -1,12 +1,17 @@
 //! The global b-function as the lcm of the local ones, when all singular points are isolated.
 
-use holonome_cgs::{Cell, Cells, ParametricRing, Variety, refine};
-use holonome_core::internal::Guess;
-use holonome_field::{Control, Hypothesis, Lanes, Primes, Rational, Rationals, Result};
+use holonome_cgs::ParametricRing;
+use holonome_cgs::internal::{Cell, Cells, Segments, Variety, refine};
+use holonome_core::internal::{Guess, Guessing};
+use holonome_field::internal::{PrimeLanes, Primes};
+use holonome_field::{Control, Hypothesis, Rational, Rationals, Result};
 use holonome_groebner::Ideal;
+use holonome_groebner::internal::MonomialSeries;
+use holonome_poly::internal::{ArithmeticInternals, DistinctFactors};
 use holonome_poly::{MonomialOrder, PolyRing, Polynomial};
 
-use super::{lattice_roots, local_cells, with_minus_one};
+use super::origin::{lattice_roots, local_cells, with_s_plus_one};
+use crate::roots::RootFinding;
 use crate::{Outcome, Roots, Weights};
 
 /// Where a hypersurface is singular.
@@ -30,7 +35,7 @@ impl SingularSet {
             .guess(|pair| Self::of(&f.map_to(&ring.commutative_over(pair))?, control))
     }
 
-    fn of(f: &Polynomial<Lanes>, control: &Control) -> Result<Self> {
+    fn of(f: &Polynomial<PrimeLanes>, control: &Control) -> Result<Self> {
         let ring = f.ring();
         let basis =
             Ideal::new(ring, [f.clone()].into_iter().chain(f.gradient()))?.basis(control)?;
@@ -57,7 +62,7 @@ pub fn global_roots(
 ) -> Result<Roots> {
     let f = &f.ring().with_order(MonomialOrder::GrevLex)?.import(f)?;
     match control.chance().map(|chance| singular.accept(chance)) {
-        Some(SingularSet::Empty) => Ok(with_minus_one(&Roots::default())),
+        Some(SingularSet::Empty) => Ok(with_s_plus_one(&Roots::default())),
         Some(SingularSet::Origin) => lattice_roots(f, control),
         Some(SingularSet::Infinite) => Err(Hypothesis::NotIsolated.into()),
         // An isolated vertex is the only singular point of a cone.
@@ -68,7 +73,7 @@ pub fn global_roots(
 
 fn at_each_point(f: &Polynomial, control: &Control) -> Result<Roots> {
     let (ring, equations) = (f.ring(), [vec![f.clone()], f.gradient()].concat());
-    let mut roots = with_minus_one(&Roots::default());
+    let mut roots = with_s_plus_one(&Roots::default());
     for points in Variety::whole(ring).cut(&equations, &[], control)? {
         if points.dimension() > 0 {
             return Err(Hypothesis::NotIsolated.into());
@@ -122,7 +127,7 @@ fn at_points(
         .iter()
         .map(|&i| places.iter().map(|&j| f.derivative(i).derivative(j)).collect())
         .collect();
-    let node = with_minus_one(&Roots::from_iter([(Rational::new(-(places.len() as i64), 2)?, 1)]));
+    let node = with_s_plus_one(&Roots::from_iter([(Rational::new(-(places.len() as i64), 2)?, 1)]));
     refine(
         points.split(&[determinant(hessian, points.variety(), control)?], control)?,
         |cell, degenerate| {
@@ -164,7 +169,6 @@ fn determinant(
 }
 
 /// The global b-function of a family on a cell of parameters where `f` is not constant.
-#[doc(hidden)]
 pub fn global_cells(
     family: &ParametricRing,
     cell: &Cell,
@@ -184,7 +188,7 @@ pub fn global_cells(
         Cell::whole(&total).without_all(&holes, control)?.map_or(Ok(Vec::new()), |open| {
             open.within(&equations, &control.stage("singular points"))
         })?;
-    let mut cells = vec![(cell.clone(), Ok(with_minus_one(&Roots::default())))];
+    let mut cells = vec![(cell.clone(), Ok(with_s_plus_one(&Roots::default())))];
     let mut examined = cell.clone();
     for points in singular {
         let is_curve = points.variety().dimension() > cell.variety().dimension();

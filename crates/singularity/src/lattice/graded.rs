@@ -8,9 +8,11 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use holonome_field::{Control, Echelon, Field, Rational, Result};
 use holonome_poly::Polynomial;
+use holonome_poly::internal::ArithmeticInternals;
 
 use super::reduction::Reduction;
-use crate::{Jets, Weights};
+use crate::Weights;
+use crate::jets::Jets;
 
 /// The rows up to one level, on the basis monomials above it; those below are always spanned.
 pub(super) struct Level<E> {

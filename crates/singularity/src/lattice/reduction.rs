@@ -7,9 +7,10 @@ use std::rc::Rc;
 
 use holonome_core::internal::Map;
 use holonome_field::{Control, Error, Field, Result};
+use holonome_poly::internal::{NotationParts, PolynomialInternals, TermParts, TrustedElements};
 use holonome_poly::{Monomial, Polynomial};
 
-use crate::Jets;
+use crate::jets::Jets;
 
 /// The nonzero coefficients of σᵏ·eᵢ, at the place k·μ + i.
 pub(super) type Expansion<F> = Rc<[Entry<F>]>;
@@ -53,6 +54,9 @@ impl<'a, F: Field> Reduction<'a, F> {
     }
 
     /// The degree from which on a form is a multiple of σ^precision.
+    ///
+    /// From the corner on, a form lies in the Jacobian ideal, so it is σ times a form whose degree is
+    /// lower by `drop` at most. Each further power of σ so needs `drop` more degrees.
     fn limit(&self, precision: usize) -> i64 {
         match self.drop {
             None => i64::MAX,
@@ -71,8 +75,9 @@ impl<'a, F: Field> Reduction<'a, F> {
         let quotient = monomial.over(g.lead());
         let multiples = |p: &'_ Polynomial<F>, limit: i64| {
             let shifted = p.terms().iter().rev().map(|(m, c)| (m.times(&quotient), c.clone()));
-            shifted.take_while(|term| jets.degree(&term.0) < limit).collect::<Vec<_>>()
+            shifted.take_while(|term| jets.degree(term.monomial()) < limit).collect::<Vec<_>>()
         };
+        // With g = Σ hₖ·∂f/∂xₖ, the monomial is q·g less the tail of q·g, and q·g = σ·Σ ∂(q·hₖ)/∂xₖ.
         let tail = multiples(&self.exact[index], self.limit(*precision)).into_iter().skip(1);
         let mut terms: Vec<_> = tail.map(|(m, c)| ((m, *precision), 0, field.neg(&c))).collect();
         let (lower, shift) =
@@ -80,7 +85,7 @@ impl<'a, F: Field> Reduction<'a, F> {
         for (variable, (h, weight)) in g.cofactors.iter().zip(jets.weights()).enumerate() {
             for (m, c) in multiples(h, self.limit(lower).saturating_add(*weight))
                 .into_iter()
-                .filter(|term| term.0[variable] > 0)
+                .filter(|term| term.monomial()[variable] > 0)
             {
                 terms.push((
                     (m.with(variable, m[variable] - 1), lower),
@@ -107,6 +112,7 @@ impl<'a, F: Field> Reduction<'a, F> {
         if self.jets.degree(&wanted.0) >= self.limit(precision) {
             return Ok(Rc::default());
         }
+        // Depth first on an explicit stack: a key returns to it until all that it needs is known.
         let mut stack = vec![wanted.clone()];
         while let Some(key) = stack.pop() {
             control.check()?;
@@ -120,7 +126,7 @@ impl<'a, F: Field> Reduction<'a, F> {
             let terms = self.step(&key)?;
             let missing: Vec<Key> = terms
                 .iter()
-                .map(|term| &term.0)
+                .map(|(key, ..)| key)
                 .filter(|key| !self.known.contains_key(*key))
                 .cloned()
                 .collect();
@@ -147,9 +153,12 @@ impl<'a, F: Field> Reduction<'a, F> {
         let parts = p
             .terms()
             .iter()
-            .map(|term| self.expand(term.0.times(monomial), precision, control))
+            .map(|term| self.expand(term.monomial().times(monomial), precision, control))
             .collect::<Result<Vec<_>>>()?;
-        Ok(combine(p.field(), parts.iter().zip(p.terms()).map(|(part, term)| (part, 0, &term.1))))
+        Ok(combine(
+            p.field(),
+            parts.iter().zip(p.terms()).map(|(part, term)| (part, 0, term.coefficient())),
+        ))
     }
 }
 

@@ -8,9 +8,9 @@ use holonome_field::{Control, Echelon, Error, Field, Matrix, Result};
 use holonome_poly::{Polynomial, Univariate};
 
 use super::reduction::{Expansion, Reduction};
-use crate::Purpose;
-use crate::invariants::isolated;
+use crate::jets::Purpose;
 use crate::local::ideal_jets;
+use crate::outcome::isolated;
 
 /// The coefficients of σᵏ·eᵢ for −poles ≤ k ≤ 0, at the place (k + poles)·μ + i.
 type Vector<F> = Vec<<F as Field>::Element>;
@@ -23,6 +23,8 @@ pub(super) fn reduced_b_function<F: Field>(
     let jets =
         isolated(ideal_jets(f.ring(), &f.gradient(), &vec![1; n], Purpose::Cofactors, control))?;
     let mut reduction = Reduction::new(f, &jets, false)?;
+    // The spectrum lies in an interval of length n, so L has poles of order below n, and usually far
+    // below. Each try reuses the expansions of the last.
     for poles in 0..=n {
         control
             .report(|| format!("μ = {}, poles of order {poles}", jets.standard_monomials().len()));
@@ -92,6 +94,8 @@ impl<F: Field> Connection<'_, F> {
 
     /// A basis of L/H; `None` if it needs more poles.
     fn saturate(&self, control: &Control) -> Result<Option<Vec<Vector<F>>>> {
+        // L is the least lattice that holds H and is stable under τ. So close τ·H under τ and σ,
+        // modulo H: only the polar parts count.
         let (mut span, mut basis) = (Echelon::new(self.field.clone()), Vec::new());
         let Some(mut pending) = self.generators().map(|e| self.tau(&e)).collect::<Option<Vec<_>>>()
         else {
@@ -113,7 +117,9 @@ impl<F: Field> Connection<'_, F> {
     fn residue(&self, polar: Vec<Vector<F>>, control: &Control) -> Result<Matrix<F>> {
         let field = self.field;
         let mut span = Echelon::new(field.clone());
+        // 1. Span σL modulo σH.
         polar.iter().try_for_each(|vector| span.insert(self.sigma(vector)).map(drop))?;
+        // 2. Complete that to L, by a basis of L/σL.
         let (inner, mut basis) = (span.rank(), Vec::new());
         for vector in polar.into_iter().chain(self.generators()) {
             control.check()?;
@@ -121,6 +127,7 @@ impl<F: Field> Connection<'_, F> {
                 basis.push(vector);
             }
         }
+        // 3. Write τ of each in that basis, and drop the part in σL.
         let unstable = || Error::Internal("the saturated lattice is not stable");
         let row = |vector: &Vector<F>| {
             control.check()?;

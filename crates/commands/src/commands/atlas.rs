@@ -1,0 +1,71 @@
+use clap::Args;
+use holonome_dmod::{Options, ParametricRing, family};
+use holonome_field::{Control, Error, Rationals, Result};
+use holonome_groebner::internal::MonomialSeries;
+use holonome_poly::internal::DistinctFactors;
+use holonome_poly::{PolyRing, variables_in};
+use holonome_singularity::internal::RootFinding;
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use crate::job::{Job, Run};
+use crate::report::{Record, Report, table};
+use crate::results::b_record;
+
+/// The tables of the exceptional singularities and of three-parameter families, as Markdown
+#[derive(Clone, Debug, Default, PartialEq, Eq, Args, Serialize, Deserialize, JsonSchema)]
+#[serde(default)]
+#[non_exhaustive]
+#[command(after_help = "Example:\n  holonome atlas")]
+pub struct Atlas {
+    /// Empty: the atlas has its own families
+    #[arg(hide = true)]
+    pub input: Vec<String>,
+}
+
+impl Run for Atlas {
+    fn run(&self, job: &Job<'_>) -> Result<Report> {
+        if !self.input.is_empty() {
+            return Err(Error::InvalidArgument("the atlas takes no input".into()));
+        }
+        let mut page = INTRODUCTION.to_owned();
+        for line in FAMILIES.lines() {
+            page += &match line.split_once(": ") {
+                Some((name, text)) => {
+                    format!("\n### {name}: `{text}`\n\n{}", entry(text, job.control)?)
+                }
+                None => format!("\n## {line}\n"),
+            };
+        }
+        Ok(Report::of(Record::of("markdown", page)))
+    }
+}
+
+/// Headings, and lines `name: polynomial` in x, y, z with the parameters a, b, c.
+const FAMILIES: &str = include_str!("atlas.txt");
+
+const INTRODUCTION: &str = "# Atlas of local b-functions
+
+The reduced local b-function b(s)/(s+1) at the origin, on each stratum of a μ-constant family. It
+is the common factor B(s) times the factors that move. `holonome atlas` writes this page.
+";
+
+fn entry(text: &str, control: &Control) -> Result<String> {
+    let (parameters, variables): (Vec<_>, Vec<_>) =
+        variables_in(&[text], &[], |_| false)?.into_iter().partition(|name| name.as_str() < "x");
+    let options = Options::new().at(vec![0; variables.len()]);
+    let ring = ParametricRing::new(&PolyRing::new(Rationals, variables)?, parameters)?;
+    let found = family::b_function(&ring, &ring.ring().parse(text)?, &options, control)?;
+    let strata = found
+        .into_iter()
+        .map(|(stratum, b)| Ok((stratum, b_record(&b?, true, false))))
+        .collect::<Result<Vec<_>>>()?;
+    let (shared, moving) = table(&strata).unwrap_or_default();
+    let rows = strata.iter().zip(moving).map(|((stratum, _), moving)| {
+        format!("| `{stratum}` | `{}` |\n", moving.unwrap_or_default())
+    });
+    Ok(format!(
+        "B(s) = `{shared}`\n\n| stratum | factors that move |\n|---|---|\n{}",
+        rows.collect::<String>()
+    ))
+}

@@ -1,0 +1,110 @@
+use clap::{Args, ValueEnum};
+use holonome_dmod::{Method, Options, b_function_with, bernstein_operator, family};
+use holonome_field::{Error, Rational, Result};
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use crate::job::{Job, Run};
+use crate::report::{Item, Record, Report};
+use crate::results::b_record;
+use crate::values::{Number, rationals};
+
+/// The Bernstein–Sato polynomial, global or local
+#[derive(Clone, Debug, Default, PartialEq, Eq, Args, Serialize, Deserialize, JsonSchema)]
+#[serde(default)]
+#[non_exhaustive]
+#[command(
+    after_help = "Example:\n  holonome bfunction 'x^3+y^10+a*x*y^7+b*x*y^8' --params a,b --local"
+)]
+pub struct Bfunction {
+    /// The polynomial
+    #[arg(value_name = "F")]
+    pub input: Vec<String>,
+    /// The local b-function at the origin
+    #[arg(long)]
+    pub local: bool,
+    /// The local b-function at this point
+    #[arg(long, value_name = "1,0", value_delimiter = ',')]
+    pub at: Option<Vec<Number>>,
+    /// Leave out the factor s+1
+    #[arg(long)]
+    pub reduced: bool,
+    /// The route
+    #[arg(long, value_enum, default_value_t)]
+    pub method: Route,
+    /// Also give P with P·f^(s+1) = b(s)·f^s, for the global b-function
+    #[arg(long)]
+    pub operator: bool,
+}
+
+impl Run for Bfunction {
+    fn run(&self, job: &Job<'_>) -> Result<Report> {
+        let (input, control) = (job.one(&self.input)?, job.control);
+        let origin = || self.local.then(|| vec![Rational::ZERO; input.variables.len()]);
+        let point = self.at.as_deref().map(rationals).or_else(origin);
+        if self.operator && point.is_some() {
+            return Err(Error::InvalidArgument(
+                "--operator cannot be used with --local or --at".into(),
+            ));
+        }
+        let options =
+            point.iter().cloned().fold(Options::new().method(self.method.into()), Options::at);
+        let record = |b: &_| b_record(b, self.reduced, point.is_none());
+        let answer = match input.family.as_ref().filter(|_| !self.operator) {
+            Some(ring) => {
+                Record::strata(&family::b_function(ring, input.f(), &options, control)?, record)
+            }
+            None => {
+                let f = input.plain("--operator")?;
+                let b = b_function_with(f, &options, control)?;
+                let operator =
+                    self.operator.then(|| bernstein_operator(f, &b, control)).transpose()?;
+                // The operator is only as certain as was asked, even where b(s) is exact.
+                let certainty = if self.operator { control.certainty() } else { b.certainty() };
+                record(&b)
+                    .without("certainty")
+                    .with("certainty", certainty)
+                    .with_some("operator", operator)
+            }
+        };
+        let question = Record::default()
+            .with_some("at", point.as_ref().map(Item::list))
+            .with_some("reduced", self.reduced.then_some(true));
+        input.report(question.join(answer))
+    }
+}
+
+/// A route to the b-function.
+#[derive(
+    Clone, Copy, Debug, Default, PartialEq, Eq, Hash, ValueEnum, Serialize, Deserialize, JsonSchema,
+)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Route {
+    /// A formula or the lattice where they apply, else a race of the next two
+    #[default]
+    Auto,
+    /// Through Ann f^s
+    Annihilator,
+    /// Through the initial ideal of Malgrange's ideal
+    Initial,
+    /// Through Oaku's ideal and a minimal polynomial
+    Oaku,
+    /// Through Oaku's ideal and two eliminations
+    OakuElimination,
+    /// Through the Brieskorn lattices of isolated singularities
+    Lattice,
+}
+
+impl From<Route> for Method {
+    fn from(route: Route) -> Self {
+        match route {
+            Route::Auto => Method::Auto,
+            Route::Annihilator => Method::Annihilator,
+            Route::Initial => Method::Initial,
+            Route::Oaku => Method::Oaku,
+            Route::OakuElimination => Method::OakuElimination,
+            Route::Lattice => Method::Lattice,
+        }
+    }
+}

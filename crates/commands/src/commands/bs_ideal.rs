@@ -1,0 +1,32 @@
+use clap::Args;
+use holonome_dmod::bernstein_sato_ideal;
+use holonome_field::Result;
+use holonome_groebner::internal::MonomialSeries;
+use holonome_poly::internal::DistinctFactors;
+use holonome_singularity::internal::RootFinding;
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use crate::job::{Job, Run};
+use crate::report::{Item, Record, Report};
+
+/// The Bernstein–Sato ideal of several polynomials
+#[derive(Clone, Debug, Default, PartialEq, Eq, Args, Serialize, Deserialize, JsonSchema)]
+#[serde(default)]
+#[non_exhaustive]
+#[command(after_help = "Example:\n  holonome bs-ideal 'x^2+y^3' 'x^3+y^2'")]
+pub struct BsIdeal {
+    /// The polynomials or operators; the derivation by x is dx
+    #[arg(value_name = "P")]
+    pub input: Vec<String>,
+}
+
+impl Run for BsIdeal {
+    fn run(&self, job: &Job<'_>) -> Result<Report> {
+        let input = job.many(&self.input)?;
+        input.plain("bs-ideal")?;
+        let ideal = bernstein_sato_ideal(&input.polynomials, job.control)?;
+        let factored = ideal.elements().iter().map(|b| b.primitive().factor(job.control));
+        input.report(Record::of("basis", factored.collect::<Result<Item>>()?))
+    }
+}

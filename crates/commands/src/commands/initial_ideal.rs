@@ -1,0 +1,34 @@
+use clap::Args;
+use holonome_dmod::initial_ideal;
+use holonome_field::Result;
+use holonome_groebner::internal::MonomialSeries;
+use holonome_poly::internal::DistinctFactors;
+use holonome_singularity::internal::RootFinding;
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use crate::job::{Job, Run};
+use crate::report::{Item, Record, Report};
+use crate::values::integer;
+
+/// The initial ideal of a left ideal for weights (-w, w)
+#[derive(Clone, Debug, Default, PartialEq, Eq, Args, Serialize, Deserialize, JsonSchema)]
+#[serde(default)]
+#[non_exhaustive]
+#[command(after_help = "Example:\n  holonome initial-ideal 'x*dx-x-2' --weights 1")]
+pub struct InitialIdeal {
+    /// The polynomials or operators; the derivation by x is dx
+    #[arg(value_name = "P")]
+    pub input: Vec<String>,
+    /// One integer for each variable: dx gets this weight, and x its negative
+    #[arg(long, required = true, value_name = "1,1", value_delimiter = ',', value_parser = integer)]
+    pub weights: Vec<i64>,
+}
+
+impl Run for InitialIdeal {
+    fn run(&self, job: &Job<'_>) -> Result<Report> {
+        let input = job.operators(&self.input)?;
+        let basis = initial_ideal(&input.ideal("this command")?, &self.weights, job.control)?;
+        input.report(Record::of("basis", Item::ideal(basis.ring(), basis.elements().to_vec())))
+    }
+}

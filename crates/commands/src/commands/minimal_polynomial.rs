@@ -1,0 +1,62 @@
+use clap::Args;
+use holonome_field::{Error, Hypothesis, Result};
+use holonome_groebner::Intersection;
+use holonome_groebner::internal::MonomialSeries;
+use holonome_poly::internal::DistinctFactors;
+use holonome_singularity::internal::RootFinding;
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use crate::algebra::{Algebra, Given, OverField};
+use crate::input::Expect;
+use crate::job::{Job, Run};
+use crate::report::{Coefficients, Record, Report};
+
+/// The monic polynomial of least degree, in t, that takes an element into an ideal
+#[derive(Clone, Debug, Default, PartialEq, Eq, Args, Serialize, Deserialize, JsonSchema)]
+#[serde(default)]
+#[non_exhaustive]
+#[command(after_help = "Example:\n  holonome minimal-polynomial 'x+y' --ideal 'x^2-2,y^2-3'")]
+pub struct MinimalPolynomial {
+    /// The element
+    #[arg(value_name = "F")]
+    pub input: Vec<String>,
+    /// Generators of the ideal, with commas; may be repeated
+    #[arg(long, value_name = "P,Q", required = true)]
+    pub ideal: Vec<String>,
+    /// Where to give up in a non-commutative quotient of infinite dimension; by default at 100
+    #[arg(long, value_name = "K")]
+    pub max_degree: Option<usize>,
+    /// The algebra
+    #[command(flatten)]
+    #[serde(flatten)]
+    pub algebra: Algebra,
+}
+
+impl Run for MinimalPolynomial {
+    fn run(&self, job: &Job<'_>) -> Result<Report> {
+        self.algebra.run(job, self.algebra.read(job, &self.input, Expect::One, &self.ideal)?, self)
+    }
+}
+
+const DEFAULT_MAX_DEGREE: usize = 100;
+
+impl OverField for MinimalPolynomial {
+    fn answer<F: Coefficients>(&self, given: &mut Given<'_, F>) -> Result<Record> {
+        let most = self.max_degree.unwrap_or(DEFAULT_MAX_DEGREE);
+        match given.basis(&given.others)?.decide_intersection(
+            &given.input[0],
+            most,
+            given.control,
+        )? {
+            Intersection::Generator(minimal) => {
+                Ok(Record::of("polynomial", minimal.in_variable("t")?)
+                    .with("degree", minimal.degree()))
+            }
+            Intersection::Zero => Err(Hypothesis::NotAlgebraic.into()),
+            _ => Err(Error::InvalidArgument(format!(
+                "no polynomial of degree up to {most} takes the element into the ideal; raise --max-degree to search further"
+            ))),
+        }
+    }
+}

@@ -1,0 +1,112 @@
+//! The commands, one in each file. Its struct gives a command's flags, help, JSON form and schema.
+//!
+//! The structs may gain fields. Start from `default()`, and set those that you need.
+
+mod annihilator;
+mod atlas;
+mod bfunction;
+mod bifurcation;
+mod bs_ideal;
+mod check_root;
+mod eliminate;
+mod family;
+mod groebner;
+mod holonomic;
+mod ideal_bfunction;
+mod infinity;
+mod initial_ideal;
+mod integral;
+mod intersect;
+mod kashiwara;
+mod minimal_polynomial;
+mod modules;
+mod quotient;
+mod reduce;
+mod singularity;
+mod solutions;
+mod stratify;
+mod syzygies;
+mod tame;
+mod verify;
+
+pub use bfunction::Route;
+use clap::Subcommand;
+use holonome_field::Result;
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+pub use crate::algebra::{Algebra, Order};
+use crate::job::{Job, Run};
+use crate::report::Report;
+
+macro_rules! commands {
+    ($($file:ident::$name:ident),* $(,)?) => {
+        $(pub use $file::$name;)*
+
+        /// Any one command.
+        #[derive(Clone, Debug, PartialEq, Eq, Subcommand, Serialize, Deserialize, JsonSchema)]
+        #[serde(tag = "command", rename_all = "kebab-case")]
+        #[non_exhaustive]
+        pub enum Command {
+            $(#[doc = concat!("See [`", stringify!($name), "`].")] $name($name),)*
+        }
+
+        $(impl From<$name> for Command {
+            fn from(command: $name) -> Self {
+                Command::$name(command)
+            }
+        })*
+
+        impl Command {
+            /// The texts of the command's polynomials.
+            pub fn input_mut(&mut self) -> &mut Vec<String> {
+                match self {
+                    $(Command::$name(command) => &mut command.input,)*
+                }
+            }
+
+            /// The flags that hold a whole document. The program takes paths for them.
+            pub fn documents_mut(&mut self) -> Vec<&mut String> {
+                match self {
+                    $(Command::$name(command) => command.documents(),)*
+                }
+            }
+
+            pub(crate) fn answer(&self, job: &Job<'_>) -> Result<Report> {
+                match self {
+                    $(Command::$name(command) => command.run(job),)*
+                }
+            }
+        }
+    };
+}
+
+// In the order of the help.
+commands! {
+    bfunction::Bfunction,
+    annihilator::Annihilator,
+    check_root::CheckRoot,
+    modules::Modules,
+    solutions::Solutions,
+    stratify::Stratify,
+    bs_ideal::BsIdeal,
+    verify::Verify,
+    groebner::Groebner,
+    eliminate::Eliminate,
+    reduce::Reduce,
+    quotient::Quotient,
+    intersect::Intersect,
+    syzygies::Syzygies,
+    minimal_polynomial::MinimalPolynomial,
+    holonomic::Holonomic,
+    initial_ideal::InitialIdeal,
+    ideal_bfunction::IdealBfunction,
+    singularity::Singularity,
+    family::Family,
+    atlas::Atlas,
+    kashiwara::Kashiwara,
+    integral::Integral,
+    tame::Tame,
+    bifurcation::Bifurcation,
+    infinity::Infinity,
+}

@@ -1,0 +1,57 @@
+use clap::Args;
+use holonome_field::{Error, Result};
+use holonome_groebner::internal::MonomialSeries;
+use holonome_poly::Polynomial;
+use holonome_poly::internal::DistinctFactors;
+use holonome_singularity::internal::RootFinding;
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use crate::algebra::{Algebra, Given, OverField};
+use crate::input::Expect;
+use crate::job::{Job, Run};
+use crate::report::{Coefficients, Item, Record, Report};
+
+/// Normal forms modulo an ideal
+#[derive(Clone, Debug, Default, PartialEq, Eq, Args, Serialize, Deserialize, JsonSchema)]
+#[serde(default)]
+#[non_exhaustive]
+#[command(after_help = "Example:\n  holonome reduce 'x^3' --ideal 'x^2-y,y^2-1' --lift")]
+pub struct Reduce {
+    /// The polynomials or operators; the derivation by x is dx
+    #[arg(value_name = "F")]
+    pub input: Vec<String>,
+    /// Generators of the ideal, with commas; may be repeated
+    #[arg(long, value_name = "P,Q", required = true)]
+    pub ideal: Vec<String>,
+    /// Also give cofactors c with F = normal form + the sum of c*generator
+    #[arg(long)]
+    pub lift: bool,
+    /// The algebra
+    #[command(flatten)]
+    #[serde(flatten)]
+    pub algebra: Algebra,
+}
+
+impl Run for Reduce {
+    fn run(&self, job: &Job<'_>) -> Result<Report> {
+        self.algebra.run(job, self.algebra.read(job, &self.input, Expect::Many, &self.ideal)?, self)
+    }
+}
+
+impl OverField for Reduce {
+    fn answer<F: Coefficients>(&self, given: &mut Given<'_, F>) -> Result<Record> {
+        let forms = given.basis(&given.others)?.normal_forms(&given.input, given.control)?;
+        let answer = Record::of("normal_forms", Item::list(&forms));
+        if !self.lift {
+            return Ok(answer);
+        }
+        let members: Vec<_> = given.input.iter().zip(&forms).map(|(f, form)| f - form).collect();
+        let cofactors =
+            given.left_ideal(&given.others, "--lift")?.lift_all(&members, given.control)?;
+        let as_item = |found: Option<Vec<Polynomial<F>>>| {
+            found.map(Item::from_iter).ok_or(Error::Internal("a member has no cofactors"))
+        };
+        Ok(answer.with("cofactors", cofactors.into_iter().map(as_item).collect::<Result<Item>>()?))
+    }
+}

@@ -1,0 +1,40 @@
+use clap::Args;
+use holonome_field::Result;
+use holonome_groebner::internal::MonomialSeries;
+use holonome_poly::internal::DistinctFactors;
+use holonome_singularity::internal::RootFinding;
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use crate::algebra::{Algebra, Given, OverField};
+use crate::input::Expect;
+use crate::job::{Job, Run};
+use crate::report::{Coefficients, Item, Record, Report};
+
+/// Generators of the vectors a for which the sum of a·P is zero
+#[derive(Clone, Debug, Default, PartialEq, Eq, Args, Serialize, Deserialize, JsonSchema)]
+#[serde(default)]
+#[non_exhaustive]
+#[command(after_help = "Example:\n  holonome syzygies 'x^2' 'x*y' 'y^2'")]
+pub struct Syzygies {
+    /// The polynomials or operators; the derivation by x is dx
+    #[arg(value_name = "P")]
+    pub input: Vec<String>,
+    /// The algebra
+    #[command(flatten)]
+    #[serde(flatten)]
+    pub algebra: Algebra,
+}
+
+impl Run for Syzygies {
+    fn run(&self, job: &Job<'_>) -> Result<Report> {
+        self.algebra.run(job, self.algebra.read(job, &self.input, Expect::Many, &[])?, self)
+    }
+}
+
+impl OverField for Syzygies {
+    fn answer<F: Coefficients>(&self, given: &mut Given<'_, F>) -> Result<Record> {
+        let module = given.left_ideal(&given.input, "syzygies")?.syzygies(given.control)?;
+        Ok(Record::of("syzygies", module.generators().iter().map(Item::list).collect::<Item>()))
+    }
+}

@@ -1,0 +1,151 @@
+//! Finds the polynomials in a text: separators, line breaks and list brackets.
+
+use std::ops::Range;
+
+use holonome_field::{Error, Result};
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Expect {
+    One,
+    Many,
+}
+
+const OPERATORS: &str = "+*/^=·⋅×∗&\\";
+const MINUS_SIGNS: &str = "-−–";
+
+/// The range inside the bracket that `range` is, apart from white space.
+fn inside_bracket(text: &str, range: Range<usize>) -> Option<Range<usize>> {
+    let body = text[range.clone()].trim();
+    let start = range.end - text[range].trim_start().len();
+    let mut depth = 0;
+    let closes = |&(_, c): &(usize, char)| {
+        depth += i32::from("([{".contains(c)) - i32::from(")]}".contains(c));
+        depth == 0
+    };
+    let is_bracket = body.starts_with(['(', '[', '{'])
+        && body.char_indices().find(closes).is_some_and(|(place, _)| place + 1 == body.len());
+    is_bracket.then(|| start + 1..start + body.len() - 1)
+}
+
+/// The generators among the arguments of `ideal(…)`. OSCAR puts the ring first.
+fn generators_range(
+    text: &str,
+    arguments: Range<usize>,
+    declared: &[String],
+) -> Result<Range<usize>> {
+    let Some((first, rest)) = text[arguments.clone()].split_once(',') else { return Ok(arguments) };
+    let (ring, others) = (first.trim(), arguments.end - rest.len()..arguments.end);
+    let is_name = ring.starts_with(char::is_alphabetic) && ring.chars().all(char::is_alphanumeric);
+    if is_name
+        && rest.trim_start().starts_with('[')
+        && inside_bracket(text, others.clone()).is_some()
+    {
+        return Ok(others);
+    }
+    let could_be_ring = is_name
+        && (ring.starts_with(|c: char| c.is_uppercase() && !"XYZ".contains(c))
+            || matches!(ring, "r" | "ring"))
+        && !declared.iter().any(|name| name == ring)
+        && !rest.split(|c: char| !c.is_alphanumeric()).any(|word| word == ring);
+    if could_be_ring {
+        let message = format!(
+            "`{ring}` is ambiguous: it could be the ring, or a generator. Write ideal({ring}, […]) for the ring, or declare the variables (--vars)"
+        );
+        return Err(Error::parse(text, arguments.start, message));
+    }
+    Ok(arguments)
+}
+
+/// The inside of `I = ideal(…)`, `matrix {{…}}`, `{…}` or `[…]`, or what follows `ideal I =`; else all.
+fn list_range(text: &str, declared: &[String]) -> Result<Range<usize>> {
+    let end = text.trim_end_matches(|c: char| c.is_whitespace() || c == ';' || c == ':').len();
+    let head = text[..end].split_once('=').map(|parts| parts.0).filter(|head| {
+        head.chars().all(|c| c.is_alphanumeric() || c.is_whitespace() || "_:".contains(c))
+    });
+    let after = head.map_or(0, |head| head.len() + 1);
+    let body = text[after..end].trim_start();
+    let argument_of = |word: &str| inside_bracket(text, end - body.strip_prefix(word)?.len()..end);
+    let as_list = |range: Range<usize>| inside_bracket(text, range.clone()).unwrap_or(range);
+    if let Some(arguments) = argument_of("ideal").or_else(|| argument_of("Ideal")) {
+        return Ok(as_list(generators_range(text, as_list(arguments), declared)?));
+    }
+    let row = argument_of("matrix").and_then(|rows| inside_bracket(text, rows));
+    Ok(match row.or_else(|| argument_of("").filter(|_| body.contains(','))) {
+        Some(list) => list,
+        None if head.is_some_and(|head| head.trim_start().starts_with("ideal ")) => after..end,
+        None => 0..text.len(),
+    })
+}
+
+/// The texts of the polynomials, each with the number of lines before it.
+///
+/// Commas and semicolons separate them. So does a line break between two complete polynomials,
+/// since reading it as a product would be a guess.
+pub(super) fn polynomials(
+    text: &str,
+    expect: Expect,
+    declared: &[String],
+) -> Result<Vec<(usize, String)>> {
+    let range = list_range(text, declared)?;
+    // Find the separators, and the line breaks that stand between two operands, outside brackets.
+    let (mut depth, mut separators, mut breaks) = (0usize, Vec::new(), Vec::new());
+    let mut previous = None::<(usize, char)>;
+    for (place, c) in text[range.clone()]
+        .char_indices()
+        .map(|(place, c)| (place + range.start, c))
+        .filter(|entry| !entry.1.is_whitespace())
+    {
+        if let Some((before, last)) =
+            previous.filter(|&(before, _)| depth == 0 && text[before..place].contains('\n'))
+        {
+            let is_open = OPERATORS.contains(last)
+                || MINUS_SIGNS.contains(last)
+                || ",;$".contains(last)
+                || text[..place].trim_end().ends_with("cdot");
+            let continues =
+                OPERATORS.contains(c) && (c != '\\' || expect == Expect::One) || ",;$".contains(c);
+            breaks.extend(
+                (!is_open && !continues)
+                    .then(|| (before + last.len_utf8(), place, MINUS_SIGNS.contains(c))),
+            );
+        }
+        match c {
+            '(' | '[' | '{' => depth += 1,
+            ')' | ']' | '}' => depth = depth.saturating_sub(1),
+            ',' | ';' if depth == 0 && previous.is_none_or(|last| last.1 != '\\') => {
+                separators.push(place)
+            }
+            _ => {}
+        }
+        previous = Some((place, c));
+    }
+    // A line that starts with a minus sign continues the one before, unless it could be an entry.
+    let has_separators =
+        separators.first().is_some_and(|&first| !text[first + 1..range.end].trim().is_empty());
+    if let Some(&(_, place, _)) =
+        breaks.iter().find(|entry| entry.2 && expect == Expect::Many && !has_separators)
+    {
+        return Err(Error::parse(
+            text,
+            place,
+            "this line could continue a polynomial or start one: separate the polynomials with commas, or end the line before with the sign",
+        ));
+    }
+    let mut cuts: Vec<(usize, usize)> =
+        separators.iter().map(|&place| (place, place + 1)).collect();
+    cuts.extend(breaks.iter().filter(|entry| !entry.2).map(|entry| (entry.0, entry.0)));
+    cuts.sort_unstable();
+    let (mut start, mut lines, mut found) =
+        (range.start, text[..range.start].matches('\n').count(), Vec::new());
+    for (end, next) in cuts.into_iter().chain([(range.end, range.end)]) {
+        found.extend(
+            (!text[start..end].trim().is_empty()).then(|| (lines, text[start..end].to_owned())),
+        );
+        (lines, start) = (lines + text[start..next].matches('\n').count(), next);
+    }
+    if found.is_empty() {
+        Err(Error::InvalidArgument("the input is empty: expected a polynomial".into()))
+    } else {
+        Ok(found)
+    }
+}

@@ -1,0 +1,77 @@
+use holonome_field::Certainty;
+use holonome_poly::Polynomial;
+
+use super::element::Coefficients;
+use super::item::{Item, Record};
+
+/// The `format_version` of the JSON that is written. Version 1 has no such key, and is read too.
+pub const FORMAT_VERSION: u32 = 2;
+
+/// The answer to a [`Request`](crate::Request).
+///
+/// It prints as the program's text, and serde writes and reads it as the program's JSON. Two
+/// reports are equal if their JSON is. [`read`](Self::read) gives the result as the libraries have it.
+#[derive(Clone, Debug)]
+pub struct Report {
+    /// As it was understood. JSON leaves it out.
+    pub(crate) input: Option<Item>,
+    pub(crate) variables: Vec<String>,
+    pub(crate) parameters: Vec<String>,
+    pub(crate) answer: Record,
+}
+
+impl Report {
+    pub(crate) fn new<F: Coefficients>(
+        input: &[Polynomial<F>],
+        variables: &[String],
+        parameters: &[String],
+        answer: Record,
+    ) -> Self {
+        let input = if let [f] = input { f.clone().into() } else { Item::list(input) };
+        Report {
+            input: Some(input),
+            variables: variables.to_vec(),
+            parameters: parameters.to_vec(),
+            answer,
+        }
+    }
+
+    /// A report without an input.
+    pub(crate) fn of(answer: Record) -> Self {
+        Report { input: None, variables: Vec::new(), parameters: Vec::new(), answer }
+    }
+
+    /// The answer is as certain as was asked, unless it says otherwise.
+    pub(crate) fn labelled(self, asked: Certainty) -> Self {
+        Report { answer: self.answer.with("certainty", asked), ..self }
+    }
+
+    /// The text of a report that is a whole page.
+    pub(crate) fn page(&self) -> Option<&str> {
+        if let Item::Text(page) = self.answer.get("markdown")? { Some(page) } else { None }
+    }
+
+    /// The variables, without derivations.
+    pub fn variables(&self) -> &[String] {
+        &self.variables
+    }
+
+    /// The parameters.
+    pub fn parameters(&self) -> &[String] {
+        &self.parameters
+    }
+
+    /// Whether the answer is proved.
+    pub fn certainty(&self) -> Certainty {
+        self.answer.certainty()
+    }
+}
+
+impl Record {
+    pub(crate) fn certainty(&self) -> Certainty {
+        match self.get("certainty") {
+            Some(Item::Text(text)) => text.parse().unwrap_or_default(),
+            _ => Certainty::Probable,
+        }
+    }
+}

@@ -1,0 +1,137 @@
+//! A command with the flags that all commands share, and its JSON form.
+
+use std::str::FromStr;
+
+use clap::{ArgAction, Args, Subcommand};
+use holonome_field::{Certainty, Control, Error, Result};
+use schemars::JsonSchema;
+use schemars::generate::SchemaSettings;
+use serde::{Deserialize, Deserializer, Serialize};
+use serde_json::{Map, Value, json};
+
+use crate::commands::Command;
+use crate::job::{Job, Setting};
+use crate::report::Report;
+
+/// What to compute.
+///
+/// In JSON it is one object: the name of the command under `"command"`, the polynomials under
+/// `"input"`, and each flag under its name, with `_` for `-`. A list of one value may be written as
+/// that value. Unknown keys are an error.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, JsonSchema)]
+#[non_exhaustive]
+pub struct Request {
+    /// The command, with its input and its own flags.
+    #[serde(flatten)]
+    pub command: Command,
+    /// The flags of every command.
+    #[serde(flatten)]
+    pub setting: Setting,
+}
+
+/// Answers a request. `--certify` and `--seed` in the request override those of the control.
+///
+/// # Errors
+///
+/// Any [`Error`]: text that cannot be read, flags that do not go together, a hypothesis that
+/// fails, or an interruption by the control.
+pub fn run(request: &Request, control: &Control) -> Result<Report> {
+    let mut control = control.clone();
+    if request.setting.certify {
+        control = control.with_certainty(Certainty::Proved);
+    }
+    if let Some(seed) = request.setting.seed {
+        control = control.with_seed(seed);
+    }
+    control.check()?;
+    let report = request.command.answer(&Job::new(&request.setting, &control))?;
+    Ok(report.labelled(control.certainty()))
+}
+
+/// The flags of all commands, as clap has them from the definitions.
+fn flags() -> clap::Command {
+    Command::augment_subcommands(Setting::augment_args(clap::Command::new("holonome")))
+}
+
+fn invalid(message: impl std::fmt::Display) -> Error {
+    Error::InvalidArgument(format!("the request is not valid: {message}"))
+}
+
+impl Request {
+    /// The request for a command, with the default setting.
+    pub fn new(command: impl Into<Command>) -> Self {
+        Request { command: command.into(), setting: Setting::default() }
+    }
+
+    /// The JSON Schema of requests, with one alternative for each command.
+    pub fn schema() -> Value {
+        let settings =
+            SchemaSettings::draft2020_12().with(|settings| settings.inline_subschemas = true);
+        let mut schema = settings.into_generator().into_root_schema_for::<Self>().to_value();
+        let flags = flags();
+        for (command, own) in
+            flags.get_subcommands().zip(schema["oneOf"].as_array_mut().into_iter().flatten())
+        {
+            let required = command
+                .get_arguments()
+                .filter(|flag| flag.is_required_set())
+                .map(|flag| flag.get_id().as_str());
+            own["required"] = ["command"].into_iter().chain(required).collect();
+            own["description"] = json!(command.get_about().map(ToString::to_string));
+        }
+        schema["unevaluatedProperties"] = json!(false);
+        schema
+    }
+
+    fn from_object(mut object: Map<String, Value>) -> Result<Self> {
+        let all = flags();
+        let name = object
+            .get("command")
+            .and_then(Value::as_str)
+            .ok_or_else(|| invalid("it needs a \"command\""))?;
+        let command = all
+            .find_subcommand(name)
+            .ok_or_else(|| invalid(format!("there is no command `{name}`")))?;
+        let known = || command.get_arguments().chain(all.get_arguments());
+        object.retain(|_, value| !value.is_null());
+        for (key, value) in object.iter_mut().filter(|entry| entry.0 != "command") {
+            let flag = known().find(|flag| flag.get_id() == key);
+            let flag = flag
+                .ok_or_else(|| invalid(format!("`{}` has no key `{key}`", command.get_name())))?;
+            let is_list = matches!(flag.get_action(), ArgAction::Append)
+                || flag.get_value_delimiter().is_some();
+            if is_list && !value.is_array() {
+                *value = json!([value.take()]);
+            }
+        }
+        if let Some(flag) = known()
+            .find(|flag| flag.is_required_set() && !object.contains_key(flag.get_id().as_str()))
+        {
+            return Err(invalid(format!(
+                "`{}` needs the key `{}`",
+                command.get_name(),
+                flag.get_id()
+            )));
+        }
+        let object = Value::Object(object);
+        Ok(Request {
+            command: Command::deserialize(&object).map_err(invalid)?,
+            setting: Setting::deserialize(&object).map_err(invalid)?,
+        })
+    }
+}
+
+impl<'de> Deserialize<'de> for Request {
+    fn deserialize<D: Deserializer<'de>>(input: D) -> Result<Self, D::Error> {
+        Self::from_object(Map::deserialize(input)?).map_err(serde::de::Error::custom)
+    }
+}
+
+impl FromStr for Request {
+    type Err = Error;
+
+    /// Reads the JSON form.
+    fn from_str(json: &str) -> Result<Self> {
+        Self::from_object(serde_json::from_str(json).map_err(invalid)?)
+    }
+}

@@ -1,0 +1,9 @@
+//! What this crate shares with the other Holonome crates. It is no part of the stable interface,
+//! which is why they depend on each other with `=`.
+
+pub use crate::control::ControlResources;
+pub use crate::guess::Guessing;
+pub use crate::guess::{Chance, Guess};
+pub use crate::race::Racing;
+pub use crate::schedule::Entrant;
+pub use crate::seeded::{Map, Rng, generator};

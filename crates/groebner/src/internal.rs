@@ -1,0 +1,11 @@
+//! What this crate shares with the other Holonome crates. It is no part of the stable interface,
+//! which is why they depend on each other with `=`.
+
+pub use crate::basis::BasisInternals;
+pub use crate::hilbert::MonomialSeries;
+pub use crate::modular::{lift_polynomials, modular_ring};
+pub use crate::module::ModuleNormalizer;
+pub use crate::module::SubmoduleInternals;
+pub use crate::normalizer::Normalizer;
+pub use crate::strategy::StrategyHints;
+pub use crate::subalgebra::RelationSearch;

@@ -1,0 +1,15 @@
+//! What this crate shares with the other Holonome crates. It is no part of the stable interface,
+//! which is why they depend on each other with `=`.
+
+pub use crate::arithmetic::ArithmeticInternals;
+pub use crate::elements::TrustedElements;
+pub use crate::factor::DistinctFactors;
+pub use crate::fraction::quotient_text;
+pub use crate::polynomial::ModularImage;
+pub use crate::polynomial::PolynomialInternals;
+pub use crate::ring::Product;
+pub use crate::ring::RingInternals;
+pub use crate::term::TermParts;
+pub use crate::text::print::NotationParts;
+pub use crate::text::print::Renaming;
+pub use crate::text::{derivation_target, is_julia_fraction, targeted};

@@ -1,0 +1,9 @@
+//! What this crate shares with the other Holonome crates. It is no part of the stable interface,
+//! which is why they depend on each other with `=`.
+
+pub use crate::jets::{Jets, Purpose};
+pub use crate::lattice::{SingularSet, global_cells, global_roots, local_cells};
+pub use crate::local::WeightedLocalIdeal;
+pub use crate::outcome::is_any_nonzero;
+pub use crate::roots::RootFinding;
+pub use crate::weights::WeightHeuristics;

@@ -1,0 +1,171 @@
+//! The b-function at the origin, from the graded lattice where there is one.
+
+use holonome_cgs::internal::{Cell, Cells, Exploring, rank_cells, refine};
+use holonome_cgs::{GenericPoint, ParametricRing};
+use holonome_core::internal::Guessing;
+use holonome_field::internal::{PrimeLanes, Primes};
+use holonome_field::{Control, Error, Field, Hypothesis, Rational, Rationals, Result};
+use holonome_groebner::internal::MonomialSeries;
+use holonome_poly::internal::{
+    DistinctFactors, ModularImage, NotationParts, RingInternals, TermParts, TrustedElements,
+};
+use holonome_poly::{Polynomial, Univariate};
+
+use super::graded::Graded;
+use super::saturation;
+use crate::outcome::is_any_nonzero;
+use crate::roots::RootFinding;
+
+use crate::{Outcome, Roots, Weights, outcome};
+
+/// What the lattice says at the origin, over some field.
+enum Lattice<F: Field> {
+    /// The origin is not on the hypersurface.
+    Outside,
+    Graded(Graded<F::Element>),
+    /// The reduced b-function itself.
+    Saturated(Univariate<F>),
+}
+
+impl<F: Field> Lattice<F> {
+    fn of(f: &Polynomial<F>, control: &Control) -> Result<Self> {
+        f.ring().require_commutative()?;
+        let field = f.field();
+        if f.is_zero() {
+            return Err(Hypothesis::ZeroPolynomial.into());
+        }
+        if is_any_nonzero(field, [f.constant_term()])? {
+            return Ok(Lattice::Outside);
+        }
+        if is_any_nonzero(field, f.gradient().iter().map(Polynomial::constant_term))? {
+            return Ok(Lattice::Saturated(Univariate::new(field.clone(), vec![field.one()])));
+        }
+        match Weights::with_jets(f, control)? {
+            Some((weights, jets)) => Ok(Lattice::Graded(Graded::new(f, &weights, &jets, control)?)),
+            None => Ok(Lattice::Saturated(saturation::reduced_b_function(f, control)?)),
+        }
+    }
+}
+
+pub(super) fn with_s_plus_one(reduced: &Roots) -> Roots {
+    reduced.times(&Roots::s_plus_one())
+}
+
+fn roots_of(dimensions: Vec<(Rational, usize)>) -> Roots {
+    with_s_plus_one(&dimensions.into_iter().map(|(root, _)| (root, 1)).collect())
+}
+
+/// The local b-function of `f` at the origin, with its factor s + 1, from the Brieskorn lattice.
+///
+/// It is 1 if `f(0) ≠ 0` and s + 1 at a smooth point. Fails with [`Hypothesis::NotIsolated`]
+/// otherwise unless the singularity is isolated. It is as certain as the control asks.
+pub fn lattice_roots(f: &Polynomial, control: &Control) -> Result<Roots> {
+    let control = &control.stage("Brieskorn lattice");
+    let Some(chance) = control.chance().filter(|_| f.constant_term().is_zero()) else {
+        return exact_roots(f, |c| Some(c.clone()), control);
+    };
+    f.ring().require_commutative()?;
+    let image = |pair: PrimeLanes| f.faithful_image(pair);
+    let graded = |pair| match Weights::with_jets(&image(pair)?, control)? {
+        Some((weights, jets)) => Graded::new(&image(pair)?, &weights, &jets, control)?
+            .dimensions(&pair, control)
+            .map(Some),
+        None => Ok(None),
+    };
+    if let Some(dimensions) = Primes::new(f, control).guess(graded)?.accept(chance) {
+        return Ok(roots_of(dimensions));
+    }
+    if f.is_zero() || f.terms().iter().any(|term| term.monomial().degree() == 1) {
+        return exact_roots(f, |c| Some(c.clone()), control);
+    }
+    Ok(with_s_plus_one(
+        &Roots::from_images(f, control, |pair| {
+            saturation::reduced_b_function(&image(pair)?, control)
+        })?
+        .accept(chance),
+    ))
+}
+
+fn exact_roots<F: Field>(
+    f: &Polynomial<F>,
+    rational: impl Fn(&F::Element) -> Option<Rational>,
+    control: &Control,
+) -> Result<Roots> {
+    match Lattice::of(f, control)? {
+        Lattice::Outside => Ok(Roots::default()),
+        Lattice::Graded(graded) => Ok(roots_of(graded.dimensions(f.field(), control)?)),
+        Lattice::Saturated(reduced) => saturated_roots(&reduced, rational, control),
+    }
+}
+
+fn saturated_roots<F: Field>(
+    reduced: &Univariate<F>,
+    rational: impl Fn(&F::Element) -> Option<Rational>,
+    control: &Control,
+) -> Result<Roots> {
+    let coefficients = reduced
+        .coefficients()
+        .iter()
+        .map(rational)
+        .collect::<Option<_>>()
+        .ok_or(Error::Internal("a b-function is not rational"))?;
+    Ok(with_s_plus_one(&Roots::of(&Univariate::new(Rationals, coefficients), control)?))
+}
+
+/// For a semi-quasihomogeneous `f`: each root of the reduced local b-function, greatest first,
+/// with the dimension of its local cohomology solutions. These sum to the Milnor number.
+pub fn solution_dimensions<F: Field>(
+    f: &Polynomial<F>,
+    control: &Control,
+) -> Result<Vec<(Rational, usize)>> {
+    let (weights, jets) =
+        Weights::with_jets(f, control)?.ok_or(Hypothesis::NotWeightedHomogeneous)?;
+    Graded::new(f, &weights, &jets, control)?.dimensions(f.field(), control)
+}
+
+/// The local b-function of a family on one cell of parameters.
+pub fn local_cells(
+    family: &ParametricRing,
+    cell: &Cell,
+    f: &Polynomial,
+    control: &Control,
+) -> Result<Cells<Outcome<Roots>>> {
+    /// The roots, or matrices in the parameters whose ranks give them.
+    enum Step {
+        Done(Outcome<Roots>),
+        Ranks(Graded<Polynomial>),
+    }
+    let control = &control.stage("Brieskorn lattice");
+    let steps = family.explore(cell, std::slice::from_ref(f), control, |ring, members| {
+        let point: &GenericPoint = ring.field();
+        Ok(match outcome(Lattice::of(&members[0], control))? {
+            Err(failed) => Step::Done(Err(failed)),
+            Ok(Lattice::Outside) => Step::Done(Ok(Roots::default())),
+            Ok(Lattice::Saturated(reduced)) => {
+                Step::Done(Ok(saturated_roots(&reduced, |c| point.as_rational(c), control)?))
+            }
+            Ok(Lattice::Graded(graded)) => {
+                Step::Ranks(graded.map_rows(|row| point.numerators(row)))
+            }
+        })
+    })?;
+    refine(steps, |cell, step| {
+        let graded = match step {
+            Step::Done(answer) => return Ok(vec![(cell, answer)]),
+            Step::Ranks(graded) => graded,
+        };
+        let mut cells = vec![(cell, Vec::new())];
+        for level in &graded.levels {
+            cells = refine(cells, |cell, ranks: Vec<usize>| {
+                Ok(rank_cells(&cell, &level.rows, control)?
+                    .into_iter()
+                    .map(|(cell, rank)| (cell, [&ranks[..], &[rank]].concat()))
+                    .collect())
+            })?;
+        }
+        cells
+            .into_iter()
+            .map(|(cell, ranks)| Ok((cell, Ok(roots_of(graded.jumps(&ranks)?)))))
+            .collect()
+    })
+}
