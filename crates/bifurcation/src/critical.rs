@@ -1,6 +1,6 @@
 use holonome_field::{Control, Result};
 use holonome_groebner::Ideal;
-use holonome_groebner::internal::{BasisInternals, ModuleNormalizer};
+use holonome_groebner::internal::BasisInternals;
 use holonome_poly::{MonomialOrder, Polynomial};
 
 use crate::{Value, require_function};

@@ -5,7 +5,7 @@ use holonome_cgs::{ParametricRing, Stratified};
 use holonome_core::internal::generator;
 use holonome_field::{Control, Hypothesis, Result};
 use holonome_groebner::Strategy;
-use holonome_poly::internal::{RingInternals, TermParts, TrustedElements};
+use holonome_poly::internal::{RingInternals, TermParts};
 use holonome_poly::{MonomialOrder, Polynomial};
 use holonome_singularity::Outcome;
 

@@ -9,7 +9,7 @@ use holonome_cgs::{ParametricRing, Stratified};
 use holonome_core::internal::Guessing;
 use holonome_field::internal::{IntegerInternals, PrimeLanes, Primes};
 use holonome_field::{Control, Error, Rational, Rationals, Result};
-use holonome_groebner::internal::{BasisInternals, StrategyHints};
+use holonome_groebner::internal::BasisInternals;
 use holonome_groebner::{Ideal, Strategy};
 use holonome_poly::{MonomialOrder, PolyRing, Polynomial};
 

@@ -3,7 +3,6 @@
 use holonome_bifurcation::singularity::Rational;
 use holonome_bifurcation::singularity::cgs::Certainty;
 use holonome_bifurcation::*;
-use holonome_field::internal::IntegerInternals;
 use holonome_testkit::{
     Rng, fixture, generator, polynomial, random_polynomial, ring_of, text, texts,
 };

@@ -177,6 +177,15 @@ enum HolonomeStatus holonome_polynomial_to_string(const struct HolonomePolynomia
 // Frees a polynomial.
 void holonome_polynomial_free(struct HolonomePolynomial *p);
 
+// Runs any command of the program. `request` is JSON, such as
+// `{"command": "bfunction", "input": "x^2+y^3", "local": true}`, and `out` gets what `--json` prints.
+enum HolonomeStatus holonome_run(const char *request,
+                                 const struct HolonomeControl *control,
+                                 char **out);
+
+// The JSON Schema of the requests that `holonome_run` takes.
+enum HolonomeStatus holonome_request_schema(char **out);
+
 // The commutative ring in `count` variables. `characteristic` is 0 or a prime, and `order` a
 // `HolonomeOrder`.
 enum HolonomeStatus holonome_ring_new(uint64_t characteristic,

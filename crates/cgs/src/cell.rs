@@ -29,6 +29,23 @@ pub fn refine<T, U>(
     Ok(finer)
 }
 
+/// The distinct irreducible factors of some nonzero polynomials, simplest first.
+pub fn irreducible_factors<'a>(
+    polynomials: impl IntoIterator<Item = &'a Polynomial>,
+    control: &Control,
+) -> Result<Vec<Polynomial>> {
+    let mut factors = Vec::new();
+    for p in polynomials {
+        for (factor, _) in p.factor(control)?.factors {
+            if !factors.contains(&factor) {
+                factors.push(factor);
+            }
+        }
+    }
+    factors.sort_by_key(|factor| (factor.degree(), factor.terms().len()));
+    Ok(factors)
+}
+
 impl From<Variety> for Cell {
     fn from(variety: Variety) -> Self {
         Cell { variety, holes: Vec::new() }
@@ -98,7 +115,7 @@ impl Cell {
     }
 
     /// Polynomials that are known to vanish nowhere on the cell.
-    pub(crate) fn units(&self) -> Vec<Polynomial> {
+    pub fn units(&self) -> Vec<Polynomial> {
         self.holes.iter().filter(|hole| hole.len() == 1).flatten().cloned().collect()
     }
 

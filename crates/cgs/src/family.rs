@@ -3,11 +3,11 @@ use holonome_field::{Certainty, Control, Error, Integer, Rational, Rationals, Re
 use holonome_galgebra::{relations, tensor, with_relations};
 use holonome_groebner::GroebnerBasis;
 use holonome_groebner::internal::BasisInternals;
-use holonome_poly::internal::{RingInternals, TermParts, TrustedElements};
+use holonome_poly::internal::{RingInternals, TrustedElements};
 use holonome_poly::{Monomial, PolyRing, Polynomial};
 
 use crate::cell::{Cell, Cells};
-use crate::constructible::SetCells;
+use crate::stratified::Merging;
 use crate::{ConstructibleSet, Stratified};
 
 /// A ring with parameters, and the region of their values that is of interest.
@@ -160,6 +160,11 @@ impl ParametricRing
 where
     Self: Sized,
 {
+    /// Whether only a dense open part of the region is wanted.
+    pub fn is_generic(&self) -> bool {
+        self.generic_only
+    }
+
     /// The answer of `split` on all cells of the region, merged.
     pub fn over_region<T: Clone + PartialEq>(
         &self,

@@ -4,10 +4,9 @@ use std::fmt;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use easy_ext::ext;
-use holonome_field::internal::IntegerInternals;
 use holonome_field::{Control, Echelon, Error, Field, Integer, Rational, Rationals, Result};
 use holonome_galgebra::change_field;
-use holonome_poly::internal::{RingInternals, TermParts, TrustedElements, quotient_text};
+use holonome_poly::internal::{TermParts, TrustedElements, quotient_text};
 use holonome_poly::{PolyRing, Polynomial};
 
 use crate::cell::{Cell, Cells};
@@ -325,11 +324,28 @@ where
         control: &Control,
         mut compute: impl FnMut(&PolyRing<GenericPoint>, Vec<Polynomial<GenericPoint>>) -> Result<T>,
     ) -> Result<Cells<T>> {
+        let cells = self.explore_where(cell, family, control, |ring, members| {
+            compute(ring, members).map(Some)
+        })?;
+        Ok(cells.into_iter().filter_map(|(cell, answer)| Some((cell, answer?))).collect())
+    }
+
+    /// The same, where `compute` may decline a cell. That cell then comes back whole, without an answer.
+    pub fn explore_where<T>(
+        &self,
+        cell: &Cell,
+        family: &[Polynomial],
+        control: &Control,
+        mut compute: impl FnMut(
+            &PolyRing<GenericPoint>,
+            Vec<Polynomial<GenericPoint>>,
+        ) -> Result<Option<T>>,
+    ) -> Result<Cells<Option<T>>> {
         let (mut pending, mut cells) = (vec![cell.clone()], Vec::new());
         while let Some(cell) = pending.pop() {
             let (ring, members) = self.at_generic_point(cell.variety(), family, control)?;
             let answer = compute(&ring, members)?;
-            let walls = ring.field().walls().clone();
+            let walls = if answer.is_some() { ring.field().walls().clone() } else { Vec::new() };
             let (open, rest) = cell.off_walls(&walls, control)?;
             pending.extend(rest.into_iter().rev().filter(|_| !self.generic_only));
             cells.push((open, answer));

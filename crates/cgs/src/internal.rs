@@ -1,11 +1,15 @@
 //! What this crate shares with the other Holonome crates. It is no part of the stable interface,
 //! which is why they depend on each other with `=`.
 
+pub use crate::cell::irreducible_factors;
 pub use crate::cell::{Cell, Cells, refine};
+pub use crate::chart::{Chart, Points};
 pub use crate::constructible::SetCells;
 pub use crate::family::Regions;
 pub use crate::generic::Exploring;
 pub use crate::generic::GenericPointInternals;
+pub use crate::poles::Functions;
+pub use crate::probe::{Probe, combination};
 pub use crate::rank::rank_cells;
 pub use crate::stratified::Merging;
 pub use crate::system::Segments;

@@ -17,12 +17,15 @@
 #![forbid(unsafe_code)]
 
 mod cell;
+mod chart;
 mod constructible;
 mod family;
 mod generic;
 #[doc(hidden)]
 pub mod internal;
+mod poles;
 mod primes;
+mod probe;
 mod rank;
 mod stratified;
 mod stratum;

@@ -6,7 +6,7 @@
 use holonome_core::internal::{Map, generator};
 use holonome_field::{Certainty, Control, Rational, Rationals, Result};
 use holonome_galgebra::internal::with_central;
-use holonome_groebner::internal::{BasisInternals, StrategyHints};
+use holonome_groebner::internal::BasisInternals;
 use holonome_groebner::{GroebnerBasis, Ideal};
 use holonome_poly::internal::{TermParts, TrustedElements};
 use holonome_poly::{Factorization, MonomialOrder, PolyRing, Polynomial};

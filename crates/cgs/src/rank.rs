@@ -1,10 +1,9 @@
 //! The rank of a matrix of polynomials, as a function of the point.
 
-use holonome_field::internal::IntegerInternals;
 use holonome_field::{Control, Result};
 use holonome_poly::Polynomial;
 
-use crate::cell::{Cell, Cells};
+use crate::cell::{Cell, Cells, irreducible_factors};
 
 type Rows = Vec<Vec<Polynomial>>;
 
@@ -38,15 +37,7 @@ pub fn rank_cells(
                 cell.split(&entries().map(|entry| entry.2.clone()).collect::<Vec<_>>(), control)?;
             cells.extend(parts.into_iter().map(|(cell, zero)| (cell, rank + usize::from(!zero))));
         } else {
-            let (open, walls) = cell.off_walls(
-                &pivot
-                    .factor(control)?
-                    .factors
-                    .into_iter()
-                    .map(|factor| factor.0)
-                    .collect::<Vec<_>>(),
-                control,
-            )?;
+            let (open, walls) = cell.off_walls(&irreducible_factors([pivot], control)?, control)?;
             pending.extend(walls.into_iter().rev().map(|wall| (wall, rows.clone(), rank)));
             pending.push((open, eliminate(&rows, i, j), rank + 1));
         }

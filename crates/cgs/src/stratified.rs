@@ -17,8 +17,14 @@ pub struct Stratified<T> {
     certainty: Certainty,
 }
 
-impl<T: Clone> Stratified<T> {
-    pub(crate) fn merge_with(
+/// For the other Holonome crates.
+#[ext(Merging)]
+impl<T: Clone> Stratified<T>
+where
+    Self: Sized,
+{
+    /// The table in which cells are merged if `join` has an answer for both.
+    pub fn merge_with(
         cells: Cells<T>,
         join: impl Fn(&T, &T) -> Option<T>,
         control: &Control,
@@ -47,14 +53,7 @@ impl<T: Clone> Stratified<T> {
         strata.sort_by_key(|(stratum, _)| std::cmp::Reverse(stratum.dimension()));
         Ok(Stratified { strata, certainty: control.certainty() })
     }
-}
 
-/// For the other Holonome crates.
-#[ext(Merging)]
-impl<T: Clone> Stratified<T>
-where
-    Self: Sized,
-{
     /// The table in which cells with equal answers are merged.
     pub fn merge(cells: Cells<T>, control: &Control) -> Result<Self>
     where

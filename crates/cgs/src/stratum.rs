@@ -4,7 +4,6 @@ use std::collections::BTreeSet;
 use std::fmt;
 
 use holonome_field::{Control, Error, Field, Rational, Rationals, Result};
-use holonome_groebner::internal::MonomialSeries;
 use holonome_poly::internal::{DistinctFactors, RingInternals};
 use holonome_poly::{Factorization, Notation, PolyRing, Polynomial};
 

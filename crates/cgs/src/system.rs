@@ -8,10 +8,10 @@ use holonome_field::{Certainty, Control, Error, Result};
 use holonome_galgebra::relations;
 use holonome_groebner::internal::BasisInternals;
 use holonome_groebner::{GroebnerBasis, Ideal, Strategy};
-use holonome_poly::internal::{PolynomialInternals, RingInternals, TrustedElements};
+use holonome_poly::internal::{PolynomialInternals, TrustedElements};
 use holonome_poly::{Monomial, Polynomial};
 
-use crate::cell::{Cell, Cells};
+use crate::cell::{Cell, Cells, irreducible_factors};
 use crate::family::Regions;
 use crate::generic::Exploring;
 use crate::{ParametricRing, Stratified};
@@ -155,18 +155,9 @@ where
                 ),
                 None => {
                     let minimal = minimal_elements(&basis, &variables);
-                    let mut walls = Vec::new();
-                    for (_, coefficient, _) in &minimal {
-                        let factors = space.import(coefficient)?.factor(control)?.factors;
-                        walls.extend(
-                            factors
-                                .into_iter()
-                                .map(|factor| factor.0)
-                                .filter(|factor| !walls.contains(factor))
-                                .collect::<Vec<_>>(),
-                        );
-                    }
-                    walls.sort_by_key(|wall| (wall.degree(), wall.terms().len()));
+                    let leads =
+                        space.import_all(minimal.iter().map(|(_, coefficient, _)| coefficient))?;
+                    let walls = irreducible_factors(&leads, control)?;
                     let (open, rest) = cell.off_walls(&walls, control)?;
                     (open, minimal.into_iter().map(|entry| entry.2.clone()).collect(), rest)
                 }

@@ -65,6 +65,13 @@ impl Variety {
         equations
     }
 
+    /// The variables that are not solved for.
+    pub(crate) fn unsolved(&self) -> Vec<usize> {
+        (0..self.space().variable_count())
+            .filter(|&v| self.solved.iter().all(|(solved, _)| *solved != v))
+            .collect()
+    }
+
     /// A largest set of variables that are free on the variety.
     fn free_variables(&self) -> Vec<usize> {
         let mut free = self.rest.independent_variables().unwrap_or_default();

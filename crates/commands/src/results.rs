@@ -6,11 +6,8 @@ use holonome_dmod::{BFunction, RootModule, Solutions};
 use holonome_field::internal::IntegerInternals;
 use holonome_field::{Error, Field, Hypothesis, Rational, Rationals, Result};
 use holonome_groebner::GroebnerBasis;
-use holonome_groebner::internal::MonomialSeries;
 use holonome_kashiwara::{Dependence, KashiwaraOperator, Relation};
-use holonome_poly::internal::{DistinctFactors, NotationParts};
 use holonome_poly::{Monomial, Polynomial};
-use holonome_singularity::internal::RootFinding;
 use holonome_singularity::{CohomologyClass, Outcome, Roots};
 
 use crate::report::{Coefficients, Item, Record};

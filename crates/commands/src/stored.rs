@@ -1,9 +1,6 @@
 //! The results of the libraries in the program's JSON.
 
 use holonome_field::Result;
-use holonome_groebner::internal::MonomialSeries;
-use holonome_poly::internal::DistinctFactors;
-use holonome_singularity::internal::RootFinding;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use crate::report::Report;

@@ -207,7 +207,10 @@ impl Control {
 
     /// Reports a step; `detail` is only evaluated if someone listens.
     pub fn report(&self, detail: impl FnOnce() -> String) {
-        if let Some(callback) = &self.progress {
+        // In a race only the favourite reports, so that the steps shown follow one another.
+        if let Some(callback) = &self.progress
+            && self.turn.as_ref().is_none_or(|turn| turn.is_leading())
+        {
             callback(&Progress { stage: self.stage, detail: detail() });
         }
     }

@@ -151,6 +151,15 @@ pub(crate) struct Turn {
 }
 
 impl Turn {
+    /// Whether no rival in any of its races has a greater weight.
+    pub(crate) fn is_leading(&self) -> bool {
+        let is_heaviest = |all: &[Contestant]| {
+            all.iter().all(|rival| rival.entrant.weight <= all[self.number].entrant.weight)
+        };
+        let is_heaviest = is_heaviest(&self.seats.schedule().contestants);
+        is_heaviest && self.outer.as_ref().is_none_or(|outer| outer.is_leading())
+    }
+
     pub(crate) fn reweigh(&self, weight: u32) {
         self.seats.schedule().contestants[self.number].entrant.weight = weight.max(1);
     }

@@ -2,11 +2,11 @@
 
 use holonome_core::internal::{Entrant, Racing};
 use holonome_field::{Control, Field, Result};
-use holonome_groebner::internal::{BasisInternals, MonomialSeries, StrategyHints};
-use holonome_groebner::{GroebnerBasis, HilbertSeries, Ideal, Strategy};
-use holonome_poly::internal::DistinctFactors;
+use holonome_groebner::internal::{
+    BasisInternals, MonomialSeries, StrategyHints, SubmoduleInternals,
+};
+use holonome_groebner::{GroebnerBasis, HilbertSeries, Ideal, Strategy, Submodule};
 use holonome_poly::{Monomial, PolyRing, Polynomial};
-use holonome_singularity::internal::RootFinding;
 
 use crate::rings::{operator_ring, require_function};
 use crate::setting::OperatorRings;
@@ -22,7 +22,7 @@ const SELECTIONS: [Entrant; 2] = [Entrant::after(0, 3), Entrant::after(4, 1)];
 impl<F: Field> OperatorRings<F> {
     /// The generators are a basis with leading terms ∂ᵢ and s for another order, which gives the
     /// Hilbert series of the homogenized ideal.
-    pub(crate) fn homogeneous_strategy(&self) -> Strategy {
+    fn homogeneous_strategy(&self) -> Strategy {
         let weights = &self.pbw_weights;
         let exponents = (0..self.count).map(|j| self.layout.pbw_exponent(j));
         let leads = self.layout.derivations().into_iter().chain(exponents);
@@ -33,7 +33,7 @@ impl<F: Field> OperatorRings<F> {
         Strategy::new().grading(weights.clone()).homogenize(true).hilbert_series(series)
     }
 
-    pub(crate) fn sugar_strategy(&self) -> Strategy {
+    fn sugar_strategy(&self) -> Strategy {
         Strategy::new().grading(self.pbw_weights.clone()).homogenize(false)
     }
 
@@ -41,13 +41,33 @@ impl<F: Field> OperatorRings<F> {
     pub(crate) fn pbw_ideal(
         &self,
         polynomials: &[Polynomial<F>],
+        for_syzygies: Strategy,
         control: &Control,
     ) -> Result<Ideal<F>> {
         let mut generators = self.pbw_generators(&self.pbw, polynomials)?;
         if let [f] = polynomials {
-            generators.extend(self.pbw.import_all(&first_order(f, &self.operators, control)?)?);
+            generators.extend(self.pbw.import_all(&first_order(
+                f,
+                &self.operators,
+                for_syzygies,
+                control,
+            )?)?);
         }
         Ideal::new(&self.pbw, generators)
+    }
+
+    /// The first result of `run`, as the strategies for the ideal of the PBW algebra race.
+    pub(crate) fn in_fastest_strategy<T: Send>(
+        &self,
+        ideal: &Ideal<F>,
+        control: &Control,
+        run: impl Fn(Strategy, &Control) -> Result<T> + Sync,
+    ) -> Result<T> {
+        let is_graded = ideal.generators().iter().all(|g| g.initial_form(&self.pbw_weights) == *g);
+        let strategies = [self.homogeneous_strategy(), self.sugar_strategy()];
+        control.race(&SELECTIONS[..if is_graded { 1 } else { 2 }], |number, control| {
+            run(strategies[number].clone(), control)
+        })
     }
 
     pub(crate) fn annihilator(
@@ -55,14 +75,21 @@ impl<F: Field> OperatorRings<F> {
         polynomials: &[Polynomial<F>],
         control: &Control,
     ) -> Result<GroebnerBasis<F>> {
+        self.annihilator_with(polynomials, |strategy| strategy, control)
+    }
+
+    /// The same with a change to every strategy.
+    pub(crate) fn annihilator_with(
+        &self,
+        polynomials: &[Polynomial<F>],
+        adjust: fn(Strategy) -> Strategy,
+        control: &Control,
+    ) -> Result<GroebnerBasis<F>> {
         let control = &control.stage("annihilator");
-        let ideal = self.pbw_ideal(polynomials, control)?;
-        let is_graded = ideal.generators().iter().all(|g| g.initial_form(&self.pbw_weights) == *g);
-        let strategies = [self.homogeneous_strategy(), self.sugar_strategy()];
-        let basis =
-            control.race(&SELECTIONS[..if is_graded { 1 } else { 2 }], |number, control| {
-                ideal.basis_with(&strategies[number].clone().eliminating(self.shifts()), control)
-            })?;
+        let ideal = self.pbw_ideal(polynomials, Strategy::new(), control)?;
+        let basis = self.in_fastest_strategy(&ideal, control, |strategy, control| {
+            ideal.basis_with(&adjust(strategy).eliminating(self.shifts()), control)
+        })?;
         Ok(GroebnerBasis::from_reduced(
             &self.operators,
             self.operators.import_all(basis.elements())?,
@@ -96,16 +123,17 @@ pub fn annihilator(f: &Polynomial, control: &Control) -> Result<GroebnerBasis> {
 /// ```
 pub fn first_order_annihilators(f: &Polynomial, control: &Control) -> Result<Vec<Polynomial>> {
     require_function(f)?;
-    first_order(f, &operator_ring(f.ring())?, control)
+    first_order(f, &operator_ring(f.ring())?, Strategy::new(), control)
 }
 
 pub(crate) fn first_order<F: Field>(
     f: &Polynomial<F>,
     operators: &PolyRing<F>,
+    strategy: Strategy,
     control: &Control,
 ) -> Result<Vec<Polynomial<F>>> {
-    let syzygies =
-        Ideal::new(f.ring(), f.gradient().into_iter().chain([f.clone()]))?.syzygies(control)?;
+    let generators = f.gradient().into_iter().chain([f.clone()]).map(|g| vec![g]);
+    let syzygies = Submodule::new(f.ring(), 1, generators)?.syzygies_with(strategy, control)?;
     let symbols = &operators.variables()[f.ring().variable_count()..];
     let operator = |syzygy: &Vec<Polynomial<F>>| {
         syzygy
@@ -113,5 +141,5 @@ pub(crate) fn first_order<F: Field>(
             .zip(symbols)
             .try_fold(operators.zero(), |sum, (a, symbol)| Ok(sum + operators.import(a)? * symbol))
     };
-    syzygies.generators().iter().map(operator).collect()
+    syzygies.iter().map(operator).collect()
 }

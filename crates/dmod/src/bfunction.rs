@@ -33,6 +33,12 @@ impl BFunction {
         }
     }
 
+    /// The answer of a race, under the name of the route that was chosen to lead it. Which
+    /// contestant ends first depends on the machine, and an answer must not.
+    pub(crate) fn led_by(self, method: Method) -> Self {
+        BFunction { method, ..self }
+    }
+
     /// A b-function that was computed earlier.
     ///
     /// # Errors
@@ -69,7 +75,8 @@ impl BFunction {
         self.roots.iter().next().map(|(root, _)| -root)
     }
 
-    /// The route that gave the answer.
+    /// The route that was asked for, or that [`Method::Auto`] chose. A rival that `Auto` lets race
+    /// against its choice finds the same roots, and does not change this.
     pub fn method(&self) -> Method {
         self.method
     }

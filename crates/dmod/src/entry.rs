@@ -3,7 +3,6 @@
 use holonome_cgs::Stratified;
 use holonome_cgs::internal::{Cell, Merging, refine};
 use holonome_field::{Control, Error, Result};
-use holonome_poly::internal::NotationParts;
 use holonome_poly::{MonomialOrder, Polynomial};
 use holonome_singularity::Roots;
 

@@ -1,8 +1,7 @@
 //! The global b-function: what the shape of `f` gives, before any Weyl algebra.
 
-use holonome_core::internal::{Guessing, Racing};
+use holonome_core::internal::Racing;
 use holonome_field::{Control, Hypothesis, Rationals, Result};
-use holonome_poly::internal::NotationParts;
 use holonome_poly::{PolyRing, Polynomial};
 use holonome_singularity::internal::{SingularSet, WeightHeuristics, global_roots};
 use holonome_singularity::{Roots, Weights, outcome};
@@ -43,7 +42,7 @@ fn automatic(f: &Polynomial, control: &Control) -> Result<BFunction> {
     }
     let factors = separate_factors(f, control)?;
     if factors.len() == 1 {
-        return by_bases(f, Method::Auto, control);
+        return Ok(by_bases(f, Method::Auto, control)?.led_by(Method::Annihilator));
     }
     let parts =
         factors.iter().map(|factor| automatic(factor, control)).collect::<Result<Vec<_>>>()?;
@@ -70,7 +69,7 @@ fn if_isolated(f: &Polynomial, control: &Control) -> Result<Option<BFunction>> {
                     Method::Lattice,
                     control,
                 )),
-                _ => by_bases(f, Method::Auto, control),
+                _ => Ok(by_bases(f, Method::Auto, control)?.led_by(Method::Lattice)),
             },
         );
     match outcome(found)? {

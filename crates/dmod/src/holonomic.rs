@@ -4,11 +4,10 @@ use holonome_cgs::internal::radical;
 use holonome_field::internal::IntegerInternals;
 use holonome_field::{Control, Error, Field, Hypothesis, Integer, Result};
 use holonome_galgebra::{homogenized, weyl_pairs};
-use holonome_groebner::internal::{BasisInternals, StrategyHints};
+use holonome_groebner::internal::BasisInternals;
 use holonome_groebner::{GroebnerBasis, Ideal, Strategy};
-use holonome_poly::internal::{PolynomialInternals, TermParts, TrustedElements};
+use holonome_poly::internal::{PolynomialInternals, TrustedElements};
 use holonome_poly::{Monomial, MonomialOrder, PolyRing, Polynomial, Univariate};
-use holonome_singularity::internal::WeightedLocalIdeal;
 
 /// The index of each variable and of its derivation, in a Weyl algebra with nothing else.
 fn pairs<F: Field>(ring: &PolyRing<F>) -> Result<Vec<(usize, usize)>> {

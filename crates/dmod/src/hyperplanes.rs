@@ -4,13 +4,11 @@
 //! each of their hyperplanes in a root of the minimal polynomial there. What is left of the ideal
 //! has codimension 2, so for two polynomials it has finitely many points.
 
-use holonome_core::internal::{Chance, Guessing, generator};
+use holonome_core::internal::{Chance, generator};
 use holonome_field::internal::{PrimeLanes, Primes};
 use holonome_field::{Certainty, Control, Field, Rational, Rationals, Result};
 use holonome_groebner::GroebnerBasis;
-use holonome_groebner::internal::{
-    BasisInternals, ModuleNormalizer, RelationSearch, lift_polynomials,
-};
+use holonome_groebner::internal::{BasisInternals, RelationSearch, lift_polynomials};
 use holonome_poly::internal::ModularImage;
 use holonome_poly::{Monomial, PolyRing, Polynomial, Univariate};
 

@@ -35,6 +35,7 @@ mod options;
 mod orders;
 mod portfolio;
 mod power;
+mod proof;
 mod rings;
 mod root;
 mod routes;

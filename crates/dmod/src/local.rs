@@ -4,7 +4,7 @@ use holonome_core::internal::Racing;
 use holonome_field::{Control, Echelon, Hypothesis, Rational, Rationals, Result};
 use holonome_poly::Polynomial;
 use holonome_singularity::internal::WeightHeuristics;
-use holonome_singularity::{Roots, Weights, lattice_roots, outcome};
+use holonome_singularity::{Roots, Weights, lattice_roots, milnor_number, outcome};
 
 use crate::bfunction::BFunction;
 use crate::formulas::normal_crossing;
@@ -42,19 +42,18 @@ fn automatic(germ: &Polynomial, control: &Control) -> Result<BFunction> {
     if is_cone(germ) {
         return global(germ, Method::Auto, control);
     }
-    let by_lattice = |control: &Control| {
-        lattice_roots(germ, control).map(|roots| BFunction::new(roots, Method::Lattice, control))
-    };
-    let found = match Weights::candidate(germ) {
-        // An axis is singular, or the lattice is not graded and may be slow.
-        None => control.race(&LATTICE_OR_WEYL, |number, control| {
-            if number == 0 { by_lattice(control) } else { without_units(germ, control) }
-        }),
-        Some(_) => by_lattice(control),
-    };
-    match outcome(found)? {
+
+    // A graded lattice has no rival.
+    let entrants = &LATTICE_OR_WEYL[..if Weights::candidate(germ).is_some() { 1 } else { 2 }];
+    let roots = control.race(entrants, |number, control| match number {
+        0 => lattice_roots(germ, control),
+        // The rival waits for the hypothesis too, so that the method does not depend on who wins.
+        _ => milnor_number(germ, control)
+            .and_then(|_| Ok(without_units(germ, control)?.roots().clone())),
+    });
+    match outcome(roots)? {
         Err(Hypothesis::NotIsolated) => without_units(germ, control),
-        found => Ok(found?),
+        roots => Ok(BFunction::new(roots?, Method::Lattice, control)),
     }
 }
 

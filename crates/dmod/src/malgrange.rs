@@ -5,9 +5,8 @@ use holonome_galgebra::internal::with_central;
 use holonome_galgebra::weyl;
 use holonome_groebner::internal::{MonomialSeries, StrategyHints};
 use holonome_groebner::{GroebnerBasis, HilbertSeries, Ideal, Strategy};
-use holonome_poly::internal::{ArithmeticInternals, DistinctFactors, PolynomialInternals};
+use holonome_poly::internal::{ArithmeticInternals, PolynomialInternals};
 use holonome_poly::{Monomial, MonomialOrder, PolyRing, Polynomial};
-use holonome_singularity::internal::{RootFinding, WeightedLocalIdeal};
 
 use crate::grading::Grading;
 use crate::holonomic::initial_basis;

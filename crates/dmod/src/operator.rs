@@ -2,9 +2,7 @@
 
 use holonome_field::{Control, Error, Field, Result};
 use holonome_groebner::Submodule;
-use holonome_groebner::internal::{
-    BasisInternals, ModuleNormalizer, SubmoduleInternals, lift_polynomials,
-};
+use holonome_groebner::internal::{ModuleNormalizer, SubmoduleInternals, lift_polynomials};
 use holonome_poly::internal::ModularImage;
 use holonome_poly::{Polynomial, Univariate};
 

@@ -2,9 +2,8 @@
 //! of hundreds, in either direction, and we know no rule that tells which way.
 
 use holonome_field::Field;
-use holonome_poly::internal::{TermParts, TrustedElements};
+use holonome_poly::internal::TermParts;
 use holonome_poly::{MonomialOrder, Polynomial};
-use holonome_singularity::internal::WeightedLocalIdeal;
 
 use crate::grading::Grading;
 

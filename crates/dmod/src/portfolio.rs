@@ -13,7 +13,7 @@ use crate::setting::OperatorRings;
 /// The weight of an order until it has the annihilator.
 const ORDER_WEIGHT: u32 = 4;
 /// Its weight from then on: the order that gets there first nearly always wins.
-const LEADER_WEIGHT: u32 = 8;
+pub(crate) const LEADER_WEIGHT: u32 = 8;
 
 /// The orders of [`WeylOrder::ALL`], and last the initial ideal. The weighted order is made for a
 /// weighted homogeneous `f`, and there it has a longer head start.
@@ -53,3 +53,6 @@ pub(crate) fn in_fastest_order<F: Field, T: Send>(
 
 /// A lattice, and the Weyl algebra in case the lattice meets large numbers or a large colength.
 pub(crate) const LATTICE_OR_WEYL: [Entrant; 2] = [Entrant::after(0, 2), Entrant::after(25, 1)];
+
+/// The proof through the annihilator, and that through the initial ideal.
+pub(crate) const PROOF_OR_INITIAL: [Entrant; 2] = [Entrant::after(0, 4), Entrant::after(40, 1)];

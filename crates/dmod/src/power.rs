@@ -2,10 +2,8 @@
 
 use holonome_field::{Control, Error, Rational, Result};
 use holonome_galgebra::weyl;
-use holonome_groebner::internal::MonomialSeries;
 use holonome_groebner::{GroebnerBasis, Ideal};
 use holonome_poly::Polynomial;
-use holonome_poly::internal::DistinctFactors;
 use holonome_singularity::Roots;
 use holonome_singularity::internal::RootFinding;
 

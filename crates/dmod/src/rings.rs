@@ -3,7 +3,6 @@
 use holonome_field::{Error, Field, Hypothesis, Rational, Result};
 use holonome_galgebra::internal::with_central;
 use holonome_galgebra::weyl;
-use holonome_groebner::internal::StrategyHints;
 use holonome_poly::internal::RingInternals;
 use holonome_poly::{MonomialOrder, PolyRing, Polynomial};
 

@@ -2,19 +2,20 @@
 
 use holonome_core::internal::{Guessing, Racing};
 use holonome_field::{Control, Error, Field, Result};
-use holonome_groebner::internal::{MonomialSeries, StrategyHints};
+use holonome_groebner::internal::StrategyHints;
 use holonome_groebner::{GroebnerBasis, Ideal};
-use holonome_poly::internal::{DistinctFactors, ModularImage, NotationParts};
+use holonome_poly::internal::ModularImage;
 use holonome_poly::{PolyRing, Polynomial, Univariate};
 use holonome_singularity::Roots;
-use holonome_singularity::internal::{RootFinding, WeightedLocalIdeal};
+use holonome_singularity::internal::RootFinding;
 
 use crate::bfunction::BFunction;
 use crate::form::Form;
 use crate::malgrange;
 use crate::options::Method;
 use crate::orders::WeylOrder;
-use crate::portfolio::{annihilator_in, entrants};
+use crate::portfolio::{PROOF_OR_INITIAL, annihilator_in, entrants};
+use crate::proof::ModularRun;
 use crate::setting::OperatorRings;
 
 /// One way through a Weyl algebra.
@@ -36,8 +37,59 @@ pub(crate) fn by_bases(f: &Polynomial, method: Method, control: &Control) -> Res
         Method::OakuElimination => &[Route::OakuElimination],
         _ => &[weighted, lexicographic, Route::Initial],
     };
-    control
-        .race(&entrants(f)[..routes.len()], |number, control| routes[number].b_function(f, control))
+    let entrants = &entrants(f)[..routes.len()];
+    let Route::Annihilator(_) = routes[0] else { return routes[0].b_function(f, control) };
+    if control.chance().is_some() {
+        return control.race(entrants, |number, control| routes[number].b_function(f, control));
+    }
+    // The order is chosen modulo primes, so that only the winner is proved.
+    let contestants = if routes.len() > WeylOrder::ALL.len() {
+        &PROOF_OR_INITIAL[..]
+    } else {
+        &PROOF_OR_INITIAL[..1]
+    };
+    control.race(contestants, |number, control| {
+        if number == 0 {
+            proved_by_annihilator(f, control)
+        } else {
+            Route::Initial.b_function(f, control)
+        }
+    })
+}
+
+fn proved_by_annihilator(f: &Polynomial, control: &Control) -> Result<BFunction> {
+    let (run, roots) = control.race(&entrants(f)[..WeylOrder::ALL.len()], |number, control| {
+        let (order, mut run) = (WeylOrder::ALL[number], None);
+        let roots = Roots::from_images(f, control, |pair| {
+            let f = &f.faithful_image(pair)?;
+            let (rings, annihilator) = annihilator_in(order, f, control)?;
+            let minimal = minimal_polynomial(
+                &rings,
+                &[annihilator.elements(), &Form::Reduced.relations(f, rings.layout)].concat(),
+                control,
+            )?;
+            run = Some(ModularRun { order, annihilator, degree: minimal.degree() });
+            Ok(minimal)
+        })?;
+        Ok((run.ok_or(Error::Internal("roots came from no run"))?, roots))
+    })?;
+    match run.prove(f, roots, control)? {
+        Some(reduced) => {
+            Ok(BFunction::new(reduced.times(&Roots::s_plus_one()), Method::Annihilator, control))
+        }
+        None => Route::Annihilator(run.order).b_function(f, control),
+    }
+}
+
+/// Of s modulo the ideal with these generators.
+fn minimal_polynomial<F: Field>(
+    rings: &OperatorRings<F>,
+    generators: &[Polynomial<F>],
+    control: &Control,
+) -> Result<Univariate<F>> {
+    rings
+        .basis(generators, &control.stage("basis in D[s]"))?
+        .minimal_polynomial(&rings.s(), &control.stage("minimal polynomial"))
 }
 
 impl Route {
@@ -87,10 +139,13 @@ impl Route {
                 (rings, generators)
             }
         };
-        let basis = rings.basis(&generators, &control.stage("basis in D[s]"))?;
         match self {
-            Route::OakuElimination => eliminate_twice(&rings, &basis, control),
-            _ => basis.minimal_polynomial(&rings.s(), &control.stage("minimal polynomial")),
+            Route::OakuElimination => eliminate_twice(
+                &rings,
+                &rings.basis(&generators, &control.stage("basis in D[s]"))?,
+                control,
+            ),
+            _ => minimal_polynomial(&rings, &generators, control),
         }
     }
 }

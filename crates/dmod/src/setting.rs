@@ -2,11 +2,8 @@
 
 use holonome_field::{Control, Field, Result};
 use holonome_galgebra::{shift, tensor, weyl};
-use holonome_groebner::internal::MonomialSeries;
 use holonome_groebner::{GroebnerBasis, Ideal, Strategy};
-use holonome_poly::internal::DistinctFactors;
 use holonome_poly::{MonomialOrder, PolyRing, Polynomial};
-use holonome_singularity::internal::RootFinding;
 
 use crate::grading::Grading;
 use crate::layout::Layout;

@@ -6,7 +6,6 @@ use holonome_groebner::internal::StrategyHints;
 use holonome_groebner::{GroebnerBasis, Ideal, Strategy};
 use holonome_poly::internal::RingInternals;
 use holonome_poly::{MonomialOrder, PolyRing, Polynomial};
-use holonome_singularity::internal::WeightedLocalIdeal;
 
 use crate::hyperplanes;
 use crate::orders::WeylOrder;

@@ -27,3 +27,15 @@ fn strata_are_written_with_their_answers() {
     ]);
     assert_eq!(json!(table.unwrap()), json!({"strata": strata, "certainty": "probable"}));
 }
+
+#[test]
+fn invalid_roots_are_not_read() {
+    for roots in [json!({"1/2": 1, "-1": 1}), json!({"0": 1, "-1": 1}), json!({"-1/2": 1})] {
+        assert!(
+            serde_json::from_value::<BFunction>(
+                json!({"roots": roots, "method": "auto", "certainty": "proved"})
+            )
+            .is_err()
+        );
+    }
+}

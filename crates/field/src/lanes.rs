@@ -41,7 +41,8 @@ impl Reducer {
     }
 }
 
-/// `L` prime fields side by side, standing in for Q.
+/// `L` prime fields side by side, standing in for Q. With one prime in all lanes, and a random
+/// point in each, they stand in for a field of functions.
 ///
 /// An element counts as zero only if it is zero modulo every prime, and inverting one that is
 /// zero modulo some of them fails. So a run that ends made the same decisions for each prime.

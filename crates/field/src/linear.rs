@@ -125,6 +125,11 @@ impl<F: Field> Matrix<F> {
         Ok(Matrix { field, width, rows })
     }
 
+    /// The field of the entries.
+    pub fn field(&self) -> &F {
+        &self.field
+    }
+
     /// The rows.
     pub fn rows(&self) -> &[Vector<F>] {
         &self.rows

@@ -2,7 +2,7 @@
 
 use holonome_field::internal::IntegerInternals;
 use holonome_field::{Field, Integer};
-use holonome_poly::internal::{NotationParts, TermParts, TrustedElements};
+use holonome_poly::internal::TermParts;
 use holonome_poly::{Monomial, Polynomial, Term};
 
 /// Two variables `low < high` that fail to commute, and commute with all others.

@@ -1,7 +1,7 @@
 use std::fmt;
 
 use holonome_field::{Error, Field, Result};
-use holonome_poly::internal::{RingInternals, TermParts, TrustedElements};
+use holonome_poly::internal::{TermParts, TrustedElements};
 use holonome_poly::{Monomial, PolyRing, Polynomial};
 
 /// The rule `x[high]·x[low] = product` for two variable indices `low < high`.

@@ -2,7 +2,7 @@
 
 use holonome_field::{Error, Field, Result};
 use holonome_poly::PolyRing;
-use holonome_poly::internal::{PolynomialInternals, RingInternals, TermParts, TrustedElements};
+use holonome_poly::internal::{PolynomialInternals, RingInternals, TrustedElements};
 
 use crate::Relation;
 use crate::structure::Structure;

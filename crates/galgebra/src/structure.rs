@@ -4,7 +4,7 @@ use std::any::Any;
 use std::sync::Arc;
 
 use holonome_field::{Field, Result};
-use holonome_poly::internal::{DistinctFactors, Product, RingInternals};
+use holonome_poly::internal::{Product, RingInternals};
 use holonome_poly::{Monomial, PolyRing, Term};
 
 use crate::Relation;

@@ -4,7 +4,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use holonome_core::internal::Map;
 use holonome_field::Field;
-use holonome_poly::internal::{RingInternals, TermParts, TrustedElements};
+use holonome_poly::internal::TermParts;
 use holonome_poly::{Monomial, Term};
 
 use crate::Relation;

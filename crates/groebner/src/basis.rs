@@ -4,12 +4,11 @@ use std::hash::{Hash, Hasher};
 use easy_ext::ext;
 use holonome_field::internal::IntegerInternals;
 use holonome_field::{Certainty, Control, Error, Field, Hypothesis, Integer, Rationals, Result};
-use holonome_poly::internal::{DistinctFactors, PolynomialInternals, TermParts, TrustedElements};
+use holonome_poly::internal::{PolynomialInternals, TrustedElements};
 use holonome_poly::{Monomial, PolyRing, Polynomial};
 
 use crate::hilbert::MonomialSeries;
 use crate::hilbert::independent_set;
-use crate::module::ModuleNormalizer;
 use crate::normalizer::{Division, Normalizer};
 use crate::{HilbertSeries, buchberger, f4};
 

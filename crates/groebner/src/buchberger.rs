@@ -3,9 +3,7 @@
 use std::collections::BTreeSet;
 
 use holonome_field::{Control, Field, Result};
-use holonome_poly::internal::{
-    ArithmeticInternals, PolynomialInternals, TermParts, TrustedElements,
-};
+use holonome_poly::internal::{ArithmeticInternals, PolynomialInternals, TermParts};
 use holonome_poly::{Monomial, Polynomial};
 
 use crate::task::Task;

@@ -7,7 +7,6 @@ use easy_ext::ext;
 use holonome_field::Integer;
 use holonome_field::internal::IntegerInternals;
 use holonome_poly::Monomial;
-use holonome_poly::internal::DistinctFactors;
 
 /// The numerator of a Hilbert series: its nonzero coefficients by degree.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]

@@ -313,6 +313,11 @@ where
         .basis(&self.generators, strategy, control)
     }
 
+    /// [`syzygies`](Submodule::syzygies), computed in a chosen way.
+    pub fn syzygies_with(&self, strategy: Strategy, control: &Control) -> Result<Vec<Vector<F>>> {
+        self.relations(strategy, control)
+    }
+
     /// The first syzygy whose first component has monomials that pass `goal`; or else all.
     pub fn syzygies_until(
         &self,

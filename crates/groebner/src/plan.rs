@@ -7,17 +7,19 @@ use holonome_poly::internal::PolynomialInternals;
 use holonome_poly::{PolyRing, Polynomial};
 
 use crate::basis::BasisInternals;
+use crate::f4::Recording;
 use crate::task::{Lifting, Task};
 use crate::{GroebnerBasis, f4};
 
 /// The proof that suits the plan, and the other one.
-const PROOFS: [Entrant; 2] = [Entrant::after(0, 4), Entrant::after(25, 1)];
+const PROOFS: [Entrant; 2] = [Entrant::after(0, 4), Entrant::after(250, 1)];
 
 pub(crate) struct Plan<F: Field> {
     pub(crate) input: (PolyRing<F>, Vec<Polynomial<F>>),
     pub(crate) homogeneous: bool,
     /// Whether to homogenize input that is not homogeneous.
     pub(crate) homogenize: bool,
+    pub(crate) recording: Option<Recording>,
 }
 
 impl<F: Field> Plan<F> {
@@ -30,24 +32,33 @@ impl<F: Field> Plan<F> {
             .map(|g| g.homogenize(&larger, &task.grading).ok())
             .collect::<Option<_>>()?;
         let task = Task { grading: [&task.grading[..], &[1]].concat(), ..task.clone() };
-        Some((Plan { input: (larger, generators), homogeneous: true, homogenize: false }, task))
+        Some((
+            Plan {
+                input: (larger, generators),
+                homogeneous: true,
+                homogenize: false,
+                recording: None,
+            },
+            task,
+        ))
     }
 
     /// One run of F4; `None` if it cannot hold the field.
     pub(crate) fn run(&self, task: &Task, control: &Control) -> Option<Result<Vec<Polynomial<F>>>> {
-        let target = &self.input.0;
-        match self.homogenize.then(|| self.homogenized(task)).flatten() {
+        let basis = |input: &(PolyRing<F>, Vec<Polynomial<F>>), task: &Task| match &self.recording {
+            Some(recording) => recording.basis(input, task, &self.input.0, control),
+            None => f4::basis(input, task, &self.input.0, control),
+        };
+        match &self.homogenize.then(|| self.homogenized(task)).flatten() {
             Some((larger, task)) => {
-                f4::basis(&larger.input, &Task { dehomogenize: true, ..task }, target, control)
+                basis(&larger.input, &Task { dehomogenize: true, ..task.clone() })
             }
-            None => f4::basis(
+            None => basis(
                 &self.input,
                 &Task {
                     hilbert: task.hilbert.clone().filter(|_| self.homogeneous),
                     ..task.clone()
                 },
-                target,
-                control,
             ),
         }
     }
@@ -56,12 +67,16 @@ impl<F: Field> Plan<F> {
         self.run(task, control).unwrap_or(Err(Error::Internal("the engine cannot hold Q")))
     }
 
+    /// The results of a modular run, repeated in exact arithmetic: proved to lie in the ideal.
+    pub(crate) fn members(&self, task: &Task, control: &Control) -> Result<Vec<Polynomial<F>>> {
+        self.run_over_q(&Task { lifting: Lifting::ExactReplay, ..task.clone() }, control)
+    }
+
     /// A proved basis over Q. Either proof can be far slower than the other, so they race: the
     /// direct one meets huge numbers on the way, and the homogeneous one a larger basis.
     pub(crate) fn proved(&self, task: &Task, control: &Control) -> Result<Vec<Polynomial<F>>> {
         if task.goal.is_some() {
-            return self
-                .run_over_q(&Task { lifting: Lifting::ExactReplay, ..task.clone() }, control);
+            return self.members(task, control);
         }
         let Some((larger, larger_task)) = self.homogenized(task) else {
             return self.verified(task, control);
@@ -95,7 +110,7 @@ impl<F: Field> Plan<F> {
                 lifting: Lifting::Exact,
                 ..whole.clone()
             };
-            Plan { input, homogeneous: self.homogeneous, homogenize: false }
+            Plan { input, homogeneous: self.homogeneous, homogenize: false, recording: None }
                 .run_over_q(&task, &control.stage("proof"))
         };
         let candidate = self.run_over_q(&whole, control)?;

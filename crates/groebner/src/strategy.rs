@@ -6,10 +6,11 @@ use std::sync::Arc;
 use easy_ext::ext;
 use holonome_field::{Certainty, Control, Engine, Error, Field, Result};
 use holonome_galgebra::relations;
-use holonome_poly::internal::{PolynomialInternals, RingInternals, TermParts, TrustedElements};
+use holonome_poly::internal::{PolynomialInternals, TermParts};
 use holonome_poly::{Monomial, PolyRing, Polynomial};
 
 use crate::basis::BasisInternals;
+use crate::f4::Recording;
 use crate::plan::Plan;
 use crate::task::{Goal, Task};
 use crate::{GroebnerBasis, HilbertSeries, buchberger};
@@ -25,6 +26,8 @@ pub struct Strategy {
     pub(crate) positions: Vec<usize>,
     unwanted: Vec<usize>,
     goal: Option<Goal>,
+    members_only: bool,
+    recording: Option<Recording>,
 }
 
 impl fmt::Debug for Strategy {
@@ -68,6 +71,8 @@ impl Strategy {
             && self.homogenize.is_none()
             && self.hilbert.is_none()
             && self.goal.is_none()
+            && !self.members_only
+            && self.recording.is_none()
     }
 
     pub(crate) fn grading_for<F: Field>(&self, ring: &PolyRing<F>) -> Vec<i64> {
@@ -127,9 +132,17 @@ impl Strategy {
             input: (ring.clone(), generators),
             homogeneous,
             homogenize: self.homogenize.unwrap_or(sugar),
+            recording: self.recording.clone(),
         };
         let computed = match control.certainty() {
             _ if self.buchberger || ring.field().engine() == Engine::Generic => None,
+            _ if is_rational && self.members_only => {
+                return Ok(GroebnerBasis::from_reduced(
+                    ring,
+                    plan.members(&task, modular)?,
+                    Certainty::Probable,
+                ));
+            }
             Certainty::Proved if is_rational => Some(plan.proved(&task, modular)?),
             _ => plan.run(&task, modular).transpose()?,
         };
@@ -161,6 +174,18 @@ where
     /// have a homogenizing variable at their end.
     pub fn until(self, goal: impl Fn(&[Monomial]) -> bool + Send + Sync + 'static) -> Self {
         Strategy { goal: Some(Arc::new(goal)), ..self }
+    }
+
+    /// Over Q, gives elements that are proved to lie in the ideal, and are its basis only probably.
+    /// That spares a proof the reduction of all pairs.
+    pub fn members_only(self) -> Self {
+        Strategy { members_only: true, ..self }
+    }
+
+    /// Modulo a pair of primes, records the run. In eight lanes, replays it: that fails with
+    /// [`Error::NotInvertible`] if it would take another course.
+    pub fn recorded(self, recording: &Recording) -> Self {
+        Strategy { recording: Some(recording.clone()), ..self }
     }
 
     /// The same choices for a ring with `count` more variables, of weight 1.

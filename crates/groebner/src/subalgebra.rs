@@ -7,7 +7,6 @@ use holonome_poly::{Monomial, PolyRing, Polynomial, Univariate};
 
 use crate::GroebnerBasis;
 use crate::basis::BasisInternals;
-use crate::module::ModuleNormalizer;
 use crate::normalizer::Span;
 
 /// The intersection of an ideal with the polynomials in one element.

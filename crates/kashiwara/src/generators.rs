@@ -3,9 +3,9 @@
 use holonome_dmod::internal::{OperatorRings, SolutionMatrix};
 use holonome_dmod::{Roots, annihilator};
 use holonome_field::{Control, Error, Hypothesis, Matrix, Rationals, Result};
-use holonome_groebner::internal::{BasisInternals, ModuleNormalizer, MonomialSeries};
+use holonome_groebner::internal::BasisInternals;
 use holonome_groebner::{Ideal, ModuleOrder, Submodule, Vector};
-use holonome_poly::internal::{DistinctFactors, NotationParts, TermParts, TrustedElements};
+use holonome_poly::internal::TrustedElements;
 use holonome_poly::{Monomial, Polynomial, Univariate};
 use holonome_singularity::internal::RootFinding;
 

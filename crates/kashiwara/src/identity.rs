@@ -1,6 +1,6 @@
 //! Turns membership in a module over the local ring into a polynomial identity.
 
-use holonome_cgs::internal::{Cell, Cells, Merging, SetCells, refine};
+use holonome_cgs::internal::{Cell, Cells, Merging, SetCells, irreducible_factors, refine};
 use holonome_cgs::{ConstructibleSet, ParametricRing, Stratified};
 use holonome_core::internal::Guessing;
 use holonome_field::{Control, Error, Rational, Result};
@@ -87,15 +87,8 @@ pub(crate) fn identities(
             if at_origin.is_zero() {
                 continue;
             }
-            let (open, walls) = cell.off_walls(
-                &at_origin
-                    .factor(control)?
-                    .factors
-                    .into_iter()
-                    .map(|factor| factor.0)
-                    .collect::<Vec<_>>(),
-                control,
-            )?;
+            let (open, walls) =
+                cell.off_walls(&irreducible_factors([&at_origin], control)?, control)?;
             if best.as_ref().is_none_or(|best| walls.len() < best.2.len()) {
                 best = Some((syzygy, open, walls));
             }

@@ -6,7 +6,6 @@ use holonome_field::{Control, Error, Result};
 use holonome_groebner::internal::StrategyHints;
 use holonome_groebner::{Ideal, Strategy};
 use holonome_poly::{Monomial, MonomialOrder, Polynomial};
-use holonome_singularity::internal::WeightedLocalIdeal;
 
 use crate::operator::{differentiate, require_isolated};
 

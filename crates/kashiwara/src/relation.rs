@@ -1,5 +1,4 @@
 use holonome_field::{Error, Field, Result};
-use holonome_poly::internal::{NotationParts, TermParts};
 use holonome_poly::{Monomial, Polynomial};
 
 /// An identity `u·f^ℓ + ρ₁·f^(ℓ−1) + … + ρ_ℓ = 0`, with each ρₖ written in products of k

@@ -6,7 +6,7 @@ use holonome_core::internal::Guessing;
 use holonome_dmod::Roots;
 use holonome_dmod::internal::OperatorRings;
 use holonome_kashiwara::{Control, Polynomial, annihilators};
-use holonome_poly::internal::{ModularImage, NotationParts};
+use holonome_poly::internal::ModularImage;
 use holonome_singularity::internal::RootFinding;
 use holonome_testkit::{fixture, polynomial, roots, text};
 

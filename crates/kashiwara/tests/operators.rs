@@ -4,7 +4,6 @@ use holonome_kashiwara::dmod::poly::Monomial;
 use holonome_kashiwara::dmod::singularity::lattice_roots;
 use holonome_kashiwara::dmod::{annihilates, operator_ring};
 use holonome_kashiwara::*;
-use holonome_poly::internal::TermParts;
 use holonome_testkit::{fixture, polynomial, ring_of, roots, text};
 
 /// The order of a Kashiwara operator of `f`; panics if it is none.

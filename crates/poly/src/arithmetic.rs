@@ -5,13 +5,11 @@ use std::ops::{Add, Mul, Neg, Sub};
 
 use easy_ext::ext;
 use holonome_core::internal::Map;
-use holonome_field::internal::IntegerInternals;
 use holonome_field::{Error, Field, Result};
 
 use crate::elements::TrustedElements;
 use crate::ring::RingInternals;
 use crate::term::TermParts;
-use crate::text::print::NotationParts;
 use crate::{MAX_EXPONENT, Monomial, Polynomial, Term};
 
 impl<F: Field> Polynomial<F> {

@@ -5,6 +5,7 @@ pub use crate::arithmetic::ArithmeticInternals;
 pub use crate::elements::TrustedElements;
 pub use crate::factor::DistinctFactors;
 pub use crate::fraction::quotient_text;
+pub use crate::interpolation::{HypersurfaceFit, Nodes, coprime_factors};
 pub use crate::polynomial::ModularImage;
 pub use crate::polynomial::PolynomialInternals;
 pub use crate::ring::Product;

@@ -20,6 +20,7 @@ mod fraction;
 mod gcd;
 #[doc(hidden)]
 pub mod internal;
+mod interpolation;
 mod maps;
 mod monomial;
 mod order;

@@ -4,7 +4,6 @@ use std::hash::{Hash, Hasher};
 use holonome_field::{Control, Error, Field, Integer, Rationals, Result};
 
 use crate::elements::TrustedElements;
-use crate::polynomial::PolynomialInternals;
 use crate::{Monomial, PolyRing, Polynomial};
 
 /// A dense polynomial in one variable, which prints as `t` unless [told otherwise](Self::printed_in).

@@ -1,7 +1,7 @@
 use std::fmt;
 
 use holonome_field::{Field, Rationals};
-use holonome_poly::internal::{NotationParts, TermParts, TrustedElements};
+use holonome_poly::internal::{NotationParts, TrustedElements};
 use holonome_poly::{Notation, Polynomial};
 
 /// An algebraic local cohomology class `Σ c·[1/x^(a+1)]`, supported at the origin.

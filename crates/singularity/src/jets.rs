@@ -9,12 +9,9 @@ use std::sync::OnceLock;
 use holonome_cgs::GenericPoint;
 use holonome_cgs::internal::GenericPointInternals;
 use holonome_field::{Control, Field, Integer, Result};
-use holonome_poly::internal::{
-    ArithmeticInternals, PolynomialInternals, TermParts, TrustedElements,
-};
+use holonome_poly::internal::{ArithmeticInternals, TermParts, TrustedElements};
 use holonome_poly::{Monomial, PolyRing, Polynomial};
 
-use crate::local::WeightedLocalIdeal;
 use crate::staircase::Staircase;
 
 /// A standard basis modulo the terms of degree `bound` and more, which lie in the module.

@@ -6,8 +6,8 @@ use easy_ext::ext;
 use holonome_core::internal::Guess;
 use holonome_field::internal::{PrimeLanes, Primes};
 use holonome_field::{Control, Error, Field, Rational, Rationals, Result};
-use holonome_groebner::internal::{MonomialSeries, lift_polynomials};
-use holonome_poly::internal::{DistinctFactors, NotationParts};
+use holonome_groebner::internal::lift_polynomials;
+use holonome_poly::internal::NotationParts;
 use holonome_poly::{Notation, PolyRing, Univariate};
 
 /// A monic polynomial in `s` whose roots are all rational, given by them.
@@ -138,14 +138,9 @@ where
         p.factor(control)?.into_iter().map(root).collect()
     }
 
-    /// The roots of the monic polynomial whose images `compute` returns. Small roots are read
-    /// off modulo one prime and confirmed by the other, so one run is usually enough.
-    pub fn from_images(
-        seed: impl Hash,
-        control: &Control,
-        mut compute: impl FnMut(PrimeLanes) -> Result<Univariate<PrimeLanes>>,
-    ) -> Result<Guess<Self>> {
-        let (pair, image) = Primes::new(&seed, control).lucky(&mut compute)?;
+    /// The small roots that a monic polynomial has modulo the first prime, if the second confirms them.
+    pub fn from_image(image: &Univariate<PrimeLanes>, control: &Control) -> Result<Option<Self>> {
+        let pair = *image.field();
         let field = pair.0[0].field();
         let first =
             Univariate::new(field, image.coefficients().iter().map(|c| c[0].into()).collect());
@@ -156,8 +151,26 @@ where
             ))
         };
         let guessed: Self = first.factor(control)?.iter().filter_map(guess).collect();
-        if guessed.over_field(&pair).is_ok_and(|product| product == image) {
-            return Ok(Guess::new(guessed));
+        Ok(Some(guessed)
+            .filter(|guessed| guessed.over_field(&pair).is_ok_and(|product| product == *image)))
+    }
+
+    /// For each multiple root, this polynomial with that root once less.
+    pub fn with_one_multiplicity_lowered(&self) -> Vec<Self> {
+        let multiple = self.iter().filter(|&(_, multiplicity)| multiplicity > 1);
+        multiple.map(|(root, _)| self.over(&Roots::from_iter([(root.clone(), 1)]))).collect()
+    }
+
+    /// The roots of the monic polynomial whose images `compute` returns. Small roots are read
+    /// off modulo one prime and confirmed by the other, so one run is usually enough.
+    pub fn from_images(
+        seed: impl Hash,
+        control: &Control,
+        mut compute: impl FnMut(PrimeLanes) -> Result<Univariate<PrimeLanes>>,
+    ) -> Result<Guess<Self>> {
+        let (_, image) = Primes::new(&seed, control).lucky(&mut compute)?;
+        if let Some(roots) = Self::from_image(&image, control)? {
+            return Ok(Guess::new(roots));
         }
         let lifted = lift_polynomials(&PolyRing::new(Rationals, ["s"])?, seed, control, |pair| {
             Ok(vec![compute(pair)?.in_variable("s")?])

@@ -97,24 +97,37 @@ pub fn say_skipped(program: &str) {
     std::io::stderr().write_all(line.as_bytes()).unwrap();
 }
 
-/// The lines that Singular prints for `script`.
+/// What a program prints for `script`, which must succeed.
 ///
-/// Without Singular on the path this says so and returns `None`, unless `CI` is set.
-pub fn singular(script: &str) -> Option<Vec<String>> {
-    let started = Command::new("Singular")
-        .args(["-q", "--no-rc", "--no-warn"])
+/// Without the program this says so and returns `None`, unless `CI` is set.
+pub fn output_of(command: &[&str], script: &str) -> Option<String> {
+    let started = Command::new(command[0])
+        .args(&command[1..])
         .stdin(Stdio::piped())
         .stdout(Stdio::piped())
         .spawn();
     let Ok(mut child) = started else {
-        say_skipped("Singular");
+        say_skipped(command[0]);
         return None;
     };
     let mut input = child.stdin.take().unwrap();
     let output = std::thread::scope(|scope| {
-        scope.spawn(move || writeln!(input, "{script}\nquit;").unwrap());
-        String::from_utf8(child.wait_with_output().unwrap().stdout).unwrap()
+        scope.spawn(move || writeln!(input, "{script}").unwrap());
+        child.wait_with_output().unwrap()
     });
+    assert!(output.status.success(), "{} failed on:\n{script}", command[0]);
+    Some(String::from_utf8(output.stdout).unwrap())
+}
+
+/// The Python that `PYTHON_WITH_SYMPY` names; without it, a program that is not installed.
+pub fn python_with_sympy() -> String {
+    std::env::var("PYTHON_WITH_SYMPY").unwrap_or_else(|_| "$PYTHON_WITH_SYMPY".into())
+}
+
+/// The lines that Singular prints for `script`, as [`output_of`] has them.
+pub fn singular(script: &str) -> Option<Vec<String>> {
+    let output =
+        output_of(&["Singular", "-q", "--no-rc", "--no-warn"], &format!("{script}\nquit;"))?;
     assert!(!output.contains("   ? "), "Singular failed:\n{output}\non:\n{script}");
     Some(
         output
@@ -137,4 +150,36 @@ pub fn singular_roots<T: FromIterator<(Rational, u32)>>(roots: &str, multiplicit
 /// The polynomials, separated by commas.
 pub fn joined<F: Field>(polynomials: &[Polynomial<F>]) -> String {
     polynomials.iter().map(ToString::to_string).collect::<Vec<_>>().join(",")
+}
+
+/// The stratum of a JSON answer that holds `point`, an object from parameters to values.
+pub fn stratum_at<'a>(answer: &'a Value, point: &Value) -> Option<&'a Value> {
+    let names = texts(&answer["parameters"]);
+    let space = PolyRing::new(Rationals, &names).unwrap();
+    let values: Vec<Rational> =
+        names.iter().map(|name| text(&point[name]).parse().unwrap()).collect();
+    let vanish = |list: &Value| {
+        texts(list).iter().all(|p| space.parse(p).unwrap().evaluate(&values).unwrap().is_zero())
+    };
+    let holds = |stratum: &&Value| vanish(&stratum["zero"]) && !vanish(&stratum["nonzero"]);
+    let mut found = answer["strata"].as_array().unwrap().iter().filter(holds);
+    let first = found.next();
+    assert!(found.next().is_none(), "two strata hold {point}");
+    first
+}
+
+/// Whether `new` is `old` with perhaps more keys, at any depth.
+pub fn extends(new: &Value, old: &Value) -> bool {
+    match (new, old) {
+        (Value::Object(new), Value::Object(old)) => {
+            old.iter().all(|(key, value)| match (key.as_str(), new.get(key)) {
+                ("roots", own) => own == Some(value),
+                (_, own) => own.is_some_and(|own| extends(own, value)),
+            })
+        }
+        (Value::Array(new), Value::Array(old)) => {
+            new.len() == old.len() && new.iter().zip(old).all(|(new, old)| extends(new, old))
+        }
+        _ => new == old,
+    }
 }

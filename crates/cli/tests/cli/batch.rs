@@ -77,3 +77,27 @@ fn a_run_resumes_after_an_output_cut_off_mid_line() {
         .collect();
     assert_eq!(ids, json!([1, null, 2, 3]));
 }
+
+#[test]
+fn jobs_are_found_however_they_were_saved() {
+    let jobs = [
+        json!({"id": 1, "args": ["groebner", "{x, y}"]}),
+        json!({"id": "]}", "args": ["tame", "x"]}),
+    ];
+    let run = |content: String| succeeded(piped(&["batch", "--threads", "1"], content.as_bytes()));
+    let [a, b] = &jobs;
+    let expected = run(format!("{a}\n{b}\n"));
+    assert_eq!(expected.matches("\"result\"").count(), 2);
+    for content in [
+        format!("{a}\r{b}\r"),
+        format!("{a},\r\n{b},\r\n"),
+        json!(jobs).to_string(),
+        format!("{:#}", json!(jobs)),
+        format!("```json\n[\n{a},\n{b},\n]\n```\n"),
+        format!("{a}\n{b}").replace("\"]}\n", "\",],}\n"),
+    ] {
+        assert_eq!(run(content.clone()), expected, "{content}");
+    }
+    let cut_off = run(format!("{{\"id\": 0, \"args\": [\"tame\",\n{a}\n{b}\n"));
+    assert!(cut_off.contains("line 1 is not JSON") && cut_off.ends_with(&expected), "{cut_off}");
+}

@@ -1,8 +1,8 @@
 use std::process::Command;
 
-use holonome_testkit::singular;
+use holonome_testkit::{output_of, singular};
 
-use crate::{is_installed, scratch, text};
+use crate::{assert_fails, is_installed, piped, scratch, text};
 
 const CALLS: [&[&str]; 11] = [
     &["bfunction", "α^2+x_1^3/2", "--operator"],
@@ -82,4 +82,42 @@ fn latex_compiles() {
             .unwrap();
         assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stdout));
     }
+}
+
+/// Names that are words of either program, or of our own scripts, or clash once they are respelled.
+const HOSTILE: &str = "dd,do,chi,pi,zeta,Gamma,atan2,log1p,expm1,quotient1,o1,oo,ii,exit,quit,ring,std,ds,dp,Dp,resultBasis,resultStrata1,holonomeRing,_x,x_1,x1_,s_,exitVar,α,alpha,é";
+
+#[test]
+fn no_name_becomes_code_and_large_numbers_fit() {
+    let sum = HOSTILE.replace(',', "+");
+    let terms = HOSTILE.split(',').count();
+    let calls: [(&[&str], usize); 5] = [
+        (&["groebner", &sum, "--vars", HOSTILE], terms),
+        (&["groebner", "d*dd*o*do+p*dp+1", "--weyl", "--vars", "d,o,p"], 3),
+        (&["groebner", "x^16777215*y^40000+x+1"], 3),
+        (&["groebner", "2*x+y+1", "--char", "18446744073709551557"], 3),
+        (&["groebner", "x^40000*dx+2", "--weyl", "--char", "2147483647"], 2),
+    ];
+    for (call, terms) in calls {
+        singular(&(printed(call, "singular") + "size(resultBasis[1]);"))
+            .inspect(|lines| assert_eq!(lines[..], [terms.to_string()]));
+        macaulay2(&(printed(call, "macaulay2") + "print(#terms(resultBasis#0))"))
+            .inspect(|output| assert_eq!(output.trim(), terms.to_string()));
+    }
+    let call = ["groebner", "dx", "--weyl", "--char", "4294967311", "--format", "singular"];
+    assert_fails(piped(&call, b""), 2, "Singular has no non-commutative ring");
+}
+
+fn macaulay2(script: &str) -> Option<String> {
+    output_of(&["M2", "--script", "/dev/stdin"], script)
+}
+
+#[test]
+fn macaulay2_reads_what_we_print() {
+    let all: String = CALLS.iter().map(|call| printed(call, "macaulay2")).collect();
+    let last = printed(&["bfunction", "s_^2+y^3"], "macaulay2");
+    let question =
+        "print toString factor resultBfunction; print(#support(resultBfunction*resultInput))";
+    macaulay2(&(all + &last + question))
+        .inspect(|output| assert!(output.contains("+7)") && output.ends_with("3\n"), "{output}"));
 }

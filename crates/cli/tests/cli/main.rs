@@ -2,9 +2,12 @@
 
 mod batch;
 mod documents;
+mod faces;
+mod faults;
 mod formats;
 mod input;
 mod interface;
+mod released;
 
 use std::io::Write;
 use std::path::PathBuf;

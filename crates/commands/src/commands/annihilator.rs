@@ -1,10 +1,7 @@
 use clap::{ArgAction, Args};
 use holonome_dmod::{annihilator, annihilator_of_powers, annihilator_of_product, family};
 use holonome_field::Result;
-use holonome_groebner::internal::MonomialSeries;
 use holonome_poly::Polynomial;
-use holonome_poly::internal::DistinctFactors;
-use holonome_singularity::internal::RootFinding;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 

@@ -1,10 +1,7 @@
 use clap::Args;
 use holonome_dmod::{Options, ParametricRing, family};
 use holonome_field::{Control, Error, Rationals, Result};
-use holonome_groebner::internal::MonomialSeries;
-use holonome_poly::internal::DistinctFactors;
 use holonome_poly::{PolyRing, variables_in};
-use holonome_singularity::internal::RootFinding;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 

@@ -1,9 +1,6 @@
 use clap::Args;
 use holonome_dmod::{Options, family};
 use holonome_field::Result;
-use holonome_groebner::internal::MonomialSeries;
-use holonome_poly::internal::DistinctFactors;
-use holonome_singularity::internal::RootFinding;
 use holonome_singularity::{milnor_number, mu_constant_deformation};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};

@@ -1,9 +1,6 @@
 use clap::Args;
 use holonome_dmod::{characteristic_ideal, exact_holonomic_rank, is_holonomic, singular_locus};
 use holonome_field::Result;
-use holonome_groebner::internal::MonomialSeries;
-use holonome_poly::internal::DistinctFactors;
-use holonome_singularity::internal::RootFinding;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 

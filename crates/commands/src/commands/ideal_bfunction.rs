@@ -1,9 +1,6 @@
 use clap::Args;
 use holonome_dmod::ideal_b_function;
 use holonome_field::Result;
-use holonome_groebner::internal::MonomialSeries;
-use holonome_poly::internal::DistinctFactors;
-use holonome_singularity::internal::RootFinding;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 

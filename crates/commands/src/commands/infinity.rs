@@ -1,9 +1,6 @@
 use clap::Args;
 use holonome_bifurcation::{PointAtInfinity, Value, points_at_infinity};
 use holonome_field::{Control, Error, Hypothesis, Result};
-use holonome_groebner::internal::MonomialSeries;
-use holonome_poly::internal::DistinctFactors;
-use holonome_singularity::internal::RootFinding;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 

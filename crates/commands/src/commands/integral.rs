@@ -1,10 +1,7 @@
 use clap::Args;
 use holonome_field::{Integer, Result};
-use holonome_groebner::internal::MonomialSeries;
 use holonome_kashiwara::{Relation, family, generalized_relations, integral_dependence};
 use holonome_poly::Polynomial;
-use holonome_poly::internal::DistinctFactors;
-use holonome_singularity::internal::RootFinding;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 

@@ -1,9 +1,6 @@
 use clap::Args;
 use holonome_field::{Certainty, Control, Field, Integer, Rational, Result};
-use holonome_groebner::internal::MonomialSeries;
 use holonome_poly::Polynomial;
-use holonome_poly::internal::DistinctFactors;
-use holonome_singularity::internal::RootFinding;
 use holonome_singularity::{
     CohomologyClass, LocalIdeal, Weights, exact_milnor_number, exact_tjurina_number, outcome,
 };

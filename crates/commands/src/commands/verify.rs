@@ -1,10 +1,7 @@
 use clap::Args;
 use holonome_dmod::{operator_ring, verify};
 use holonome_field::{Certainty, Error, Rationals, Result};
-use holonome_groebner::internal::MonomialSeries;
-use holonome_poly::internal::DistinctFactors;
 use holonome_poly::{Notation, PolyRing, Univariate};
-use holonome_singularity::internal::RootFinding;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 

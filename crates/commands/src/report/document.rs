@@ -1,7 +1,7 @@
 use holonome_field::Certainty;
 use holonome_poly::Polynomial;
 
-use super::element::Coefficients;
+use super::element::{Coefficients, RingOfKeys};
 use super::item::{Item, Record};
 
 /// The `format_version` of the JSON that is written. Version 1 has no such key, and is read too.
@@ -18,6 +18,8 @@ pub struct Report {
     pub(crate) variables: Vec<String>,
     pub(crate) parameters: Vec<String>,
     pub(crate) answer: Record,
+    /// As they were read. They can say more than the strings under their keys do.
+    pub(super) stated_rings: Option<Vec<RingOfKeys>>,
 }
 
 impl Report {
@@ -33,12 +35,19 @@ impl Report {
             variables: variables.to_vec(),
             parameters: parameters.to_vec(),
             answer,
+            stated_rings: None,
         }
     }
 
     /// A report without an input.
     pub(crate) fn of(answer: Record) -> Self {
-        Report { input: None, variables: Vec::new(), parameters: Vec::new(), answer }
+        Report {
+            input: None,
+            variables: Vec::new(),
+            parameters: Vec::new(),
+            answer,
+            stated_rings: None,
+        }
     }
 
     /// The answer is as certain as was asked, unless it says otherwise.

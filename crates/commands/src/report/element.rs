@@ -2,7 +2,7 @@
 
 use holonome_field::{Field, PrimeField, Rationals, Result};
 use holonome_galgebra::{relations, weyl_pairs, with_relations};
-use holonome_poly::internal::{Renaming, RingInternals, TermParts};
+use holonome_poly::internal::{Renaming, RingInternals};
 use holonome_poly::{Monomial, MonomialOrder, Notation, PolyRing, Polynomial};
 use serde::{Deserialize, Serialize};
 
@@ -145,4 +145,12 @@ impl Ring {
             with_relations(&symbols, &self.relations)?.with_parameters(self.parameters).zero(),
         ))
     }
+}
+
+/// A ring, and the keys whose strings are its polynomials.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(super) struct RingOfKeys {
+    pub(super) keys: Vec<String>,
+    #[serde(flatten)]
+    pub(super) ring: Ring,
 }

@@ -4,10 +4,7 @@ use std::borrow::Cow;
 
 use holonome_cgs::{Stratified, Stratum};
 use holonome_field::{Certainty, Field, Integer, Rational};
-use holonome_groebner::internal::MonomialSeries;
-use holonome_poly::internal::DistinctFactors;
 use holonome_poly::{Factorization, Notation, PolyRing, Polynomial};
-use holonome_singularity::internal::RootFinding;
 use holonome_singularity::{CohomologyClass, Outcome, Roots};
 
 use super::element::{Coefficients, Element};

@@ -11,9 +11,8 @@ use serde::{Deserialize, Deserializer};
 use serde_json::value::RawValue;
 
 use super::document::{FORMAT_VERSION, Report};
-use super::element::{Coefficients, Element};
+use super::element::{Coefficients, Element, RingOfKeys};
 use super::item::{Item, Record};
-use super::write::RingOfKeys;
 
 /// The entries of an object, in order. Values stay text, so that no count is rounded.
 struct Entries(Vec<(String, Box<RawValue>)>);
@@ -167,7 +166,8 @@ impl Report {
         let variables: Vec<String> = entries.take("variables")?.unwrap_or_default();
         let parameters: Vec<String> = entries.take("parameters")?.unwrap_or_default();
         let mut rings = Vec::new();
-        for RingOfKeys { keys, ring } in entries.take::<Vec<_>>("rings")?.unwrap_or_default() {
+        let stated_rings: Option<Vec<RingOfKeys>> = entries.take("rings")?;
+        for RingOfKeys { keys, ring } in stated_rings.clone().unwrap_or_default() {
             let zero = ring.zero()?;
             rings.extend(keys.into_iter().map(|key| (key, zero.clone())));
         }
@@ -182,7 +182,13 @@ impl Report {
             );
         }
         let reader = Reader { rings, control: Control::new().with_threads(1) };
-        Ok(Report { input: None, variables, parameters, answer: reader.record(entries, 0)? })
+        Ok(Report {
+            input: None,
+            variables,
+            parameters,
+            answer: reader.record(entries, 0)?,
+            stated_rings,
+        })
     }
 }
 

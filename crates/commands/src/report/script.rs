@@ -1,7 +1,7 @@
 //! Output that Singular or Macaulay2 reads: one ring, and an assignment for each value.
 
 use holonome_field::{Error, Rational, Result};
-use holonome_poly::internal::{NotationParts, Renaming, RingInternals};
+use holonome_poly::internal::NotationParts;
 use holonome_poly::{Factorization, MonomialOrder, Notation, ascii_name};
 
 use super::document::Report;

@@ -2,23 +2,15 @@
 
 use holonome_poly::Notation;
 use serde::ser::{Error, SerializeMap};
-use serde::{Deserialize, Serialize, Serializer};
+use serde::{Serialize, Serializer};
 use serde_json::value::RawValue;
 
 use super::document::{FORMAT_VERSION, Report};
-use super::element::{Element, Ring};
+use super::element::{Element, RingOfKeys};
 use super::item::{Item, Record};
 
 /// Keys that hold for the whole family. Each stratum repeats them, so that it is a plain answer.
 const INHERITED: [&str; 6] = ["at", "reduced", "generators", "form", "characteristic", "certainty"];
-
-/// A ring, and the keys whose strings are its polynomials.
-#[derive(Serialize, Deserialize)]
-pub(super) struct RingOfKeys {
-    pub(super) keys: Vec<String>,
-    #[serde(flatten)]
-    pub(super) ring: Ring,
-}
 
 fn rings(answer: &Record) -> Vec<RingOfKeys> {
     let mut found: Vec<(Element, Vec<String>)> = Vec::new();
@@ -62,7 +54,7 @@ impl Serialize for Report {
         if !self.parameters.is_empty() {
             map.serialize_entry("parameters", &self.parameters)?;
         }
-        let rings = rings(&self.answer);
+        let rings = self.stated_rings.clone().unwrap_or_else(|| rings(&self.answer));
         if !rings.is_empty() {
             map.serialize_entry("rings", &rings)?;
         }

@@ -1,4 +1,4 @@
-//! The libraries' values cross threads. This package is the one that sees them all.
+//! Values cross threads. This package is the one that sees them all.
 
 use holonome_dmod::{Control, b_function};
 use holonome_testkit::polynomial;
@@ -13,6 +13,8 @@ fn values_are_shared_between_threads() {
     shared::<holonome_cgs::Stratified<holonome_dmod::Outcome<holonome_dmod::BFunction>>>();
     shared::<(holonome_kashiwara::KashiwaraOperator, holonome_kashiwara::Dependence)>();
     shared::<(holonome_bifurcation::BifurcationSet, holonome_bifurcation::Tameness)>();
+
+    shared::<(holonome_commands::Request, holonome_commands::Report)>();
 
     let (f, control) = (polynomial("x*z^2+y^3"), Control::new());
     std::thread::scope(|scope| {

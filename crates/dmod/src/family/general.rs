@@ -7,14 +7,14 @@ use holonome_field::{Certainty, Control, Error, Rational, Rationals, Result};
 use holonome_galgebra::weyl;
 use holonome_groebner::internal::{BasisInternals, RelationSearch, StrategyHints, modular_ring};
 use holonome_groebner::{GroebnerBasis, Ideal, Strategy};
-use holonome_poly::internal::{NotationParts, RingInternals, TermParts, TrustedElements};
+use holonome_poly::internal::{RingInternals, TermParts, TrustedElements};
 use holonome_poly::{PolyRing, Polynomial};
 use holonome_singularity::Roots;
-use holonome_singularity::internal::{RootFinding, is_any_nonzero};
+use holonome_singularity::internal::RootFinding;
 
+use super::replay::multiplicity_at_origin;
 use crate::form::Form;
 use crate::layout::Layout;
-use crate::loci::loci_of;
 use crate::orders::WeylOrder;
 use crate::rings::{derivations_first, linear_power, require_unreserved};
 use crate::root::{RootModule, module_relations};
@@ -243,14 +243,7 @@ impl<'a> Family<'a> {
                     .ring()
                     .import_all(basis.iter().filter(|g| g.is_free_of(&derivations)))?;
                 commutative.explore(&cell, &functions, control, |ring, functions| {
-                    let loci = loci_of(&Ideal::new(ring, functions)?, root, most, control)?;
-                    loci.iter().try_fold(0, |count, locus| {
-                        Ok(count
-                            + u32::from(!is_any_nonzero(
-                                ring.field(),
-                                locus.iter().map(Polynomial::constant_term),
-                            )?))
-                    })
+                    multiplicity_at_origin(&Ideal::new(ring, functions)?, (root, most), control)
                 })
             },
         )

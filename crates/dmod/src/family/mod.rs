@@ -14,18 +14,21 @@
 //! Where the polynomial becomes zero, or another hypothesis fails, the answer says which.
 
 mod general;
+mod replay;
+mod table;
+mod torus;
 
 use holonome_cgs::internal::{Cell, Cells, Exploring, Regions, Segments, refine};
 use holonome_cgs::{GenericPoint, ParametricRing, Stratified};
 use holonome_field::{Control, Hypothesis, Rational, Result};
 use holonome_poly::Polynomial;
-use holonome_poly::internal::{NotationParts, RingInternals, TermParts, TrustedElements};
-use holonome_singularity::internal::{global_cells, local_cells};
+use holonome_poly::internal::RingInternals;
 use holonome_singularity::{Outcome, Roots};
 
 use crate::solutions::SolutionMatrix;
 use crate::{BFunction, Form, Method, Options, RootModule, Solutions};
 use general::Family;
+use table::{Scope, Table, join_routes};
 
 fn defined<T>(cells: Cells<T>) -> Cells<Outcome<T>> {
     cells.into_iter().map(|(cell, answer)| (cell, Ok(answer))).collect()
@@ -99,66 +102,12 @@ pub fn b_function(
         )?;
     }
     let family = Family::new(ring, moved)?;
-    let is_local = options.point.is_some();
+    let table = Table { ring, method: options.method, control };
+    let scope = if options.point.is_some() { Scope::Origin } else { Scope::Global };
     let table = family.ring.over_region_with(control, join_routes, |cell| {
-        nonzero_cells(&family, cell, control, |cell| {
-            roots(&family, cell, options.method, is_local, control)
-        })
+        nonzero_cells(&family, cell, control, |cell| table.solve(&family.f, cell, scope))
     })?;
     Ok(table.map(|answer| answer.map(|(roots, method)| BFunction::new(roots, method, control))))
-}
-
-/// The answer for two cells with the same roots. Its route is [`Method::Auto`] if theirs differ.
-fn join_routes(a: &Outcome<Routed>, b: &Outcome<Routed>) -> Option<Outcome<Routed>> {
-    match (a, b) {
-        _ if a == b => Some(a.clone()),
-        (Ok((roots, _)), Ok((others, _))) if roots == others => {
-            Some(Ok((roots.clone(), Method::Auto)))
-        }
-        _ => None,
-    }
-}
-
-/// Roots, with the route that gave them.
-type Routed = (Roots, Method);
-
-fn roots(
-    family: &Family<'_>,
-    cell: Cell,
-    method: Method,
-    local: bool,
-    control: &Control,
-) -> Result<Cells<Outcome<Routed>>> {
-    let (ring, f) = (family.ring, &family.f);
-    // b = 1 where f is constant, or for a local b-function, where it does not vanish.
-    let deciding: Vec<Polynomial> = ring
-        .terms(f)?
-        .into_iter()
-        .filter(|term| term.monomial().is_one() == local)
-        .map(|(_, coefficient)| coefficient)
-        .collect();
-    refine(cell.split(&deciding, control)?, |cell, vanishing| {
-        let by_lattice = match method {
-            _ if vanishing != local => {
-                return Ok(vec![(cell, Ok((Roots::default(), Method::Formula)))]);
-            }
-            Method::Annihilator => vec![(cell, Err(Hypothesis::NotIsolated))],
-            _ if local => local_cells(ring, &cell, f, control)?,
-            _ => global_cells(ring, &cell, f, control)?,
-        };
-        refine(by_lattice, |cell, answer| {
-            if answer.is_ok() || method == Method::Lattice {
-                return Ok(vec![(cell, answer.map(|roots| (roots, Method::Lattice)))]);
-            }
-            Ok(family
-                .reduced_roots(&cell, local, control)?
-                .into_iter()
-                .map(|(cell, reduced)| {
-                    (cell, Ok((reduced.times(&Roots::s_plus_one()), Method::Annihilator)))
-                })
-                .collect())
-        })
-    })
 }
 
 /// The multiplicity and the module of one candidate root on each stratum: the paper's
@@ -260,15 +209,18 @@ fn with_roots<T: Clone + PartialEq>(
     control: &Control,
     mut split: impl FnMut(Cell, &[Polynomial], &Roots) -> Result<Cells<T>>,
 ) -> Result<Stratified<Outcome<T>>> {
-    let method = if local { Method::Lattice } else { Method::Auto };
+    let (method, scope) =
+        if local { (Method::Lattice, Scope::Origin) } else { (Method::Auto, Scope::Global) };
     where_nonzero(family, control, |cell| {
-        refine(roots(family, cell, method, local, control)?, |cell, answer| match answer {
-            Err(failed) => Ok(vec![(cell, Err(failed))]),
-            Ok((roots, _)) => {
-                Ok(defined(refine(family.annihilators(&cell, control)?, |cell, annihilator| {
-                    split(cell, &annihilator, &roots)
-                })?))
-            }
-        })
+        refine(
+            Table { ring: family.ring, method, control }.solve(&family.f, cell, scope)?,
+            |cell, answer| match answer {
+                Err(failed) => Ok(vec![(cell, Err(failed))]),
+                Ok((roots, _)) => Ok(defined(refine(
+                    family.annihilators(&cell, control)?,
+                    |cell, annihilator| split(cell, &annihilator, &roots),
+                )?)),
+            },
+        )
     })
 }

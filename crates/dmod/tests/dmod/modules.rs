@@ -1,7 +1,6 @@
 use holonome_dmod::galgebra::{act, weyl};
 use holonome_dmod::groebner::MonomialOrder;
 use holonome_dmod::*;
-use holonome_groebner::internal::StrategyHints;
 use holonome_testkit::{joined, polynomial, ring_of, singular};
 
 use crate::{control, number};

@@ -1,7 +1,7 @@
 //! Hands polynomials over the built-in fields to the engine, and takes its results back.
 
 use std::any::Any;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use holonome_field::internal::{PrimeLanes, Reducer};
 use holonome_field::{Control, Error, Field, Integer, PrimeField, Rational, Rationals, Result};
@@ -19,6 +19,7 @@ use super::run::Run;
 use super::store::{Algebra, Packed, Store};
 use super::symbolic::{Matrix, Reducers};
 use super::table::Table;
+use super::trace::Trace;
 use crate::normalizer::Normalizer;
 use crate::task::{Lifting, Task};
 
@@ -64,6 +65,7 @@ macro_rules! native {
     };
 }
 native!(PrimeLanes, None);
+native!(PrimeLanes<8>, None);
 native!(Rationals, Some(|value| value));
 
 /// A ring and polynomials in it, as the engine sees them.
@@ -149,6 +151,65 @@ impl<F: Native> Setting<F> {
         widening(self.packing, |packing| {
             let results = Run::new(task, self.store(packing)?, false, control)?.finish()?.0;
             Self::outward(results, packing, target)
+        })
+    }
+}
+
+/// The record of a run, which is repeated for other coefficients on the same monomials.
+#[derive(Clone, Default)]
+pub struct Recording(Arc<OnceLock<(Packing, Trace)>>);
+
+impl std::fmt::Debug for Recording {
+    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        out.write_str(if self.0.get().is_some() { "a recorded run" } else { "an empty recording" })
+    }
+}
+
+impl Recording {
+    fn learn(
+        &self,
+        input: &Input<PrimeLanes>,
+        task: &Task,
+        target: &PolyRing<PrimeLanes>,
+        control: &Control,
+    ) -> Result<Vec<Polynomial<PrimeLanes>>> {
+        let setting = Setting::new(input)
+            .ok_or(Error::Internal("a run in this algebra cannot be recorded"))?;
+        widening(setting.packing, |packing| {
+            let (results, trace) =
+                Run::new(task, setting.store(packing)?, true, control)?.finish()?;
+            self.0
+                .set((packing, trace))
+                .map_err(|_| Error::Internal("a run was recorded twice"))?;
+            Setting::outward(results, packing, target)
+        })
+    }
+
+    fn replay(
+        &self,
+        input: &Input<PrimeLanes<8>>,
+        target: &PolyRing<PrimeLanes<8>>,
+        control: &Control,
+    ) -> Result<Vec<Polynomial<PrimeLanes<8>>>> {
+        let (setting, (packing, trace)) =
+            Setting::new(input).zip(self.0.get()).ok_or(Error::Internal("no run was recorded"))?;
+        Setting::outward(trace.replay(setting.store(*packing)?, control)?, *packing, target)
+    }
+
+    /// Over two lanes the run is made and recorded, and over eight it is replayed.
+    pub(crate) fn basis<F: Field>(
+        &self,
+        input: &Input<F>,
+        task: &Task,
+        target: &PolyRing<F>,
+        control: &Control,
+    ) -> Option<Result<Vec<Polynomial<F>>>> {
+        let (input, target): (&dyn Any, &dyn Any) = (input, target);
+        Some(match input.downcast_ref() {
+            Some(input) => self.learn(input, task, target.downcast_ref()?, control).and_then(cast),
+            None => {
+                self.replay(input.downcast_ref()?, target.downcast_ref()?, control).and_then(cast)
+            }
         })
     }
 }
@@ -293,5 +354,6 @@ fn any_normalizer(input: &dyn Any) -> Option<Box<dyn Any>> {
     }
     over::<PrimeField>(input)
         .or_else(|| over::<PrimeLanes>(input))
+        .or_else(|| over::<PrimeLanes<8>>(input))
         .or_else(|| over::<Rationals>(input))
 }

@@ -20,4 +20,5 @@ mod symbolic;
 mod table;
 mod trace;
 
+pub use bridge::Recording;
 pub(crate) use bridge::{basis, normalizer};

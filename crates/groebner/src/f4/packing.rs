@@ -182,3 +182,74 @@ pub(super) fn widening<T>(
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use holonome_core::internal::generator;
+    use holonome_field::Rationals;
+    use holonome_poly::{MonomialOrder, PolyRing};
+
+    use super::*;
+
+    fn packed(packing: Packing, monomial: &[u32]) -> Vec<u64> {
+        let mut words = Vec::new();
+        packing.pack_into(monomial, &mut words).unwrap();
+        words
+    }
+
+    #[test]
+    fn words_behave_as_the_exponents_do() {
+        let mut random = generator(0);
+        for (variables, largest) in
+            [(1, 3), (5, 100), (8, 15), (9, 15), (17, 2), (4, MAX_EXPONENT), (40, 70_000)]
+        {
+            let packing = Packing::new(variables, largest);
+            let all: Vec<Monomial> = (0..30)
+                .map(|_| {
+                    (0..variables)
+                        .map(|_| [0, largest, random.u32(..=largest)][random.usize(..3)])
+                        .collect()
+                })
+                .collect();
+            for (a, b) in all
+                .iter()
+                .zip(&all[1..])
+                .flat_map(|(a, b)| [(a.clone(), b.clone()), (a.gcd(b), b.clone())])
+            {
+                let (p, q) = (packed(packing, &a), packed(packing, &b));
+                assert_eq!(packing.unpack(&p), a);
+                assert_eq!(packing.divides(&p, &q), a.divides(&b));
+                assert_eq!(packing.find_divisor(&p, &q).is_some(), a.divides(&b));
+                assert_eq!(packing.unpack(&packing.lcm(&p, &q).collect::<Vec<_>>()), a.lcm(&b));
+            }
+            for order in [MonomialOrder::GrevLex, MonomialOrder::Lex] {
+                let ring = PolyRing::new(Rationals, (0..variables).map(|i| format!("x{i}")))
+                    .unwrap()
+                    .with_order(order)
+                    .unwrap();
+                let mut ids: Vec<u32> = (0..30).collect();
+                packing.sort(
+                    &all.iter().flat_map(|m| packed(packing, m)).collect::<Vec<_>>(),
+                    &mut ids,
+                    &ring.order_matrix(),
+                );
+                assert!(ids.is_sorted_by(|&a, &b| {
+                    ring.compare(&all[a as usize], &all[b as usize]).is_le()
+                }));
+            }
+        }
+    }
+
+    #[test]
+    fn an_overflow_shows_and_widens() {
+        let narrow = Packing::new(8, 1);
+        assert_eq!(narrow.check(&[packed(narrow, &[100; 8])[0] * 2]), Err(Error::ExponentOverflow));
+        let fitting = |exponent: u32| {
+            widening(narrow, |packing| packing.pack_into(&[exponent; 8], &mut Vec::new()))
+        };
+        assert_eq!(
+            (fitting(MAX_EXPONENT), fitting(MAX_EXPONENT + 1)),
+            (Ok(()), Err(Error::ExponentOverflow))
+        );
+    }
+}

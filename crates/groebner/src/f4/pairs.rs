@@ -2,10 +2,8 @@
 //! known Hilbert series gives.
 
 use holonome_core::internal::Map;
-use holonome_poly::internal::{DistinctFactors, PolynomialInternals};
 
 use super::packing::Packing;
-use crate::hilbert::MonomialSeries;
 use crate::hilbert::Numerator;
 use crate::task::Task;
 
@@ -197,5 +195,58 @@ impl<'a> Pairs<'a> {
             .map(|pair| pair.degree)
             .chain(self.inputs.iter().map(|input| input.0))
             .min()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The lcms of the pairs that survive among these leads, in the order of selection.
+    fn lcms(leads: &[[u32; 3]], task: Task) -> Vec<Vec<u32>> {
+        let (task, packing) = (Task { grading: vec![1; 3], ..task }, Packing::new(3, 9));
+        let mut pairs = Pairs::new(&task, packing);
+        for (index, lead) in leads.iter().enumerate() {
+            let mut words = Vec::new();
+            packing.pack_into(lead, &mut words).unwrap();
+            pairs.update(index, &words, 0);
+        }
+        std::iter::from_fn(|| pairs.select())
+            .flat_map(|batch| batch.groups)
+            .map(|(lcm, _)| packing.unpack(&lcm).to_vec())
+            .collect()
+    }
+
+    #[test]
+    fn the_product_criterion_needs_commuting_variables() {
+        let coprime = [[2, 0, 0], [0, 3, 0]];
+        assert!(lcms(&coprime, Task { commutative: true, ..Task::default() }).is_empty());
+        assert_eq!(lcms(&coprime, Task::default()), [[2, 3, 0]]);
+    }
+
+    #[test]
+    fn the_chain_criterion_drops_the_outer_pair() {
+        assert_eq!(
+            lcms(&[[3, 0, 0], [0, 2, 0], [1, 1, 0]], Task::default()),
+            [[1, 2, 0], [3, 1, 0]]
+        );
+    }
+
+    #[test]
+    fn components_do_not_pair() {
+        assert_eq!(
+            lcms(
+                &[[2, 0, 1], [1, 1, 2], [0, 2, 2]],
+                Task { positions: vec![2], ..Task::default() }
+            ),
+            [[1, 2, 2]]
+        );
+    }
+
+    #[test]
+    fn a_hilbert_series_that_is_reached_ends_the_run() {
+        let leads = [[2, 0, 0], [1, 1, 0]];
+        let hilbert = Some(Numerator::of(leads.map(Into::into).to_vec(), &[1; 3]));
+        assert!(lcms(&leads, Task { hilbert, ..Task::default() }).is_empty());
     }
 }

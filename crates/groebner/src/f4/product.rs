@@ -8,7 +8,6 @@ use holonome_core::internal::Map;
 use holonome_field::{Integer, Rational, Result};
 use holonome_galgebra::internal::Pair;
 use holonome_poly::Monomial;
-use holonome_poly::internal::NotationParts;
 
 use super::packing::Packing;
 use super::table::Table;

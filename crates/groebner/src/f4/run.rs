@@ -2,7 +2,6 @@
 
 use holonome_field::{Control, Result};
 use holonome_poly::Monomial;
-use holonome_poly::internal::PolynomialInternals;
 
 use super::linear::Solver;
 use super::pairs::{Batch, Pairs};
@@ -154,5 +153,48 @@ impl<'a, D: Domain> Run<'a, D> {
         let reduced = self.solver.reduce_tails(&matrix.pivots, &rows)?;
         self.recorder.step(&matrix, rows.iter(), &reduced, false);
         Ok(self.keep(&matrix, reduced))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use holonome_field::internal::{PrimeLanes, Primes};
+    use holonome_field::{Error, Rationals};
+    use holonome_galgebra::internal::closed_pairs;
+    use holonome_galgebra::weyl;
+
+    use super::super::packing::Packing;
+    use super::super::product::Rules;
+    use super::super::store::Algebra;
+    use super::*;
+
+    /// Two operators whose difference loses its leading term at a = 1.
+    fn store(a: i64, primes: PrimeLanes) -> Store<PrimeLanes> {
+        let ring = weyl(Rationals, ["x", "y"]).unwrap();
+        let algebra = Algebra {
+            rules: Rules::Closed(closed_pairs(&ring).unwrap().to_vec()),
+            order: ring.order_matrix(),
+        };
+        let modular = ring.commutative_over(primes);
+        let inputs = ["dx^2+dx*dy+dy".to_owned(), format!("dx^2+({a})*dx*dy+dx+5")];
+        let terms =
+            inputs.map(|text| ring.parse(&text).unwrap().map_to(&modular).unwrap().into_terms());
+        Store::new(primes, &algebra, Packing::new(4, 3), &terms).unwrap()
+    }
+
+    #[test]
+    fn a_trace_replays_where_the_run_takes_the_same_course() {
+        let (task, control) = (Task { grading: vec![1; 4], ..Task::default() }, Control::new());
+        let mut primes = Primes::new(0, &control);
+        let run = |store| Run::new(&task, store, true, &control).unwrap().finish().unwrap();
+        let contents = |basis: Vec<Packed<PrimeLanes>>| {
+            basis.into_iter().map(|p| (p.monomials, p.coefficients)).collect::<Vec<_>>()
+        };
+        let (trace, other) = (run(store(7, primes.draw())).1, primes.draw());
+        assert_eq!(
+            contents(trace.replay(store(11, other), &control).unwrap()),
+            contents(run(store(11, other)).0)
+        );
+        assert!(matches!(trace.replay(store(1, other), &control), Err(Error::NotInvertible)));
     }
 }

@@ -8,7 +8,7 @@ use std::sync::Arc;
 use holonome_core::internal::{Map, generator};
 use holonome_field::{Error, Result};
 use holonome_poly::Term;
-use holonome_poly::internal::{NotationParts, PolynomialInternals, TermParts, TrustedElements};
+use holonome_poly::internal::TermParts;
 
 use super::packing::Packing;
 use super::product::{Multiplier, Rules};

@@ -4,7 +4,6 @@ use std::sync::Arc;
 
 use holonome_core::internal::ControlResources;
 use holonome_field::{Control, Result};
-use holonome_poly::internal::PolynomialInternals;
 use rayon::prelude::*;
 
 use super::packing::Packing;

@@ -3,7 +3,6 @@
 use std::sync::Arc;
 
 use holonome_field::{Control, Error, Result};
-use holonome_poly::internal::PolynomialInternals;
 
 use super::linear::Solver;
 use super::row::{Domain, Row, Source};

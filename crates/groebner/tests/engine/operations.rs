@@ -1,9 +1,7 @@
 use holonome_groebner::field::Hypothesis;
 use holonome_groebner::galgebra::weyl;
-use holonome_groebner::internal::StrategyHints;
 use holonome_groebner::poly::{Factoring, RationalFunctions};
 use holonome_groebner::*;
-use holonome_poly::internal::RingInternals;
 use holonome_testkit::{algebras, generator, random_polynomial};
 
 use crate::{control, random_ideal};

@@ -50,3 +50,20 @@ fn split_equal_degree(
     }
     Ok(())
 }
+
+impl Poly {
+    /// The distinct roots in the field.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::NotInvertible`](holonome_field::Error::NotInvertible) for the polynomial 0.
+    pub fn roots(&self, control: &Control) -> Result<Vec<u64>> {
+        let (field, x, mut factors) = (self.field(), self.like(vec![0, 1]), Vec::new());
+        if self.degree() == 1 {
+            return Ok(vec![field.neg(&self.monic()?.coefficients()[0])]);
+        }
+        let linear = self.gcd(&x.pow_mod(field.characteristic(), self, control)?.sub(&x))?;
+        split_equal_degree(linear, 1, &mut factors, control)?;
+        Ok(factors.iter().map(|factor| field.neg(&factor.coefficients()[0])).collect())
+    }
+}

@@ -1,7 +1,6 @@
 //! Factoring in Q[x, y, …]: factor the restriction to a line, and lift by degree in the rest.
 
 use holonome_core::internal::generator;
-use holonome_field::internal::IntegerInternals;
 use holonome_field::{Control, Rational, Rationals, Result};
 
 use super::rational;

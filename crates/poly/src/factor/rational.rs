@@ -6,7 +6,6 @@ use holonome_field::{Control, Field, Integer, PrimeField, Rational, Rationals, R
 use super::finite;
 use super::recombine::recombine;
 use crate::Univariate;
-use crate::polynomial::PolynomialInternals;
 
 /// Primes compared in search of few modular factors.
 const PRIMES_TRIED: usize = 5;

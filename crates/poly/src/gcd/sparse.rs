@@ -2,7 +2,7 @@
 //! terms, where evaluation at huge integers follows the product of the degrees.
 
 use holonome_core::internal::{Rng, generator};
-use holonome_field::internal::{IntegerInternals, Primes};
+use holonome_field::internal::Primes;
 use holonome_field::{Control, Crt, Error, Field, PrimeField, Rational, Result};
 
 use crate::arithmetic::ArithmeticInternals;

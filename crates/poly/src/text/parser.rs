@@ -10,7 +10,6 @@ use super::variables::variables_in;
 use crate::elements::TrustedElements;
 use crate::ring::RingInternals;
 use crate::term::TermParts;
-use crate::text::print::NotationParts;
 use crate::{MAX_EXPONENT, PolyRing, Polynomial};
 
 const MAX_NESTING: usize = 256;

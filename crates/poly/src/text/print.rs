@@ -6,7 +6,6 @@ use holonome_field::Field;
 use super::names::{ascii_name, is_greek, split_index};
 use crate::Polynomial;
 use crate::ring::RingInternals;
-use crate::term::TermParts;
 
 /// How a polynomial is written.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

@@ -6,12 +6,10 @@ use holonome_core::internal::{Guess, Guessing};
 use holonome_field::internal::{PrimeLanes, Primes};
 use holonome_field::{Control, Hypothesis, Rational, Rationals, Result};
 use holonome_groebner::Ideal;
-use holonome_groebner::internal::MonomialSeries;
-use holonome_poly::internal::{ArithmeticInternals, DistinctFactors};
+use holonome_poly::internal::ArithmeticInternals;
 use holonome_poly::{MonomialOrder, PolyRing, Polynomial};
 
 use super::origin::{lattice_roots, local_cells, with_s_plus_one};
-use crate::roots::RootFinding;
 use crate::{Outcome, Roots, Weights};
 
 /// Where a hypersurface is singular.
@@ -30,13 +28,14 @@ pub enum SingularSet {
 impl SingularSet {
     /// That of a non-constant `f`, from one modular run.
     pub fn guess(f: &Polynomial, control: &Control) -> Result<Guess<Self>> {
-        let ring = f.ring().with_order(MonomialOrder::GrevLex)?;
         Primes::new(f, control)
-            .guess(|pair| Self::of(&f.map_to(&ring.commutative_over(pair))?, control))
+            .guess(|pair| Self::of(&f.map_to(&f.ring().commutative_over(pair))?, control))
     }
 
-    fn of(f: &Polynomial<PrimeLanes>, control: &Control) -> Result<Self> {
-        let ring = f.ring();
+    /// That of a member modulo primes.
+    pub fn of(f: &Polynomial<PrimeLanes>, control: &Control) -> Result<Self> {
+        let ring = &f.ring().with_order(MonomialOrder::GrevLex)?;
+        let f = &ring.import(f)?;
         let basis =
             Ideal::new(ring, [f.clone()].into_iter().chain(f.gradient()))?.basis(control)?;
         match basis.dimension() {
@@ -87,12 +86,22 @@ fn at_each_point(f: &Polynomial, control: &Control) -> Result<Roots> {
             roots = roots.lcm(&lattice_roots(&f.translate(&point)?, control)?);
             continue;
         }
-        for (_, local) in at_points(f, ring.names(), &points.into(), control)? {
+        for (_, local) in at_points(
+            f,
+            ring.names(),
+            &points.into(),
+            &|family, cell, germ| local_cells(family, cell, germ, control),
+            control,
+        )? {
             roots = roots.lcm(&local?);
         }
     }
     Ok(roots)
 }
+
+/// Finds the b-function at the origin of a family on a cell.
+type LocalCells<'a> =
+    dyn Fn(&ParametricRing, &Cell, &Polynomial) -> Result<Cells<Outcome<Roots>>> + 'a;
 
 /// The local b-function at the singular points of a cell, whose coordinates are `variables` and
 /// parameters. The point itself becomes a parameter, so it need not be rational.
@@ -100,6 +109,7 @@ fn at_points(
     f: &Polynomial,
     variables: &[String],
     points: &Cell,
+    local: &LocalCells<'_>,
     control: &Control,
 ) -> Result<Cells<Outcome<Roots>>> {
     let total = points.variety().space();
@@ -132,7 +142,7 @@ fn at_points(
         points.split(&[determinant(hessian, points.variety(), control)?], control)?,
         |cell, degenerate| {
             if degenerate {
-                local_cells(&family, &cell, &moved, control)
+                local(&family, &cell, &moved)
             } else {
                 Ok(vec![(cell, Ok(node.clone()))])
             }
@@ -173,6 +183,7 @@ pub fn global_cells(
     family: &ParametricRing,
     cell: &Cell,
     f: &Polynomial,
+    local: &LocalCells<'_>,
     control: &Control,
 ) -> Result<Cells<Outcome<Roots>>> {
     let variables = family.variables().names();
@@ -195,7 +206,7 @@ pub fn global_cells(
         let locals = if is_curve {
             vec![(points, Err(Hypothesis::NotIsolated))]
         } else {
-            at_points(&f, variables, &points, control)?
+            at_points(&f, variables, &points, local, control)?
         };
         for (points, local) in locals {
             for image in family.project(&points, &mut examined, control)? {

@@ -8,4 +8,5 @@ mod reduction;
 mod saturation;
 
 pub use global::{SingularSet, global_cells, global_roots};
-pub use origin::{lattice_roots, local_cells, solution_dimensions};
+pub use origin::{graded_cells, lattice_roots, local_cells, solution_dimensions};
+pub use saturation::{lattice_guards, reduced_b_function};

@@ -5,10 +5,7 @@ use holonome_cgs::{GenericPoint, ParametricRing};
 use holonome_core::internal::Guessing;
 use holonome_field::internal::{PrimeLanes, Primes};
 use holonome_field::{Control, Error, Field, Hypothesis, Rational, Rationals, Result};
-use holonome_groebner::internal::MonomialSeries;
-use holonome_poly::internal::{
-    DistinctFactors, ModularImage, NotationParts, RingInternals, TermParts, TrustedElements,
-};
+use holonome_poly::internal::{ModularImage, RingInternals, TermParts};
 use holonome_poly::{Polynomial, Univariate};
 
 use super::graded::Graded;
@@ -29,21 +26,26 @@ enum Lattice<F: Field> {
 
 impl<F: Field> Lattice<F> {
     fn of(f: &Polynomial<F>, control: &Control) -> Result<Self> {
+        Self::if_graded(f, control)?
+            .map_or_else(|| saturation::reduced_b_function(f, control).map(Lattice::Saturated), Ok)
+    }
+
+    /// `None` if a saturation is needed.
+    fn if_graded(f: &Polynomial<F>, control: &Control) -> Result<Option<Self>> {
         f.ring().require_commutative()?;
         let field = f.field();
         if f.is_zero() {
             return Err(Hypothesis::ZeroPolynomial.into());
         }
         if is_any_nonzero(field, [f.constant_term()])? {
-            return Ok(Lattice::Outside);
+            return Ok(Some(Lattice::Outside));
         }
         if is_any_nonzero(field, f.gradient().iter().map(Polynomial::constant_term))? {
-            return Ok(Lattice::Saturated(Univariate::new(field.clone(), vec![field.one()])));
+            return Ok(Some(Lattice::Saturated(Univariate::new(field.clone(), vec![field.one()]))));
         }
-        match Weights::with_jets(f, control)? {
-            Some((weights, jets)) => Ok(Lattice::Graded(Graded::new(f, &weights, &jets, control)?)),
-            None => Ok(Lattice::Saturated(saturation::reduced_b_function(f, control)?)),
-        }
+        Weights::with_jets(f, control)?
+            .map(|(weights, jets)| Graded::new(f, &weights, &jets, control).map(Lattice::Graded))
+            .transpose()
     }
 }
 
@@ -123,36 +125,59 @@ pub fn solution_dimensions<F: Field>(
     Graded::new(f, &weights, &jets, control)?.dimensions(f.field(), control)
 }
 
-/// The local b-function of a family on one cell of parameters.
+/// The local b-function of a family on one cell of parameters, in exact arithmetic.
 pub fn local_cells(
     family: &ParametricRing,
     cell: &Cell,
     f: &Polynomial,
     control: &Control,
 ) -> Result<Cells<Outcome<Roots>>> {
+    let cells = cells_by(family, cell, f, |f, control| Lattice::of(f, control).map(Some), control)?;
+    Ok(cells.into_iter().filter_map(|(cell, answer)| Some((cell, answer?))).collect())
+}
+
+/// The same where the lattice is graded, and `None` on the other parts of the cell.
+pub fn graded_cells(
+    family: &ParametricRing,
+    cell: &Cell,
+    f: &Polynomial,
+    control: &Control,
+) -> Result<Cells<Option<Outcome<Roots>>>> {
+    cells_by(family, cell, f, Lattice::if_graded, control)
+}
+
+fn cells_by(
+    family: &ParametricRing,
+    cell: &Cell,
+    f: &Polynomial,
+    lattice: impl Fn(&Polynomial<GenericPoint>, &Control) -> Result<Option<Lattice<GenericPoint>>>,
+    control: &Control,
+) -> Result<Cells<Option<Outcome<Roots>>>> {
     /// The roots, or matrices in the parameters whose ranks give them.
     enum Step {
         Done(Outcome<Roots>),
         Ranks(Graded<Polynomial>),
     }
     let control = &control.stage("Brieskorn lattice");
-    let steps = family.explore(cell, std::slice::from_ref(f), control, |ring, members| {
+    let steps = family.explore_where(cell, std::slice::from_ref(f), control, |ring, members| {
         let point: &GenericPoint = ring.field();
-        Ok(match outcome(Lattice::of(&members[0], control))? {
+        Ok(Some(match outcome(lattice(&members[0], control))? {
+            Ok(None) => return Ok(None),
             Err(failed) => Step::Done(Err(failed)),
-            Ok(Lattice::Outside) => Step::Done(Ok(Roots::default())),
-            Ok(Lattice::Saturated(reduced)) => {
+            Ok(Some(Lattice::Outside)) => Step::Done(Ok(Roots::default())),
+            Ok(Some(Lattice::Saturated(reduced))) => {
                 Step::Done(Ok(saturated_roots(&reduced, |c| point.as_rational(c), control)?))
             }
-            Ok(Lattice::Graded(graded)) => {
+            Ok(Some(Lattice::Graded(graded))) => {
                 Step::Ranks(graded.map_rows(|row| point.numerators(row)))
             }
-        })
+        }))
     })?;
     refine(steps, |cell, step| {
         let graded = match step {
-            Step::Done(answer) => return Ok(vec![(cell, answer)]),
-            Step::Ranks(graded) => graded,
+            None => return Ok(vec![(cell, None)]),
+            Some(Step::Done(answer)) => return Ok(vec![(cell, Some(answer))]),
+            Some(Step::Ranks(graded)) => graded,
         };
         let mut cells = vec![(cell, Vec::new())];
         for level in &graded.levels {
@@ -165,7 +190,7 @@ pub fn local_cells(
         }
         cells
             .into_iter()
-            .map(|(cell, ranks)| Ok((cell, Ok(roots_of(graded.jumps(&ranks)?)))))
+            .map(|(cell, ranks)| Ok((cell, Some(Ok(roots_of(graded.jumps(&ranks)?))))))
             .collect()
     })
 }

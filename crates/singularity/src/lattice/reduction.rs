@@ -7,7 +7,7 @@ use std::rc::Rc;
 
 use holonome_core::internal::Map;
 use holonome_field::{Control, Error, Field, Result};
-use holonome_poly::internal::{NotationParts, PolynomialInternals, TermParts, TrustedElements};
+use holonome_poly::internal::TermParts;
 use holonome_poly::{Monomial, Polynomial};
 
 use crate::jets::Jets;

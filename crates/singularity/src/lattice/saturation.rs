@@ -4,6 +4,8 @@
 //! τ(σᵏ·v) = σᵏ⁻¹·A(σ)·v + k·σᵏ·v, where A expands multiplication by f. Its saturation L lies
 //! in σ¹⁻ⁿ·H, so L/σH is finite-dimensional, and a few terms of A determine it.
 
+use holonome_cgs::internal::Probe;
+use holonome_field::internal::PrimeLanes;
 use holonome_field::{Control, Echelon, Error, Field, Matrix, Result};
 use holonome_poly::{Polynomial, Univariate};
 
@@ -11,36 +13,106 @@ use super::reduction::{Expansion, Reduction};
 use crate::jets::Purpose;
 use crate::local::ideal_jets;
 use crate::outcome::isolated;
+use crate::roots::{RootFinding, Roots};
+use crate::weights::{WeightHeuristics, Weights};
 
 /// The coefficients of σᵏ·eᵢ for −poles ≤ k ≤ 0, at the place (k + poles)·μ + i.
 type Vector<F> = Vec<<F as Field>::Element>;
 
-pub(super) fn reduced_b_function<F: Field>(
+/// The reduced b-function of a singularity at the origin.
+pub fn reduced_b_function<F: Field>(f: &Polynomial<F>, control: &Control) -> Result<Univariate<F>> {
+    let residue = residue(f, || (), control)?;
+    Ok(Univariate::new(f.field().clone(), residue.minimal_polynomial(control)?))
+}
+
+/// The matrix of −τ on L/σL. `on_phase` is called before each attempt to saturate.
+fn residue<F: Field>(
     f: &Polynomial<F>,
+    mut on_phase: impl FnMut(),
     control: &Control,
-) -> Result<Univariate<F>> {
+) -> Result<Matrix<F>> {
     let (field, n) = (f.field(), f.ring().variable_count());
-    let jets =
-        isolated(ideal_jets(f.ring(), &f.gradient(), &vec![1; n], Purpose::Cofactors, control))?;
+    let jets = isolated(ideal_jets(
+        f.ring(),
+        &f.gradient(),
+        &Weights::suited_to(f),
+        Purpose::Cofactors,
+        control,
+    ))?;
     let mut reduction = Reduction::new(f, &jets, false)?;
     // The spectrum lies in an interval of length n, so L has poles of order below n, and usually far
     // below. Each try reuses the expansions of the last.
     for poles in 0..=n {
-        control
-            .report(|| format!("μ = {}, poles of order {poles}", jets.standard_monomials().len()));
+        control.report(|| format!("μ = {}, poles of order {poles}", jets.colength()));
         let columns = jets
             .standard_monomials()
             .iter()
             .map(|e| reduction.expand_multiple(e, f, poles + 2, control));
         let connection = Connection { field, poles, columns: columns.collect::<Result<_>>()? };
+        on_phase();
         if let Some(polar) = connection.saturate(control)? {
-            return Ok(Univariate::new(
-                field.clone(),
-                connection.residue(polar, control)?.minimal_polynomial(control)?,
-            ));
+            return connection.residue(polar, control);
         }
     }
     Err(Error::Internal("the saturation has poles of too high an order"))
+}
+
+/// For members of a family whose generic member has the `reduced` roots: functions off whose poles
+/// every member has them.
+///
+/// Where the standard basis keeps its leading terms, the Brieskorn lattices form a vector bundle.
+/// Where moreover the vectors that span L stay independent, so do the saturations, and the residue
+/// is regular. Its eigenvalues are constant, so only the multiplicity of a multiple root can drop.
+pub fn lattice_guards(
+    f: &Polynomial<PrimeLanes<8>>,
+    reduced: &Roots,
+    control: &Control,
+) -> Result<Vec<[u32; 8]>> {
+    let (lanes, probe) = (*f.field(), Probe::new(*f.field()));
+    let mut of_basis = None;
+    let residue =
+        residue(&probe.watch(f)?, || _ = of_basis.get_or_insert(probe.take_inverses()), control)?;
+    let mut guards = of_basis.unwrap_or_default();
+    guards.retain(|inverse| probe.size(inverse) > 0);
+    // The pivots of an elimination multiply to a minor, which is all that must not vanish.
+    guards.push(
+        probe
+            .take_inverses()
+            .iter()
+            .fold(lanes.one(), |product, inverse| lanes.mul(&product, inverse)),
+    );
+    for smaller in reduced.with_one_multiplicity_lowered() {
+        guards.push(lanes.inv(&first_entry(&residue, &smaller, control)?)?);
+    }
+    Ok(guards)
+}
+
+/// A nonzero entry of the polynomial with these roots at `matrix`, a constant one if the first
+/// nonzero row has one.
+fn first_entry(matrix: &Matrix<Probe>, roots: &Roots, control: &Control) -> Result<[u32; 8]> {
+    let (field, rows) = (matrix.field(), matrix.rows());
+    let shifts: Vec<_> = roots
+        .iter()
+        .flat_map(|(root, count)| std::iter::repeat_n(field.rational(&-root), count as usize))
+        .collect::<Result<_>>()?;
+    for unit in (0..rows.len()).rev() {
+        let mut vector = vec![field.zero(); rows.len()];
+        vector[unit] = field.one();
+        for shift in &shifts {
+            control.check()?;
+            let mut image: Vec<_> = vector.iter().map(|a| field.mul(a, shift)).collect();
+            for (a, row) in vector.iter().zip(rows).filter(|(a, _)| !field.is_zero(a)) {
+                image.iter_mut().zip(row).for_each(|(sum, b)| field.add_mul(sum, a, b));
+            }
+            vector = image;
+        }
+        if let Some(entry) =
+            vector.into_iter().filter(|a| !field.is_zero(a)).min_by_key(|a| field.size(a))
+        {
+            return Ok(entry);
+        }
+    }
+    Err(Error::NotInvertible)
 }
 
 struct Connection<'a, F: Field> {

@@ -1,0 +1,93 @@
+//! Every kind of failure has its status and its message, and leaves the result alone.
+#![allow(unsafe_code, reason = "it calls the C interface")]
+
+use std::ffi::{CStr, c_char};
+use std::ptr::{null, null_mut};
+
+use holonome_capi::HolonomeStatus::*;
+use holonome_capi::*;
+
+#[track_caller]
+fn assert_failure(status: HolonomeStatus, expected: HolonomeStatus, cause: &str) {
+    // SAFETY: the message ends in NUL, and lives until this thread's next failure.
+    let message = unsafe { CStr::from_ptr(holonome_last_error()) }.to_string_lossy();
+    assert!(status == expected && message.contains(cause), "{status:?}: {message}");
+}
+
+fn run(request: *const c_char, control: Option<&HolonomeControl>) -> HolonomeStatus {
+    let mut out = null_mut();
+    // SAFETY: the request is null or ends in NUL.
+    let status = unsafe { holonome_run(request, control, &mut out) };
+    assert!(out.is_null());
+    status
+}
+
+#[test]
+fn requests_fail_with_a_status() {
+    let slow = cr#"{"command": "bfunction", "input": "(x*z+y)*(x^8+y^9+x*y^8)"}"#.as_ptr();
+    assert_failure(run(null(), None), InvalidInput, "null");
+    assert_failure(run(c"\xff".as_ptr(), None), InvalidInput, "UTF-8");
+    assert_failure(run(c"{".as_ptr(), None), InvalidInput, "not valid");
+    assert_failure(
+        run(cr#"{"command": "bfunction", "input": "x+"}"#.as_ptr(), None),
+        InvalidInput,
+        "column 3",
+    );
+    assert_failure(
+        run(cr#"{"command": "bfunction", "input": "0"}"#.as_ptr(), None),
+        Hypothesis,
+        "zero",
+    );
+    assert_failure(run(slow, Some(&holonome_control_new(1, 0.05, 0, false))), Limit, "time limit");
+    assert_failure(run(slow, Some(&holonome_control_new(1, 0.0, 1, false))), Limit, "memory limit");
+    let cancelled = holonome_control_new(1, 0.0, 0, false);
+    holonome_control_cancel(Some(&cancelled));
+    assert_failure(run(slow, Some(&cancelled)), Cancelled, "cancelled");
+    // SAFETY: a null result is reported, and never written.
+    assert_failure(unsafe { holonome_run(slow, None, null_mut()) }, InvalidInput, "null");
+}
+
+#[test]
+fn handles_of_different_rings_do_not_mix() {
+    let variable = |characteristic: u64, name: &CStr| {
+        let (mut ring, mut p) = (null_mut(), null_mut());
+        // SAFETY: there is one name, and each handle is boxed once after a success.
+        unsafe {
+            assert_eq!(holonome_ring_new(characteristic, &name.as_ptr(), 1, 0, &mut ring), Ok);
+            assert_eq!(
+                holonome_polynomial_parse(Some(&Box::from_raw(ring)), name.as_ptr(), &mut p),
+                Ok
+            );
+            Box::from_raw(p)
+        }
+    };
+    let (x, y, modular) = (variable(0, c"x"), variable(0, c"y"), variable(7, c"x"));
+    // SAFETY: the handles are alive, and the results can be written.
+    unsafe {
+        assert_failure(
+            holonome_polynomial_add(Some(&x), Some(&y), &mut null_mut()),
+            InvalidInput,
+            "Q[x] by GrevLex and Q[y] by GrevLex",
+        );
+        assert_failure(
+            holonome_polynomial_mul(Some(&x), Some(&modular), &mut null_mut()),
+            InvalidInput,
+            "over Q and a ring over a prime field",
+        );
+        assert_failure(
+            holonome_b_function(Some(&modular), false, None, &mut null_mut()),
+            InvalidInput,
+            "characteristic 0",
+        );
+        assert_failure(
+            holonome_ring_new(6, &c"x".as_ptr(), 1, 0, &mut null_mut()),
+            InvalidInput,
+            "not a prime",
+        );
+        assert_failure(
+            holonome_ring_new(0, &c"x".as_ptr(), 1, 9, &mut null_mut()),
+            InvalidInput,
+            "out of range",
+        );
+    }
+}

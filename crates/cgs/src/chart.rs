@@ -1,0 +1,222 @@
+//! Points of a variety modulo a prime.
+
+use holonome_core::internal::Rng;
+use holonome_field::internal::{PrimeLanes, Primes, Reducer};
+use holonome_field::{Control, Error, PrimeField, Result};
+use holonome_groebner::Ideal;
+use holonome_poly::internal::TrustedElements;
+use holonome_poly::{MonomialOrder, Polynomial, Univariate};
+
+use crate::family::ParametricRing;
+use crate::system::minimal_elements;
+use crate::variety::Variety;
+
+/// The values of all parameters.
+pub(crate) type Point = Vec<u64>;
+
+/// Several points of a variety, one in each lane.
+#[derive(Clone, Debug)]
+pub struct Points<const L: usize> {
+    /// The prime of each.
+    pub field: PrimeLanes<L>,
+    /// For each parameter, its values.
+    pub coordinates: Vec<[u32; L]>,
+}
+
+impl<const L: usize> Points<L> {
+    pub(crate) fn new(primes: [Reducer; L], points: [&Point; L]) -> Self {
+        let coordinates =
+            (0..points[0].len()).map(|v| points.map(|point| point[v] as u32)).collect();
+        Points { field: PrimeLanes(primes), coordinates }
+    }
+
+    /// The values of a polynomial in the parameters.
+    pub fn value(&self, p: &Polynomial) -> Result<[u32; L]> {
+        p.map_to(&p.ring().commutative_over(self.field))?.evaluate(&self.coordinates)
+    }
+
+    /// The members of the family `f` there, whose variables commute.
+    pub fn member(
+        &self,
+        family: &ParametricRing,
+        f: &Polynomial,
+    ) -> Result<Polynomial<PrimeLanes<L>>> {
+        let terms = family
+            .terms(f)?
+            .into_iter()
+            .map(|(monomial, coefficient)| Ok((monomial, self.value(&coefficient)?)));
+        Ok(family
+            .variables()
+            .commutative_over(self.field)
+            .sum_of(terms.collect::<Result<Vec<_>>>()?))
+    }
+}
+
+/// A variety as a cover of the space of some of its coordinates.
+#[derive(Debug)]
+pub struct Chart {
+    pub(crate) variety: Variety,
+    pub(crate) free: Vec<usize>,
+    /// The coordinates that are neither free nor solved for.
+    bound: Vec<usize>,
+    /// The number of points in a general fibre.
+    pub(crate) sheets: u64,
+    /// Off the zeros of these, which are in the free coordinates, the cover is finite.
+    pub(crate) poles: Vec<Polynomial>,
+}
+
+impl Chart {
+    /// The chart with the fewest sheets.
+    pub fn new(variety: &Variety, control: &Control) -> Result<Self> {
+        let unsolved = variety.unsolved();
+        let involved: Vec<usize> = unsolved
+            .iter()
+            .copied()
+            .filter(|&v| variety.implicit_equations().iter().any(|g| !g.is_free_of(&[v])))
+            .collect();
+        let mut best: Option<Self> = None;
+        for bound in subsets(&involved, unsolved.len() - variety.dimension()) {
+            if best.as_ref().is_none_or(|best| best.sheets > 1) {
+                let chart = Self::over(variety, bound, control)?;
+                best = best
+                    .into_iter()
+                    .chain(chart)
+                    .min_by_key(|chart| (chart.sheets, chart.poles.len()));
+            }
+        }
+        best.ok_or(Error::Internal("a variety has no free coordinates"))
+    }
+
+    /// The equations of the variety.
+    pub fn equations(&self) -> Vec<Polynomial> {
+        self.variety.equations()
+    }
+
+    /// `None` unless the other coordinates are free.
+    fn over(variety: &Variety, bound: Vec<usize>, control: &Control) -> Result<Option<Self>> {
+        let (space, count) = (variety.space(), variety.space().variable_count());
+        let free: Vec<usize> =
+            variety.unsolved().into_iter().filter(|v| !bound.contains(v)).collect();
+        let fibred = space.with_order(MonomialOrder::eliminating(&bound, count))?;
+        let mut equations = fibred.import_all(variety.implicit_equations())?;
+        if equations.len() > 1 && !free.is_empty() {
+            equations = Ideal::new(&fibred, equations)?.basis(control)?.into_elements();
+        }
+        if equations.iter().any(|g| g.is_free_of(&bound)) {
+            return Ok(None);
+        }
+        let minimal = minimal_elements(&equations, &bound);
+        let others = (0..count).filter(|v| !bound.contains(v)).map(|v| space.variable(v));
+        let staircase = Ideal::new(
+            space,
+            minimal.iter().map(|(lead, ..)| space.monomial(lead.clone())).chain(others),
+        )?;
+        let Some(sheets) = staircase.basis(control)?.colength() else { return Ok(None) };
+        let poles = space.import_all(
+            minimal.iter().map(|(_, coefficient, _)| coefficient).filter(|c| !c.is_constant()),
+        )?;
+        Ok(Some(Chart { variety: variety.clone(), free, bound, sheets, poles }))
+    }
+
+    /// The points with coordinates in `field` above `base`, the values of the free coordinates.
+    pub(crate) fn fibre(
+        &self,
+        field: PrimeField,
+        base: &[u64],
+        control: &Control,
+    ) -> Result<Vec<Point>> {
+        let ring = self.variety.space().commutative_over(field);
+        let mut start = vec![0; ring.variable_count()];
+        self.free.iter().zip(base).for_each(|(&v, &value)| start[v] = value);
+        let mut equations = self
+            .variety
+            .implicit_equations()
+            .iter()
+            .map(|g| g.map_to(&ring))
+            .collect::<Result<Vec<_>>>()?;
+        for &v in &self.free {
+            equations = with_value(&equations, v, start[v])?;
+        }
+        let mut points = Vec::new();
+        solve(&equations, &self.bound, start, &mut points, control)?;
+        for (v, value) in self.variety.solved.iter() {
+            let value = value.map_to(&ring)?;
+            for point in &mut points {
+                point[*v] = value.evaluate(point)?;
+            }
+        }
+        Ok(points)
+    }
+
+    /// Two random points, modulo different primes. Primes without a point are passed over.
+    pub fn pair(
+        &self,
+        primes: &mut Primes,
+        random: &mut Rng,
+        control: &Control,
+    ) -> Result<Points<2>> {
+        let mut draw = || loop {
+            control.check()?;
+            let PrimeLanes([prime]) = primes.draw();
+            let base: Vec<u64> = self.free.iter().map(|_| random.u64(1..prime.prime())).collect();
+            match self.fibre(prime.field(), &base, control).map(|mut points| points.pop()) {
+                Ok(None) | Err(Error::NotInvertible) => {}
+                Ok(Some(point)) => break Ok((prime, point)),
+                Err(other) => break Err(other),
+            }
+        };
+        let ((p, first), (q, second)) = (draw()?, draw()?);
+        Ok(Points::new([p, q], [&first, &second]))
+    }
+}
+
+fn subsets(all: &[usize], size: usize) -> Vec<Vec<usize>> {
+    match (all.split_last(), size) {
+        (_, 0) => vec![Vec::new()],
+        (None, _) => Vec::new(),
+        (Some((&last, rest)), _) => {
+            let with_last =
+                subsets(rest, size - 1).into_iter().map(|subset| [subset, vec![last]].concat());
+            with_last.chain(subsets(rest, size)).collect()
+        }
+    }
+}
+
+fn with_value(
+    equations: &[Polynomial<PrimeField>],
+    variable: usize,
+    value: u64,
+) -> Result<Vec<Polynomial<PrimeField>>> {
+    equations.iter().map(|g| g.substitute(variable, &g.ring().constant(value))).collect()
+}
+
+/// Adds the solutions of `equations`, in which only the `unknown` coordinates of `point` occur.
+fn solve(
+    equations: &[Polynomial<PrimeField>],
+    unknown: &[usize],
+    mut point: Point,
+    found: &mut Vec<Point>,
+    control: &Control,
+) -> Result<()> {
+    let Some((&last, others)) = unknown.split_last() else {
+        found.push(point);
+        return Ok(());
+    };
+    let ring = equations[0].ring();
+    let eliminant = if others.is_empty() {
+        equations.iter().try_fold(Univariate::new(*ring.field(), Vec::new()), |gcd, g| {
+            gcd.gcd(&Univariate::from_polynomial(g, last)?)
+        })?
+    } else {
+        let known =
+            (0..ring.variable_count()).filter(|v| !unknown.contains(v)).map(|v| ring.variable(v));
+        let basis = Ideal::new(ring, equations.iter().cloned().chain(known))?.basis(control)?;
+        basis.colength().ok_or(Error::NotInvertible)?;
+        basis.minimal_polynomial(&ring.variable(last), control)?
+    };
+    for root in eliminant.roots(control)? {
+        point[last] = root;
+        solve(&with_value(equations, last, root)?, others, point.clone(), found, control)?;
+    }
+    Ok(())
+}

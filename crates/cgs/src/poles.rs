@@ -1,0 +1,322 @@
+//! Where functions on a variety have their poles, from their values at points modulo primes.
+//!
+//! Along a random line each function is a fraction in one variable. The factors of the denominators
+//! are told apart by their exponents in the several functions, so that each has a low degree, and a
+//! few lines fix its equation. Further primes need only enough lines for the terms that occur.
+//!
+//! On a variety with several sheets over its free coordinates, the norm of a function takes its place.
+
+use holonome_core::internal::{Guess, Rng, generator};
+use holonome_field::internal::{Primes, Reducer};
+use holonome_field::{Control, Crt, Error, Field, PrimeField, Result};
+use holonome_poly::internal::{HypersurfaceFit, Nodes, TrustedElements, coprime_factors};
+use holonome_poly::{Monomial, Polynomial, Univariate};
+
+use crate::cell::irreducible_factors;
+use crate::chart::{Chart, Point, Points};
+
+/// A norm needs all sheets to be rational, which happens once in up to `sheets`! fibres.
+const MAX_SHEETS: u64 = 5;
+/// So many fibres in a row that do not split mean that none does modulo this prime.
+const MAX_FIBRES: usize = 2000;
+/// Unlucky primes in a row. Those modulo which no fibre splits are counted too, so there may be many.
+const MAX_FAILURES: usize = 400;
+
+/// The values of some functions at eight points. They must be the same functions in every call, and
+/// fail with [`Error::NotInvertible`] at a point where they cannot be evaluated.
+pub type Functions<'a> = dyn Fn(&Points<8>) -> Result<Vec<[u32; 8]>> + 'a;
+
+type Poly = Univariate<PrimeField>;
+
+struct Sampler<'a> {
+    chart: &'a Chart,
+    functions: &'a Functions<'a>,
+    /// Polynomials in the free coordinates whose zeros are known not to matter.
+    known: Vec<Polynomial>,
+    random: Rng,
+    /// The functions that are still looked at, each with the number of values that fix it.
+    wanted: Option<Vec<(usize, usize)>>,
+    lines: usize,
+    control: &'a Control,
+}
+
+/// A line with the factors of the denominators on it, and their exponents in the wanted functions.
+struct Section {
+    line: Vec<Poly>,
+    factors: Vec<(Vec<u32>, Poly)>,
+}
+
+impl Sampler<'_> {
+    /// A new place on the line above which all sheets are rational, with the points there.
+    fn node(&mut self, field: PrimeField, line: &[Poly]) -> Result<(u64, Vec<Point>)> {
+        for _ in 0..MAX_FIBRES {
+            let place = self.random.u64(..field.characteristic());
+            let base: Vec<u64> =
+                line.iter().map(|coordinate| coordinate.evaluate(&place)).collect();
+            let points = self.chart.fibre(field, &base, self.control)?;
+            if points.len() as u64 == self.chart.sheets {
+                return Ok((place, points));
+            }
+        }
+        Err(Error::NotInvertible)
+    }
+
+    /// Adds at least `count` places, and the norm of each function there.
+    fn extend(
+        &mut self,
+        prime: Reducer,
+        line: &[Poly],
+        count: usize,
+        places: &mut Vec<u64>,
+        norms: &mut Vec<Vec<u64>>,
+    ) -> Result<()> {
+        let (field, sheets) = (prime.field(), self.chart.sheets as usize);
+        // A shift keeps the zeros on one sheet from cancelling the poles on another.
+        let shift = if sheets > 1 { generator(prime.prime()).u64(1..prime.prime()) } else { 0 };
+        let (first, mut points) = (places.len(), Vec::new());
+        for _ in 0..(count * sheets).next_multiple_of(8) / sheets {
+            let (place, fibre) = self.node(field, line)?;
+            points.extend(fibre.into_iter().map(|point| (places.len(), point)));
+            places.push(place);
+        }
+        for batch in points.chunks(8) {
+            let lanes = std::array::from_fn(|lane| &batch[lane % batch.len()].1);
+            let values = (self.functions)(&Points::new([prime; 8], lanes))?;
+            norms.resize(values.len(), vec![1; first]);
+            for (norm, values) in norms.iter_mut().zip(values) {
+                norm.resize(places.len(), 1);
+                for (&(node, _), value) in batch.iter().zip(values) {
+                    norm[node] = field.mul(&norm[node], &field.add(&value.into(), &shift));
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// The denominators on a line: of all functions the first time, and then of the wanted ones.
+    fn denominators(&mut self, prime: Reducer, line: &[Poly]) -> Result<Vec<(Poly, usize)>> {
+        let (mut places, mut norms) = (Vec::new(), Vec::new());
+        let mut count = self.wanted.iter().flatten().map(|&(_, values)| values).max().unwrap_or(8);
+        let mut found: Vec<Option<(Poly, usize)>> = Vec::new();
+        loop {
+            self.extend(prime, line, count, &mut places, &mut norms)?;
+            self.control.report(|| {
+                format!("line {} through the parameters, {} points", self.lines, places.len())
+            });
+            let indices: Vec<usize> =
+                self.wanted.as_ref().map_or((0..norms.len()).collect(), |wanted| {
+                    wanted.iter().map(|&(index, _)| index).collect()
+                });
+            let nodes = Nodes::new(prime.field(), &places)?;
+            found.resize(indices.len(), None);
+            for (slot, index) in found.iter_mut().zip(indices).filter(|(slot, _)| slot.is_none()) {
+                self.control.check()?;
+                *slot = nodes
+                    .fraction(&norms[index])?
+                    .map(|(above, below)| (below.clone(), above.degree() + below.degree() + 3));
+            }
+            if found.iter().all(Option::is_some) {
+                return Ok(found.into_iter().flatten().collect());
+            }
+            count = places.len().div_ceil(4);
+        }
+    }
+
+    fn section(&mut self, prime: Reducer) -> Result<Section> {
+        self.lines += 1;
+        let field = prime.field();
+        let line: Vec<Poly> = self
+            .chart
+            .free
+            .iter()
+            .map(|_| {
+                Univariate::new(field, [(); 2].map(|()| self.random.u64(1..prime.prime())).to_vec())
+            })
+            .collect();
+        let mut denominators = self.denominators(prime, &line)?;
+        for known in &self.known {
+            let zeros = restrict(known, &self.chart.free, &line)?;
+            for (denominator, _) in &mut denominators {
+                while let shared = denominator.gcd(&zeros)?
+                    && shared.degree() > 0
+                {
+                    *denominator = denominator.div_rem(&shared)?.0;
+                }
+            }
+        }
+        if self.wanted.is_none() {
+            // From now on, only the cheapest function that has each factor is needed, and those as cheap.
+            let factors =
+                coprime_factors(&denominators.iter().map(|(p, _)| p.clone()).collect::<Vec<_>>())?;
+            let cheapest = |exponents: &Vec<u32>| {
+                denominators
+                    .iter()
+                    .zip(exponents)
+                    .filter(|(_, e)| **e > 0)
+                    .map(|((_, values), _)| *values)
+                    .min()
+            };
+            let most =
+                factors.iter().filter_map(|(exponents, _)| cheapest(exponents)).max().unwrap_or(0);
+            let is_wanted = |(p, values): &(Poly, usize)| p.degree() > 0 && *values <= most;
+            self.wanted = Some(
+                denominators
+                    .iter()
+                    .enumerate()
+                    .filter(|(_, entry)| is_wanted(entry))
+                    .map(|(index, (_, values))| (index, *values))
+                    .collect(),
+            );
+            denominators.retain(is_wanted);
+        }
+        Ok(Section {
+            factors: coprime_factors(
+                &denominators.into_iter().map(|(p, _)| p).collect::<Vec<_>>(),
+            )?,
+            line,
+        })
+    }
+
+    /// The terms of the equation of each factor modulo one prime, on the monomials of `lifts` if
+    /// those are known.
+    fn equations(&mut self, prime: Reducer, lifts: Option<&[Lift]>) -> Result<Vec<Equation>> {
+        let mut section = self.section(prime)?;
+        let shape = |section: &Section| {
+            section
+                .factors
+                .iter()
+                .map(|(exponents, p)| (exponents.clone(), p.degree()))
+                .collect::<Vec<_>>()
+        };
+        let (first, variables) = (shape(&section), self.chart.free.len());
+        let dense = |&(_, degree): &(_, usize)| {
+            (0..=degree as u32).flat_map(|d| Monomial::of_degree(variables, d)).collect()
+        };
+        let supports: Vec<Vec<Monomial>> = match lifts {
+            Some(lifts) if lifts.len() == first.len() => {
+                lifts.iter().map(|lift| lift.monomials.clone()).collect()
+            }
+            Some(_) => return Err(Error::NotInvertible),
+            None => first.iter().map(dense).collect(),
+        };
+        let mut fits: Vec<_> = supports
+            .into_iter()
+            .map(|monomials| HypersurfaceFit::new(prime.field(), monomials))
+            .collect();
+        loop {
+            for (fit, (_, factor)) in
+                fits.iter_mut().zip(&section.factors).filter(|(fit, _)| !fit.is_determined())
+            {
+                fit.add_line(&section.line, factor, self.control)?;
+            }
+            if fits.iter().all(HypersurfaceFit::is_determined) {
+                return fits
+                    .into_iter()
+                    .map(|fit| fit.equation(self.control)?.ok_or(Error::NotInvertible))
+                    .collect();
+            }
+            section = self.section(prime)?;
+            if shape(&section) != first {
+                return Err(Error::NotInvertible);
+            }
+        }
+    }
+}
+
+/// Terms in the free coordinates, modulo a prime.
+type Equation = Vec<(Monomial, u64)>;
+
+/// The coefficients of one equation on their way to Q.
+struct Lift {
+    monomials: Vec<Monomial>,
+    residues: Crt,
+}
+
+/// A polynomial in the `free` coordinates on a line.
+fn restrict(p: &Polynomial, free: &[usize], line: &[Poly]) -> Result<Poly> {
+    let field = *line[0].field();
+    p.terms().iter().try_fold(Univariate::new(field, Vec::new()), |sum, (monomial, coefficient)| {
+        let factors = free
+            .iter()
+            .zip(line)
+            .flat_map(|(&v, coordinate)| std::iter::repeat_n(coordinate, monomial[v] as usize));
+        Ok(&sum
+            + &factors.fold(
+                Univariate::new(field, vec![field.rational(coefficient)?]),
+                |product, factor| &product * factor,
+            ))
+    })
+}
+
+impl Chart {
+    /// Whether [`poles`](Self::poles) can work on this chart.
+    pub fn has_few_sheets(&self) -> bool {
+        self.sheets <= MAX_SHEETS
+    }
+
+    /// Irreducible polynomials off whose zeros, and those of `units`, all `functions` are regular
+    /// along every curve in the variety, which must have positive dimension.
+    pub fn poles(
+        &self,
+        units: &[Polynomial],
+        functions: &Functions<'_>,
+        primes: &mut Primes,
+        control: &Control,
+    ) -> Result<Guess<Vec<Polynomial>>> {
+        let space = self.variety.space();
+        let is_in_base = |p: &&Polynomial| p.support().iter().all(|v| self.free.contains(v));
+        let known = self.poles.iter().chain(units.iter().filter(is_in_base)).cloned().collect();
+        let random = generator(primes.draw::<1>().0[0].prime());
+        let mut sampler =
+            Sampler { chart: self, functions, known, random, wanted: None, lines: 0, control };
+        let (mut lifts, mut failures) = (None::<Vec<Lift>>, 0);
+        let coefficients = loop {
+            let prime = primes.draw::<1>().0[0];
+            let pushed = sampler
+                .equations(prime, lifts.as_deref())
+                .and_then(|equations| push(&mut lifts, prime, equations));
+            match pushed {
+                Err(Error::NotInvertible) if failures < MAX_FAILURES => {
+                    // An accident on the first line would spoil all that follow, so now and then start afresh.
+                    failures += 1;
+                    if failures % (8 * self.sheets.pow(2) as usize) == 0 {
+                        (lifts, sampler.wanted) = (None, None);
+                    }
+                }
+                Err(Error::NotInvertible) => return Err(Error::Internal("no prime is lucky")),
+                other => other?,
+            }
+            if let Some(values) = lifts.as_ref().and_then(|lifts| {
+                lifts.iter().map(|lift| lift.residues.rationals()).collect::<Option<Vec<_>>>()
+            }) {
+                break values;
+            }
+        };
+        let mut equations = self.poles.clone();
+        for (lift, values) in lifts.iter().flatten().zip(coefficients) {
+            let spread = |monomial: &Monomial| {
+                self.free
+                    .iter()
+                    .zip(monomial.iter())
+                    .fold(Monomial::one(space.variable_count()), |all, (&v, &e)| all.with(v, e))
+            };
+            equations.push(space.sum_of(lift.monomials.iter().map(spread).zip(values)));
+        }
+        irreducible_factors(&equations, control).map(Guess::new)
+    }
+}
+
+fn push(lifts: &mut Option<Vec<Lift>>, prime: Reducer, equations: Vec<Equation>) -> Result<()> {
+    let start = |equation: &Equation| Lift {
+        monomials: equation.iter().map(|(monomial, _)| monomial.clone()).collect(),
+        residues: Crt::new(equation.len()),
+    };
+    let lifts = lifts.get_or_insert_with(|| equations.iter().map(start).collect());
+    if lifts.iter().zip(&equations).any(|(lift, equation)| lift.monomials.len() != equation.len()) {
+        return Err(Error::NotInvertible);
+    }
+    lifts.iter_mut().zip(equations).try_for_each(|(lift, equation)| {
+        lift.residues
+            .push(prime.prime(), &equation.iter().map(|&(_, value)| value).collect::<Vec<_>>())
+    })
+}

@@ -1,0 +1,66 @@
+//! The program's flags, its JSON requests, the library and the C interface give one answer.
+
+use std::ffi::{CStr, CString};
+
+use clap::{CommandFactory, Parser};
+use holonome_capi::{HolonomeStatus, holonome_run, holonome_string_free};
+use holonome_commands::{Command, Control, Request, Setting, run};
+use holonome_testkit::{fixture, texts};
+
+use crate::text;
+
+#[derive(Parser)]
+struct Flags {
+    #[command(subcommand)]
+    command: Command,
+    #[command(flatten)]
+    setting: Setting,
+}
+
+#[allow(unsafe_code, reason = "it calls the C interface")]
+fn through_c(request: &str) -> String {
+    let (request, mut out) = (CString::new(request).unwrap(), std::ptr::null_mut());
+    // SAFETY: the request ends in NUL, and the result is read and freed only after a success.
+    unsafe {
+        assert_eq!(holonome_run(request.as_ptr(), None, &mut out), HolonomeStatus::Ok);
+        let report = CStr::from_ptr(out).to_str().unwrap().to_owned();
+        holonome_string_free(out);
+        report
+    }
+}
+
+#[test]
+fn all_faces_agree_on_every_command() {
+    let released = fixture("version-1/answers");
+    let newer = [
+        "eliminate x-t^2 y-t^3 --drop t",
+        "reduce x^3 --ideal x^2-y --lift",
+        "quotient x^2*y --by x --saturate",
+        "intersect x --with y",
+        "syzygies x dx --weyl",
+        "minimal-polynomial x --ideal x^2-2 --char 5",
+        "atlas",
+    ];
+    let calls: Vec<Vec<&str>> = released
+        .iter()
+        .map(|row| texts(&row["args"]))
+        .chain(newer.map(|call| call.split(' ').collect()))
+        .collect();
+    for command in Flags::command().get_subcommands() {
+        assert!(
+            calls.iter().any(|call| call[0] == command.get_name()),
+            "no call of {}",
+            command.get_name()
+        );
+    }
+    for call in calls {
+        let flags = Flags::parse_from([&["holonome"], &call[..]].concat());
+        let mut request = Request::new(flags.command);
+        request.setting = flags.setting;
+        let json = serde_json::to_string(&request).unwrap();
+        let expected = serde_json::to_string(&run(&request, &Control::new()).unwrap()).unwrap();
+        assert_eq!(text(&[&call[..], &["--json"]].concat()).trim_end(), expected);
+        assert_eq!(text(&["request", &json, "--json"]).trim_end(), expected);
+        assert_eq!(through_c(&json), expected);
+    }
+}

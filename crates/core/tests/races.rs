@@ -1,0 +1,116 @@
+//! Races and cancellation. A contestant that cannot end stands for a stall.
+
+use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
+use std::time::Duration;
+
+use holonome_core::internal::{Entrant, Guess, Guessing, Racing};
+use holonome_core::{Certainty, Control, Error, Interruption, Result};
+
+const THREE: [Entrant; 3] = [Entrant::after(0, 4), Entrant::after(5, 1), Entrant::after(20, 1)];
+
+fn stall<T>(control: &Control) -> Result<T> {
+    loop {
+        control.check()?;
+    }
+}
+
+#[test]
+fn whoever_ends_wins_on_any_number_of_threads() {
+    for (threads, winner) in
+        [1, 2, 8].into_iter().flat_map(|threads| (0..3).map(move |winner| (threads, winner)))
+    {
+        let control = Control::new().with_threads(threads);
+        assert_eq!(
+            control.race(&THREE, |number, control| if number == winner {
+                Ok(number)
+            } else {
+                stall(control)
+            }),
+            Ok(winner)
+        );
+        assert_eq!(control.check(), Ok(()));
+    }
+}
+
+#[test]
+fn a_race_within_a_race_runs_all_its_contestants() {
+    let inner = |outer: usize, control: &Control| {
+        control.race(
+            &THREE,
+            |number, control| if (outer, number) == (1, 2) { Ok(7) } else { stall(control) },
+        )
+    };
+    assert_eq!(Control::new().with_threads(1).race(&THREE, inner), Ok(7));
+}
+
+#[test]
+fn one_thread_runs_one_contestant_at_a_time() {
+    let (running, most, started) = (AtomicUsize::new(0), AtomicUsize::new(0), AtomicUsize::new(0));
+    let work = |_, control: &Control| {
+        started.fetch_add(1, SeqCst);
+        while started.load(SeqCst) < 9 {
+            control.check()?;
+            most.fetch_max(running.fetch_add(1, SeqCst) + 1, SeqCst);
+            std::thread::sleep(Duration::from_micros(200));
+            running.fetch_sub(1, SeqCst);
+        }
+        Ok(())
+    };
+    assert_eq!(
+        Control::new().with_threads(1).race(&THREE, |_, control| control.race(&THREE, work)),
+        Ok(())
+    );
+    assert_eq!(most.into_inner(), 1);
+}
+
+#[test]
+fn an_error_or_a_panic_ends_the_race() {
+    let control = Control::new().with_threads(1);
+    let failing = |number, control: &Control| {
+        if number == 2 { Err::<(), _>(Error::NotInvertible) } else { stall(control) }
+    };
+    assert_eq!(control.race(&THREE, failing), Err(Error::NotInvertible));
+    let panicking = || {
+        control.race(
+            &THREE,
+            |number, control| if number == 1 { panic!("expected") } else { stall::<()>(control) },
+        )
+    };
+    assert!(std::panic::catch_unwind(std::panic::AssertUnwindSafe(panicking)).is_err());
+}
+
+#[test]
+fn limits_and_cancellation_reach_every_contestant() {
+    let control = Control::new().with_threads(1);
+    let timed = control.clone().with_timeout(Duration::from_millis(50));
+    assert_eq!(
+        timed.race(&THREE, |_, control| stall::<()>(control)),
+        Err(Error::Interrupted(Interruption::Timeout))
+    );
+    let outcome = control.race(&THREE, |number, inner| {
+        if number == 2 {
+            control.cancel();
+        }
+        stall::<()>(inner)
+    });
+    assert_eq!(outcome, Err(Error::Interrupted(Interruption::Cancelled)));
+}
+
+#[test]
+fn a_fork_stops_with_its_parent_but_not_the_other_way() {
+    let parent = Control::new();
+    let (first, second) = (parent.fork(), parent.fork());
+    first.cancel();
+    assert!(first.check().is_err() && second.check().is_ok() && parent.check().is_ok());
+    parent.cancel();
+    assert!(second.check().is_err());
+}
+
+#[test]
+fn a_proof_takes_no_guess_unchecked() {
+    let proof = Control::new().with_certainty(Certainty::Proved);
+    assert!(proof.chance().is_none());
+    assert_eq!(Guess::new(1).settle(&proof, |_| Ok(false)), Ok(None));
+    assert_eq!(Guess::new(1).settle(&proof, |_| Ok(true)), Ok(Some(1)));
+    assert_eq!(Guess::new(1).settle(&Control::new(), |_| Ok(false)), Ok(Some(1)));
+}
