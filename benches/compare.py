@@ -11,6 +11,7 @@ import bases
 import bfunctions
 import families
 import sweep
+import tables_of_families
 
 SUITES = {
     suite.__name__: suite
@@ -23,6 +24,8 @@ SUITES = {
         sweep.sweep,
         families.local,
         families.general,
+        tables_of_families.any_family,
+        tables_of_families.family_sweep,
         bfunctions.algorithms,
         bases.commutative,
         bases.noncommutative,

@@ -198,6 +198,10 @@ impl Field for GenericPoint {
             }
         }
     }
+    fn named(&self, name: &str) -> Option<GenericValue> {
+        let space = self.0.variety.space();
+        self.value(&space.variable(space.index_of(name)?)).ok()
+    }
     fn neg(&self, a: &GenericValue) -> GenericValue {
         self.mul(a, &self.integer(&(-1).into()))
     }

@@ -10,6 +10,8 @@ pub use crate::generic::Exploring;
 pub use crate::generic::GenericPointInternals;
 pub use crate::poles::Functions;
 pub use crate::probe::{Probe, combination};
+pub use crate::project::Projecting;
+pub use crate::quantum::{QuantumBasis, QuantumSystems};
 pub use crate::rank::rank_cells;
 pub use crate::stratified::Merging;
 pub use crate::system::Segments;

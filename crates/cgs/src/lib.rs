@@ -26,6 +26,8 @@ pub mod internal;
 mod poles;
 mod primes;
 mod probe;
+mod project;
+mod quantum;
 mod rank;
 mod stratified;
 mod stratum;

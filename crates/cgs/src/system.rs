@@ -4,7 +4,7 @@
 //! theorem its minimal elements specialize wherever their leading coefficients do not vanish.
 
 use easy_ext::ext;
-use holonome_field::{Certainty, Control, Error, Result};
+use holonome_field::{Certainty, Control, Result};
 use holonome_galgebra::relations;
 use holonome_groebner::internal::BasisInternals;
 use holonome_groebner::{GroebnerBasis, Ideal, Strategy};
@@ -195,52 +195,5 @@ where
             done.push((cell, basis));
         }
         Ok(done)
-    }
-
-    /// The parameter values in `base` over which `cell`, a cell of variables and parameters, has
-    /// a point. The cells that are returned may overlap.
-    ///
-    /// Where only the generic stratum is wanted, `base` shrinks to the part that was looked into.
-    pub fn project(&self, cell: &Cell, base: &mut Cell, control: &Control) -> Result<Vec<Cell>> {
-        let total = cell.variety().space();
-        let inverse = total.fresh_name("w");
-        let names = self.variables().names().iter().cloned().chain([inverse.clone()]);
-        let fibred =
-            self.with_variables(&holonome_poly::PolyRing::new(holonome_field::Rationals, names)?)?;
-        let ring = fibred.ring();
-        let (mut direct, mut products) = (Vec::new(), vec![ring.one()]);
-        for hole in cell.holes() {
-            match self.space().import_all(hole) {
-                Ok(hole) => direct.push(hole),
-                Err(_) => {
-                    let hole = ring.import_all(hole)?;
-                    products = products
-                        .iter()
-                        .flat_map(|product| hole.iter().map(move |h| product * h))
-                        .collect();
-                }
-            }
-        }
-        let Some(possible) = base.clone().without_all(&direct, control)? else {
-            return Ok(Vec::new());
-        };
-        let mut image = Vec::new();
-        for product in products {
-            let mut equations = ring.import_all(&cell.variety().equations())?;
-            equations.push(ring.variable(self.variables().variable_count()) * product - ring.one());
-            let segments =
-                fibred.segments(&possible, &equations, &Strategy::new(), |_| true, control)?;
-            if self.generic_only {
-                let examined = base.clone().without_all(segments[0].0.holes(), control)?;
-                *base = examined.ok_or(Error::Internal("a generic segment is not dense"))?;
-            }
-            image.extend(
-                segments
-                    .into_iter()
-                    .filter(|segment| segment.1 != [ring.one()])
-                    .map(|segment| segment.0),
-            );
-        }
-        Ok(image)
     }
 }

@@ -2,7 +2,7 @@
 
 use holonome_cgs::internal::radical;
 use holonome_field::internal::IntegerInternals;
-use holonome_field::{Control, Error, Field, Hypothesis, Integer, Result};
+use holonome_field::{Control, Error, Field, Hypothesis, Integer, Rationals, Result};
 use holonome_galgebra::{homogenized, weyl_pairs};
 use holonome_groebner::internal::BasisInternals;
 use holonome_groebner::{GroebnerBasis, Ideal, Strategy};
@@ -10,14 +10,14 @@ use holonome_poly::internal::{PolynomialInternals, TrustedElements};
 use holonome_poly::{Monomial, MonomialOrder, PolyRing, Polynomial, Univariate};
 
 /// The index of each variable and of its derivation, in a Weyl algebra with nothing else.
-fn pairs<F: Field>(ring: &PolyRing<F>) -> Result<Vec<(usize, usize)>> {
+pub(crate) fn pairs<F: Field>(ring: &PolyRing<F>) -> Result<Vec<(usize, usize)>> {
     Some(weyl_pairs(ring)?)
         .filter(|pairs| 2 * pairs.len() == ring.variable_count())
         .ok_or(Hypothesis::NotWeyl.into())
 }
 
 /// The weights (−w, w) of the variables and derivations.
-fn filtration<F: Field>(ring: &PolyRing<F>, w: &[i64]) -> Result<Vec<i64>> {
+pub(crate) fn filtration<F: Field>(ring: &PolyRing<F>, w: &[i64]) -> Result<Vec<i64>> {
     let pairs = weyl_pairs(ring)?;
     if w.len() != pairs.len() || w.iter().any(|weight| weight.unsigned_abs() >= 1 << 28) {
         return Err(Error::InvalidArgument(format!(
@@ -89,6 +89,14 @@ pub(crate) fn initial_basis<F: Field>(
 /// # Ok::<(), holonome_dmod::Error>(())
 /// ```
 pub fn ideal_b_function(ideal: &Ideal, w: &[i64], control: &Control) -> Result<Univariate> {
+    b_function_over(ideal, w, control)
+}
+
+pub(crate) fn b_function_over<F: Field>(
+    ideal: &Ideal<F>,
+    w: &[i64],
+    control: &Control,
+) -> Result<Univariate<F>> {
     let ring = ideal.ring();
     let weights = filtration(ring, w)?;
     if w.iter().any(|&weight| weight < 0) || w.iter().all(|&weight| weight == 0) {
@@ -96,15 +104,16 @@ pub fn ideal_b_function(ideal: &Ideal, w: &[i64], control: &Control) -> Result<U
             "the weights must be non-negative and not all zero".into(),
         ));
     }
-    if !is_holonomic(ideal, control)? {
+    if !is_holonomic_over(ideal, control)? {
         return Err(Hypothesis::NotHolonomic.into());
     }
-    let euler = ring.sum_of(
-        pairs(ring)?
-            .into_iter()
-            .map(|(x, d)| (Monomial::one(weights.len()).with(x, 1).with(d, 1), weights[d].into())),
-    );
-    initial_ideal(ideal, w, control)?
+    let euler = ring.sum_of(pairs(ring)?.into_iter().map(|(x, d)| {
+        (
+            Monomial::one(weights.len()).with(x, 1).with(d, 1),
+            ring.field().integer(&weights[d].into()),
+        )
+    }));
+    initial_basis(ideal, &weights, &vec![1; weights.len()], &Strategy::new(), control)?
         .minimal_polynomial(&euler, &control.stage("minimal polynomial"))
 }
 
@@ -116,6 +125,10 @@ pub fn ideal_b_function(ideal: &Ideal, w: &[i64], control: &Control) -> Result<U
 /// # Ok::<(), holonome_dmod::Error>(())
 /// ```
 pub fn is_holonomic(ideal: &Ideal, control: &Control) -> Result<bool> {
+    is_holonomic_over(ideal, control)
+}
+
+fn is_holonomic_over<F: Field>(ideal: &Ideal<F>, control: &Control) -> Result<bool> {
     let n = pairs(ideal.ring())?.len();
     let basis =
         Ideal::import(&ideal.ring().with_order(MonomialOrder::GrevLex)?, ideal.generators())?
@@ -167,11 +180,15 @@ pub fn holonomic_rank(ideal: &Ideal, control: &Control) -> Result<Option<u64>> {
 
 /// [`holonomic_rank`] as a big integer.
 pub fn exact_holonomic_rank(ideal: &Ideal, control: &Control) -> Result<Option<Integer>> {
-    let (symbols, derivations) = (characteristic_ideal(ideal, control)?, derivations(ideal)?);
-    let fibre = PolyRing::new(
-        *ideal.ring().field(),
-        derivations.iter().map(|&d| &ideal.ring().names()[d]),
-    )?;
+    rank_of(&characteristic_ideal(ideal, control)?, &derivations(ideal)?, control)
+}
+
+pub(crate) fn rank_of<F: Field>(
+    symbols: &GroebnerBasis<F>,
+    derivations: &[usize],
+    control: &Control,
+) -> Result<Option<Integer>> {
+    let fibre = PolyRing::new(Rationals, derivations.iter().map(|&d| &symbols.ring().names()[d]))?;
     let leads = symbols
         .leading_monomials()
         .map(|lead| fibre.monomial(derivations.iter().map(|&d| lead[d]).collect()));
@@ -188,9 +205,22 @@ pub fn exact_holonomic_rank(ideal: &Ideal, control: &Control) -> Result<Option<I
 /// # Ok::<(), holonome_dmod::Error>(())
 /// ```
 pub fn singular_locus(ideal: &Ideal, control: &Control) -> Result<GroebnerBasis> {
-    let (symbols, derivations) = (characteristic_ideal(ideal, control)?, derivations(ideal)?);
+    radical(
+        &off_zero_section(&characteristic_ideal(ideal, control)?, &derivations(ideal)?, control)?,
+        control,
+    )
+}
+
+/// Equations of the singular locus, which may have multiple components.
+pub(crate) fn off_zero_section<F: Field>(
+    symbols: &GroebnerBasis<F>,
+    derivations: &[usize],
+    control: &Control,
+) -> Result<GroebnerBasis<F>> {
     let ring = symbols.ring().with_order(MonomialOrder::GrevLex)?;
     let zero_section = Ideal::new(&ring, derivations.iter().map(|&d| ring.variable(d)))?;
-    let rest = Ideal::import(&ring, symbols.elements())?.saturation(&zero_section, control)?;
-    radical(&rest.ideal().eliminate(&derivations, control)?, control)
+    Ideal::import(&ring, symbols.elements())?
+        .saturation(&zero_section, control)?
+        .ideal()
+        .eliminate(derivations, control)
 }

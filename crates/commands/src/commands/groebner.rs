@@ -1,11 +1,14 @@
 use clap::Args;
+use holonome_cgs::ParametricRing;
+use holonome_cgs::internal::{QuantumBasis, QuantumSystems};
 use holonome_field::{Rationals, Result};
+use holonome_groebner::Ideal;
 use holonome_poly::Polynomial;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::algebra::{Algebra, Given, OverField};
-use crate::input::Expect;
+use crate::input::{Expect, Source};
 use crate::job::{Job, Run, no_parameters};
 use crate::report::{Coefficients, Item, Record, Report};
 use crate::results::{Keys, basis_record};
@@ -35,6 +38,9 @@ impl Run for Groebner {
         if texts.characteristic != 0 {
             return Err(no_parameters("--char"));
         }
+        if algebra.relation.iter().any(|relation| family.is_quantum(relation)) {
+            return self.quantum(job, &family, &texts.source);
+        }
         if !algebra.relation.is_empty() {
             family = family.with_relations(&algebra.relation)?;
         }
@@ -51,6 +57,38 @@ impl Run for Groebner {
         let answer =
             Record::of("strata", Item::strata(&system, record)).with("characteristic", 0u64);
         Ok(Report::new(&input, &texts.variables, &job.parameters, answer))
+    }
+}
+
+impl Groebner {
+    /// The words of such an algebra lie in no ring with the parameters, so they are given as text.
+    fn quantum(&self, job: &Job<'_>, family: &ParametricRing, source: &Source) -> Result<Report> {
+        let (control, relations) = (&job.control.stage("Gröbner basis"), &self.algebra.relation);
+        // This refuses a division by a parameter, which the field of a stratum would take.
+        source.parse(family.ring())?;
+        let system = family.quantum_system(relations, control, |ring| {
+            let ideal = Ideal::new(ring, source.parse(ring)?)?;
+            if self.algebra.two_sided {
+                Ok(ideal.two_sided_basis(control)?.into())
+            } else {
+                Ok(ideal)
+            }
+        })?;
+        let record = |basis: &QuantumBasis| match basis {
+            None => Record::of("undefined", "the relations define no G-algebra"),
+            Some(basis) => {
+                let words: Item =
+                    basis.iter().map(|g| Item::formula(|notation| g.format(notation))).collect();
+                Record::of("basis", words)
+                    .with("colength", Item::or(family.colength(basis), "infinite"))
+            }
+        };
+        let answer =
+            Record::of("strata", Item::strata(&system, record)).with("characteristic", 0u64);
+        let mut report = Report::of(answer);
+        (report.variables, report.parameters) =
+            (family.variables().names().to_vec(), job.parameters.clone());
+        Ok(report)
     }
 }
 

@@ -1,10 +1,11 @@
 use clap::Args;
-use holonome_dmod::{characteristic_ideal, exact_holonomic_rank, is_holonomic, singular_locus};
-use holonome_field::Result;
+use holonome_dmod::{characteristic_ideal, exact_holonomic_rank, family, singular_locus};
+use holonome_field::{Integer, Rationals, Result};
+use holonome_poly::Polynomial;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::job::{Job, Run};
+use crate::job::{Input, Job, Run};
 use crate::report::{Item, Record, Report};
 
 /// Characteristic variety, dimension, rank and singular locus of a left ideal
@@ -21,21 +22,48 @@ pub struct Holonomic {
 impl Run for Holonomic {
     fn run(&self, job: &Job<'_>) -> Result<Report> {
         let (input, control) = (job.operators(&self.input)?, &job.control.stage("Gröbner basis"));
-        let ideal = input.ideal("this command")?;
-        let (symbols, locus) =
-            (characteristic_ideal(&ideal, control)?, singular_locus(&ideal, control)?);
-        // An empty list would read as an empty locus, where it is the whole space.
-        let equations = if locus.elements().is_empty() {
-            vec![locus.ring().zero()]
-        } else {
-            locus.into_elements()
+        let Some(ring) = &input.family else {
+            let ideal = input.ideal("this command")?;
+            let (symbols, locus) =
+                (characteristic_ideal(&ideal, control)?, singular_locus(&ideal, control)?);
+            let rank = exact_holonomic_rank(&ideal, control)?;
+            return input.report(record(
+                &input,
+                symbols.dimension(),
+                rank,
+                symbols.elements(),
+                locus.elements(),
+            ));
         };
-        input.report(
-            Record::of("holonomic", is_holonomic(&ideal, control)?)
-                .with("dimension", Item::or(symbols.dimension(), "none: the module is zero"))
-                .with("rank", Item::or(exact_holonomic_rank(&ideal, control)?, "infinite"))
-                .with("characteristic_ideal", Item::list(symbols.elements()))
-                .with("singular_locus", Item::list(&equations)),
-        )
+        let table = family::characteristic(ring, &input.polynomials, control)?;
+        let strata = Item::strata(&table, |found| {
+            record(
+                &input,
+                found.dimension,
+                found.rank.clone(),
+                &found.symbols,
+                &found.singular_locus,
+            )
+        });
+        input.report(Record::of("strata", strata))
     }
+}
+
+fn record(
+    input: &Input,
+    dimension: Option<usize>,
+    rank: Option<Integer>,
+    symbols: &[Polynomial],
+    locus: &[Polynomial],
+) -> Record {
+    // An empty list would read as an empty locus, where it is the whole space.
+    let whole = [symbols.first().map_or_else(
+        || input.f().ring().commutative_over(Rationals).zero(),
+        |symbol| symbol.ring().zero(),
+    )];
+    Record::of("holonomic", dimension.is_none_or(|dimension| dimension == input.variables.len()))
+        .with("dimension", Item::or(dimension, "none: the module is zero"))
+        .with("rank", Item::or(rank, "infinite"))
+        .with("characteristic_ideal", Item::list(symbols))
+        .with("singular_locus", Item::list(if locus.is_empty() { &whole } else { locus }))
 }

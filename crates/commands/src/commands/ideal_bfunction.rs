@@ -1,6 +1,8 @@
 use clap::Args;
-use holonome_dmod::ideal_b_function;
+use holonome_cgs::Stratified;
+use holonome_dmod::{family, ideal_b_function};
 use holonome_field::Result;
+use holonome_poly::Polynomial;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
@@ -25,9 +27,29 @@ pub struct IdealBfunction {
 impl Run for IdealBfunction {
     fn run(&self, job: &Job<'_>) -> Result<Report> {
         let (input, control) = (job.operators(&self.input)?, &job.control.stage("Gröbner basis"));
+        let record = |b: Polynomial| {
+            b.factor(control).map(|factored| Record::of("factored", factored).with("polynomial", b))
+        };
+        if let Some(ring) = &input.family {
+            let table = family::ideal_b_function(ring, &input.polynomials, &self.weights, control)?;
+            let (certainty, mut strata) = (table.certainty(), Vec::new());
+            for (stratum, answer) in table {
+                strata.push((
+                    stratum,
+                    match answer {
+                        Ok(b) => Ok(record(b)?),
+                        Err(failed) => Err(failed),
+                    },
+                ));
+            }
+            return input.report(Record::strata(
+                &Stratified::from_strata(strata, certainty),
+                Record::clone,
+            ));
+        }
         let ideal = input.ideal("this command")?;
         let b = ideal_b_function(&ideal, &self.weights, control)?
             .in_variable(&ideal.ring().fresh_name("s"))?;
-        input.report(Record::of("factored", b.factor(control)?).with("polynomial", b))
+        input.report(record(b)?)
     }
 }

@@ -1,5 +1,5 @@
 use clap::Args;
-use holonome_dmod::initial_ideal;
+use holonome_dmod::{family, initial_ideal};
 use holonome_field::Result;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -25,6 +25,14 @@ pub struct InitialIdeal {
 impl Run for InitialIdeal {
     fn run(&self, job: &Job<'_>) -> Result<Report> {
         let input = job.operators(&self.input)?;
+        if let Some(ring) = &input.family {
+            let table =
+                family::initial_ideal(ring, &input.polynomials, &self.weights, job.control)?;
+            let strata = Item::strata(&table, |basis| {
+                Record::of("basis", Item::ideal(ring.ring(), basis.clone()))
+            });
+            return input.report(Record::of("strata", strata));
+        }
         let basis = initial_ideal(&input.ideal("this command")?, &self.weights, job.control)?;
         input.report(Record::of("basis", Item::ideal(basis.ring(), basis.elements().to_vec())))
     }

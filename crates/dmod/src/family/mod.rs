@@ -14,6 +14,7 @@
 //! Where the polynomial becomes zero, or another hypothesis fails, the answer says which.
 
 mod general;
+mod ideals;
 mod replay;
 mod table;
 mod torus;
@@ -28,6 +29,7 @@ use holonome_singularity::{Outcome, Roots};
 use crate::solutions::SolutionMatrix;
 use crate::{BFunction, Form, Method, Options, RootModule, Solutions};
 use general::Family;
+pub use ideals::{Characteristic, characteristic, ideal_b_function, initial_ideal};
 use table::{Scope, Table, join_routes};
 
 fn defined<T>(cells: Cells<T>) -> Cells<Outcome<T>> {

@@ -1,7 +1,8 @@
 //! The global b-function as the lcm of the local ones, when all singular points are isolated.
 
 use holonome_cgs::ParametricRing;
-use holonome_cgs::internal::{Cell, Cells, Segments, Variety, refine};
+use holonome_cgs::internal::Projecting;
+use holonome_cgs::internal::{Cell, Cells, Variety, refine};
 use holonome_core::internal::{Guess, Guessing};
 use holonome_field::internal::{PrimeLanes, Primes};
 use holonome_field::{Control, Hypothesis, Rational, Rationals, Result};
