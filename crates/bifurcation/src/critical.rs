@@ -35,6 +35,11 @@ impl CriticalValue {
 /// assert_eq!(values[..2], [("t".into(), Some(1)), ("t+2".into(), Some(4))]);
 /// # Ok::<(), holonome_bifurcation::Error>(())
 /// ```
+///
+/// # Errors
+///
+/// `Hypothesis::ConstantPolynomial` or `NotCommutative` unless `f` is a function that is not
+/// constant.
 pub fn critical_values(f: &Polynomial, control: &Control) -> Result<Vec<CriticalValue>> {
     require_function(f)?;
     let (ring, control) =

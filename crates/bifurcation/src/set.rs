@@ -44,6 +44,11 @@ fn sorted<'a>(values: impl Iterator<Item = &'a Value>) -> Vec<Value> {
 }
 
 /// The bifurcation set of a non-constant `f`. The crate's example shows it.
+///
+/// # Errors
+///
+/// `Hypothesis::ConstantPolynomial` or `NotCommutative` unless `f` is a function that is not
+/// constant.
 pub fn bifurcation_set(f: &Polynomial, control: &Control) -> Result<BifurcationSet> {
     let tame = tameness(f, control)?.tame;
     let points =

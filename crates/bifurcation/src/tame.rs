@@ -130,6 +130,11 @@ pub(crate) fn avoids_zero(
 /// assert_eq!((found.tame, found.colength, found.generic_colength), (false, Some(0), 2));
 /// # Ok::<(), holonome_bifurcation::Error>(())
 /// ```
+///
+/// # Errors
+///
+/// `Hypothesis::ConstantPolynomial` or `NotCommutative` unless `f` is a function that is not
+/// constant.
 pub fn tameness(f: &Polynomial, control: &Control) -> Result<Tameness> {
     require_function(f)?;
     let family = ParametricRing::new(&f.ring().with_order(MonomialOrder::GrevLex)?, [""; 0])?;
@@ -150,6 +155,11 @@ pub fn tameness(f: &Polynomial, control: &Control) -> Result<Tameness> {
 /// assert_eq!(strata.iter().map(|stratum| stratum.1).collect::<Vec<_>>(), [Some(2), Some(0)]);
 /// # Ok::<(), holonome_bifurcation::Error>(())
 /// ```
+///
+/// # Errors
+///
+/// `Hypothesis::ConstantPolynomial` or `NotCommutative` unless `f` is a function that is not
+/// constant.
 pub fn colengths_near_zero(f: &Polynomial, control: &Control) -> Result<Stratified<Option<u64>>> {
     require_function(f)?;
     let (n, stem) = (f.ring().variable_count(), f.ring().fresh_name("p"));

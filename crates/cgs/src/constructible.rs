@@ -53,6 +53,10 @@ impl ConstructibleSet {
     }
 
     /// Whether a rational point lies in the set.
+    ///
+    /// # Errors
+    ///
+    /// `InvalidArgument` unless there is one value for each parameter.
     pub fn contains(&self, point: &[Rational]) -> Result<bool> {
         self.space.require_one_for_each_variable(point.len())?;
         let vanish = |list: &[Polynomial]| {

@@ -25,6 +25,10 @@ pub struct ParametricRing {
 
 impl ParametricRing {
     /// The ring `variables`, commutative or not, with these parameters, on their whole space.
+    ///
+    /// # Errors
+    ///
+    /// `InvalidName` if a name is both a variable and a parameter.
     pub fn new(
         variables: &PolyRing<Rationals>,
         parameters: impl IntoIterator<Item = impl AsRef<str>>,
@@ -42,6 +46,10 @@ impl ParametricRing {
     }
 
     /// The same parameters and region with another ring of variables.
+    ///
+    /// # Errors
+    ///
+    /// `InvalidName` if a name is both a variable and a parameter.
     pub fn with_variables(&self, variables: &PolyRing<Rationals>) -> Result<Self> {
         if let Some(name) =
             variables.names().iter().find(|name| self.space.index_of(name).is_some())
@@ -59,6 +67,11 @@ impl ParametricRing {
     }
 
     /// Adds relations, whose lower terms may hold parameters, to commuting variables.
+    ///
+    /// # Errors
+    ///
+    /// `InvalidRelation` unless the relations define a G-algebra in which the parameters are
+    /// central.
     pub fn with_relations(&self, texts: impl IntoIterator<Item = impl AsRef<str>>) -> Result<Self> {
         let ring = with_relations(&self.ring, texts)?;
         match relations(&ring)
@@ -74,6 +87,10 @@ impl ParametricRing {
     }
 
     /// Restricts every answer to `region`.
+    ///
+    /// # Errors
+    ///
+    /// `RingMismatch` if an element is of another ring.
     pub fn on(&self, region: &ConstructibleSet) -> Result<Self> {
         self.space.require_same(region.space())?;
         Ok(ParametricRing { region: region.cells.clone(), ..self.clone() })
@@ -102,6 +119,10 @@ impl ParametricRing {
     }
 
     /// The member of a family at a rational point, in the ring of the variables.
+    ///
+    /// # Errors
+    ///
+    /// `InvalidArgument` unless there is one value for each parameter.
     pub fn specialize(&self, p: &Polynomial, point: &[Rational]) -> Result<Polynomial> {
         self.space.require_one_for_each_variable(point.len())?;
         let terms = self
@@ -112,6 +133,10 @@ impl ParametricRing {
     }
 
     /// The monomials in the variables, greatest first, with their coefficients in the parameters.
+    ///
+    /// # Errors
+    ///
+    /// `RingMismatch` if an element is of another ring.
     pub fn terms(&self, p: &Polynomial) -> Result<Vec<(Monomial, Polynomial)>> {
         self.ring.require_members([p])?;
         let n = self.variables.variable_count();

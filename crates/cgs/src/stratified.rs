@@ -118,6 +118,10 @@ impl<T> Stratified<T> {
     }
 
     /// The answer at a rational point; `None` outside the region. See also [`at_values`](Self::at_values).
+    ///
+    /// # Errors
+    ///
+    /// `InvalidArgument` unless there is one value for each parameter.
     pub fn at(&self, point: &[Rational]) -> Result<Option<&T>> {
         for (stratum, answer) in &self.strata {
             if stratum.contains(point)? {

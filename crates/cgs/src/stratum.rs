@@ -207,11 +207,19 @@ impl Stratum {
     }
 
     /// Whether a rational point lies in the stratum.
+    ///
+    /// # Errors
+    ///
+    /// `InvalidArgument` unless there is one value for each parameter.
     pub fn contains(&self, point: &[Rational]) -> Result<bool> {
         self.contains_over(&Rationals, point)
     }
 
     /// Whether a point with coordinates in another field lies in the stratum.
+    ///
+    /// # Errors
+    ///
+    /// `InvalidArgument` unless there is one value for each parameter.
     pub fn contains_over<F: Field>(&self, field: &F, point: &[F::Element]) -> Result<bool> {
         let space = self.space.commutative_over(field.clone());
         space.require_one_for_each_variable(point.len())?;

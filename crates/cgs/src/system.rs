@@ -47,6 +47,10 @@ impl ParametricRing {
     ///
     /// At each point of a stratum no leading coefficient vanishes, and dividing by them gives
     /// the reduced Gröbner basis of the specialized ideal. The crate's example shows it.
+    ///
+    /// # Errors
+    ///
+    /// `RingMismatch` if an element is of another ring.
     pub fn groebner_system(
         &self,
         generators: &[Polynomial],
@@ -62,6 +66,10 @@ impl ParametricRing {
     }
 
     /// [`groebner_system`](Self::groebner_system) of the two-sided ideal.
+    ///
+    /// # Errors
+    ///
+    /// `RingMismatch` if an element is of another ring.
     pub fn two_sided_system(
         &self,
         generators: &[Polynomial],

@@ -106,6 +106,11 @@ impl<F: Field> OperatorRings<F> {
 /// assert_eq!(annihilator(&f, &Control::new())?.elements()[0].to_string(), "s-1/3*x*dx");
 /// # Ok::<(), holonome_dmod::Error>(())
 /// ```
+///
+/// # Errors
+///
+/// `Hypothesis::ZeroPolynomial` or `NotCommutative` unless `f` is a nonzero function, and
+/// `InvalidName` if a variable is named `s` or like a derivation.
 pub fn annihilator(f: &Polynomial, control: &Control) -> Result<GroebnerBasis> {
     require_function(f)?;
     OperatorRings::single(f)?.annihilator(std::slice::from_ref(f), control)
@@ -121,6 +126,11 @@ pub fn annihilator(f: &Polynomial, control: &Control) -> Result<GroebnerBasis> {
 /// assert!(found.iter().any(|p| p.primitive().to_string() == "3*x*dx+2*y*dy-6*s"));
 /// # Ok::<(), holonome_dmod::Error>(())
 /// ```
+///
+/// # Errors
+///
+/// `Hypothesis::ZeroPolynomial` or `NotCommutative` unless `f` is a nonzero function, and
+/// `InvalidName` if a variable is named `s` or like a derivation.
 pub fn first_order_annihilators(f: &Polynomial, control: &Control) -> Result<Vec<Polynomial>> {
     require_function(f)?;
     first_order(f, &operator_ring(f.ring())?, Strategy::new(), control)

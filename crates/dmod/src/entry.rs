@@ -29,6 +29,12 @@ pub fn b_function(f: &Polynomial, control: &Control) -> Result<BFunction> {
 /// assert_eq!(b.to_string(), "(s+5/6)*(s+1)*(s+7/6)");
 /// # Ok::<(), holonome_dmod::Error>(())
 /// ```
+///
+/// # Errors
+///
+/// `Hypothesis::ZeroPolynomial` or `NotCommutative` unless `f` is a nonzero function, and
+/// `InvalidName` if a variable is named `s` or like a derivation. With the lattice as its method,
+/// `NotIsolated` too.
 pub fn b_function_with(f: &Polynomial, options: &Options, control: &Control) -> Result<BFunction> {
     require_function(f)?;
     let b = match &options.point {
@@ -50,6 +56,11 @@ pub fn b_function_with(f: &Polynomial, options: &Options, control: &Control) -> 
 /// assert_eq!(degrees, [0, 1, 3, 5]);
 /// # Ok::<(), holonome_dmod::Error>(())
 /// ```
+///
+/// # Errors
+///
+/// `Hypothesis::ZeroPolynomial` or `NotCommutative` unless `f` is a nonzero function, and
+/// `InvalidName` if a variable is named `s` or like a derivation.
 pub fn local_b_functions(f: &Polynomial, control: &Control) -> Result<Stratified<BFunction>> {
     let space = f.ring().with_order(MonomialOrder::GrevLex)?;
     let mut cells = vec![(Cell::whole(&space), Roots::default())];

@@ -31,6 +31,11 @@ pub(crate) fn filtration<F: Field>(ring: &PolyRing<F>, w: &[i64]) -> Result<Vec<
 }
 
 /// The terms of greatest weight of an operator, when xᵢ weighs −wᵢ and ∂ᵢ weighs wᵢ.
+///
+/// # Errors
+///
+/// `Hypothesis::NotWeyl` unless the ring is a Weyl algebra. `InvalidArgument` unless there is a
+/// weight below 2²⁸ for each coordinate.
 pub fn initial_form(operator: &Polynomial, w: &[i64]) -> Result<Polynomial> {
     Ok(operator.initial_form(&filtration(operator.ring(), w)?))
 }
@@ -43,6 +48,11 @@ pub fn initial_form(operator: &Polynomial, w: &[i64]) -> Result<Polynomial> {
 /// assert_eq!(initial_ideal(&ideal, &[1], &Control::new())?.elements()[0].to_string(), "x*dx-2");
 /// # Ok::<(), holonome_dmod::Error>(())
 /// ```
+///
+/// # Errors
+///
+/// `Hypothesis::NotWeyl` unless the ring is a Weyl algebra. `InvalidArgument` unless there is a
+/// weight below 2²⁸ for each coordinate.
 pub fn initial_ideal(ideal: &Ideal, w: &[i64], control: &Control) -> Result<GroebnerBasis> {
     initial_basis(
         ideal,
@@ -88,6 +98,11 @@ pub(crate) fn initial_basis<F: Field>(
 /// assert_eq!(ideal_b_function(&ideal, &[1], &Control::new())?.to_string(), "t^2-3*t+1");
 /// # Ok::<(), holonome_dmod::Error>(())
 /// ```
+///
+/// # Errors
+///
+/// `Hypothesis::NotWeyl` or `NotHolonomic`, and `InvalidArgument` for weights that are negative,
+/// all zero, or of the wrong number.
 pub fn ideal_b_function(ideal: &Ideal, w: &[i64], control: &Control) -> Result<Univariate> {
     b_function_over(ideal, w, control)
 }
@@ -124,6 +139,10 @@ pub(crate) fn b_function_over<F: Field>(
 /// assert!(!is_holonomic(&Ideal::parse(&weyl(Rationals, ["x", "y"])?, ["dx"])?, &Control::new())?);
 /// # Ok::<(), holonome_dmod::Error>(())
 /// ```
+///
+/// # Errors
+///
+/// `Hypothesis::NotWeyl` unless the ring is a Weyl algebra.
 pub fn is_holonomic(ideal: &Ideal, control: &Control) -> Result<bool> {
     is_holonomic_over(ideal, control)
 }
@@ -145,6 +164,10 @@ fn is_holonomic_over<F: Field>(ideal: &Ideal<F>, control: &Control) -> Result<bo
 /// assert_eq!(characteristic_ideal(&ideal, &Control::new())?.elements()[0].to_string(), "x*dx^2");
 /// # Ok::<(), holonome_dmod::Error>(())
 /// ```
+///
+/// # Errors
+///
+/// `Hypothesis::NotWeyl` unless the ring is a Weyl algebra.
 pub fn characteristic_ideal(ideal: &Ideal, control: &Control) -> Result<GroebnerBasis> {
     let derivations = derivations(ideal)?;
     let count = ideal.ring().variable_count();
@@ -204,6 +227,10 @@ pub(crate) fn rank_of<F: Field>(
 /// assert_eq!(singular_locus(&ideal, &Control::new())?.elements()[0].to_string(), "x^2-x");
 /// # Ok::<(), holonome_dmod::Error>(())
 /// ```
+///
+/// # Errors
+///
+/// `Hypothesis::NotWeyl` unless the ring is a Weyl algebra.
 pub fn singular_locus(ideal: &Ideal, control: &Control) -> Result<GroebnerBasis> {
     radical(
         &off_zero_section(&characteristic_ideal(ideal, control)?, &derivations(ideal)?, control)?,

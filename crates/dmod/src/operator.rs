@@ -23,6 +23,12 @@ use crate::verify::verify;
 /// assert_eq!(operator.to_string(), "1/4*dx^2+1/4*dy^2");
 /// # Ok::<(), holonome_dmod::Error>(())
 /// ```
+///
+/// # Errors
+///
+/// `Hypothesis::ZeroPolynomial` or `NotCommutative` unless `f` is a nonzero function, and
+/// `InvalidName` if a variable is named `s` or like a derivation. `InvalidArgument` unless `b` is a
+/// multiple of the global b-function.
 pub fn bernstein_operator(f: &Polynomial, b: &BFunction, control: &Control) -> Result<Polynomial> {
     crate::rings::require_function(f)?;
     let (ring, reduced) = (operator_ring(f.ring())?, b.reduced().polynomial());

@@ -24,6 +24,11 @@ use crate::several::setting;
 /// assert_eq!(format!("{:?}", annihilator_of_power(&f, &1.into(), &Control::new())?.elements()), "[dx^2, x*dx-1]");
 /// # Ok::<(), holonome_dmod::Error>(())
 /// ```
+///
+/// # Errors
+///
+/// `Hypothesis::ZeroPolynomial` or `NotCommutative` unless `f` is a nonzero function, and
+/// `InvalidName` if a variable is named `s` or like a derivation.
 pub fn annihilator_of_power(
     f: &Polynomial,
     alpha: &Rational,

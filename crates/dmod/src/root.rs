@@ -131,6 +131,11 @@ fn module(
 /// assert_eq!((found.multiplicity, format!("{:?}", found.support)), (1, "[y, x]".into()));
 /// # Ok::<(), holonome_dmod::Error>(())
 /// ```
+///
+/// # Errors
+///
+/// `Hypothesis::ZeroPolynomial` or `NotCommutative` unless `f` is a nonzero function, and
+/// `InvalidName` if a variable is named `s` or like a derivation.
 pub fn check_root(
     f: &Polynomial,
     root: &Rational,
@@ -153,6 +158,11 @@ pub fn check_root(
 /// assert_eq!(root_modules(&f, Form::Reduced, &Control::new())?.len(), 2);
 /// # Ok::<(), holonome_dmod::Error>(())
 /// ```
+///
+/// # Errors
+///
+/// `Hypothesis::ZeroPolynomial` or `NotCommutative` unless `f` is a nonzero function, and
+/// `InvalidName` if a variable is named `s` or like a derivation.
 pub fn root_modules(f: &Polynomial, form: Form, control: &Control) -> Result<Vec<RootModule>> {
     let b = b_function(f, control)?;
     let roots = if form == Form::Full { b.roots().clone() } else { b.reduced() };
@@ -170,6 +180,10 @@ pub fn root_modules(f: &Polynomial, form: Form, control: &Control) -> Result<Vec
 /// assert!(candidate_roots(&f0, &Control::new())?.contains(&"-11/21".parse()?));
 /// # Ok::<(), holonome_dmod::Error>(())
 /// ```
+///
+/// # Errors
+///
+/// `Hypothesis::NotWeightedHomogeneous` or `NotIsolated` unless `f0` is as above.
 pub fn candidate_roots(f0: &Polynomial, control: &Control) -> Result<Vec<Rational>> {
     require_function(f0)?;
     Weights::homogeneous(f0).ok_or(Hypothesis::NotWeightedHomogeneous)?;

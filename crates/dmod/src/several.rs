@@ -47,6 +47,11 @@ pub(crate) fn setting(
 /// assert_eq!(format!("{:?}", basis.elements()), "[s2-y*dy, s1-x*dx]");
 /// # Ok::<(), holonome_dmod::Error>(())
 /// ```
+///
+/// # Errors
+///
+/// `InvalidArgument` for an empty list, and `Hypothesis::ZeroPolynomial` or `NotCommutative` unless
+/// each member is a nonzero function.
 pub fn annihilator_of_product(
     polynomials: &[Polynomial],
     control: &Control,
@@ -63,6 +68,11 @@ pub fn annihilator_of_product(
 /// assert_eq!(ideal.elements()[0].to_string(), "s1*s2+s1+s2+1");
 /// # Ok::<(), holonome_dmod::Error>(())
 /// ```
+///
+/// # Errors
+///
+/// `InvalidArgument` for an empty list, and `Hypothesis::ZeroPolynomial` or `NotCommutative` unless
+/// each member is a nonzero function.
 pub fn bernstein_sato_ideal(
     polynomials: &[Polynomial],
     control: &Control,

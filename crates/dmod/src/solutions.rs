@@ -119,6 +119,10 @@ impl<F: Field> SolutionMatrix<F> {
 /// assert_eq!(root_solutions(&f, &Control::new())?[1].classes[0].to_string(), "[1/(x*y^2)]");
 /// # Ok::<(), holonome_dmod::Error>(())
 /// ```
+///
+/// # Errors
+///
+/// `Hypothesis::NotIsolated` unless the singularity at the origin is isolated.
 pub fn root_solutions(f: &Polynomial, control: &Control) -> Result<Vec<Solutions>> {
     let roots = lattice_roots(f, control)?;
     SolutionMatrix::new(f, annihilator(f, control)?.elements(), control)?

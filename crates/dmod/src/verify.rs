@@ -118,6 +118,11 @@ pub fn annihilates(
 /// assert!(verify(&operator_ring(f.ring())?.parse("dx")?, &f, &b, &Control::new())?);
 /// # Ok::<(), holonome_dmod::Error>(())
 /// ```
+///
+/// # Errors
+///
+/// `Hypothesis::ZeroPolynomial` or `NotCommutative` unless `f` is a nonzero function, and
+/// `InvalidName` if a variable is named `s` or like a derivation.
 pub fn verify(
     operator: &Polynomial,
     f: &Polynomial,

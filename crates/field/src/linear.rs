@@ -118,6 +118,10 @@ pub struct Matrix<F: Field> {
 
 impl<F: Field> Matrix<F> {
     /// The matrix with these rows, each of which must have `width` entries.
+    ///
+    /// # Errors
+    ///
+    /// `InvalidArgument` if the rows differ in length.
     pub fn new(field: F, width: usize, rows: Vec<Vector<F>>) -> Result<Self> {
         if rows.iter().any(|row| row.len() != width) {
             return Err(Error::InvalidArgument(format!("every row must have {width} entries")));
@@ -165,6 +169,10 @@ impl<F: Field> Matrix<F> {
     }
 
     /// A solution of `A·v = target`, if there is one.
+    ///
+    /// # Errors
+    ///
+    /// `InvalidArgument` if the right side has the wrong length.
     pub fn solve(&self, target: &[F::Element], control: &Control) -> Result<Option<Vector<F>>> {
         if target.len() != self.rows.len() {
             return Err(Error::InvalidArgument("the target needs one entry for each row".into()));
@@ -181,6 +189,10 @@ impl<F: Field> Matrix<F> {
     }
 
     /// The coefficients of the monic minimal polynomial of a square matrix, constant first.
+    ///
+    /// # Errors
+    ///
+    /// `InvalidArgument` unless the matrix is square.
     pub fn minimal_polynomial(&self, control: &Control) -> Result<Vector<F>> {
         if self.rows.len() != self.width {
             return Err(Error::InvalidArgument("the matrix is not square".into()));

@@ -11,6 +11,10 @@ use crate::structure::closed_pairs;
 /// The Weyl algebra on `x, y, …, dx, dy, …` with `dx·x = x·dx + 1`, ordered by grevlex.
 ///
 /// For `D[s]`, take the [`tensor`](crate::tensor) product with a commutative ring in `s`.
+///
+/// # Errors
+///
+/// `InvalidName` if a name is malformed, repeated, or that of a derivation.
 pub fn weyl<F: Field>(
     field: F,
     variables: impl IntoIterator<Item = impl AsRef<str>>,
@@ -50,6 +54,10 @@ pub fn shift<F: Field>(field: F, s: &str, dt: &str) -> Result<PolyRing<F>> {
 
 /// The index of each variable and of its derivation, if `ring` is a Weyl algebra, perhaps with
 /// central variables.
+///
+/// # Errors
+///
+/// `Hypothesis::NotWeyl` unless the ring is a Weyl algebra.
 pub fn weyl_pairs<F: Field>(ring: &PolyRing<F>) -> Result<Vec<(usize, usize)>> {
     let plain = |pair: &Pair| match pair {
         Pair::Weyl { low, high, central } if central.is_one() => Some((*low, *high)),
@@ -69,6 +77,10 @@ pub fn weyl_pairs<F: Field>(ring: &PolyRing<F>) -> Result<Vec<(usize, usize)>> {
 /// assert_eq!(act(&euler, &PolyRing::new(Rationals, ["x"])?.parse("x^5")?)?.to_string(), "5*x^5");
 /// # Ok::<(), holonome_galgebra::Error>(())
 /// ```
+///
+/// # Errors
+///
+/// `Hypothesis::NotWeyl` unless the ring is a Weyl algebra.
 pub fn act<F: Field>(operator: &Polynomial<F>, p: &Polynomial<F>) -> Result<Polynomial<F>> {
     let pairs = weyl_pairs(operator.ring())?;
     let differentiate = |orders: &Monomial| {

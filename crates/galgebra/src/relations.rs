@@ -51,6 +51,11 @@ pub fn g_algebra<F: Field>(
 ///
 /// The left side is a product of two variables, in either order. The right side has that
 /// product the other way round, and other monomials with their variables in the ring's order.
+///
+/// # Errors
+///
+/// `InvalidRelation`, naming the relation, if one is malformed or the conditions of [`g_algebra`]
+/// fail.
 pub fn with_relations<F: Field>(
     symbols: &PolyRing<F>,
     relations: impl IntoIterator<Item = impl AsRef<str>>,

@@ -142,11 +142,19 @@ impl<F: Field> GroebnerBasis<F> {
     }
 
     /// The remainder of `p`, in exact arithmetic.
+    ///
+    /// # Errors
+    ///
+    /// `RingMismatch` if an element is of another ring.
     pub fn normal_form(&self, p: &Polynomial<F>, control: &Control) -> Result<Polynomial<F>> {
         Ok(self.normal_forms(std::slice::from_ref(p), control)?.swap_remove(0))
     }
 
     /// The remainders of several polynomials, which share the work.
+    ///
+    /// # Errors
+    ///
+    /// `RingMismatch` if an element is of another ring.
     pub fn normal_forms(
         &self,
         polynomials: &[Polynomial<F>],
@@ -164,11 +172,19 @@ impl<F: Field> GroebnerBasis<F> {
     }
 
     /// Whether `p` lies in the ideal.
+    ///
+    /// # Errors
+    ///
+    /// `RingMismatch` if an element is of another ring.
     pub fn contains(&self, p: &Polynomial<F>, control: &Control) -> Result<bool> {
         self.contains_all(std::slice::from_ref(p), control)
     }
 
     /// Whether all of `polynomials` lie in the ideal.
+    ///
+    /// # Errors
+    ///
+    /// `RingMismatch` if an element is of another ring.
     pub fn contains_all(&self, polynomials: &[Polynomial<F>], control: &Control) -> Result<bool> {
         self.ring.require_members(polynomials)?;
         let possible = polynomials
@@ -223,6 +239,10 @@ impl<F: Field> GroebnerBasis<F> {
     }
 
     /// The monomials that form a basis of a finite-dimensional quotient, least first.
+    ///
+    /// # Errors
+    ///
+    /// `Hypothesis::NotZeroDimensional` if there are infinitely many.
     pub fn standard_monomials(&self, control: &Control) -> Result<Vec<Monomial>> {
         if !self.is_cofinite() {
             return Err(Hypothesis::NotZeroDimensional.into());

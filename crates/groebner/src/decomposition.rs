@@ -19,6 +19,11 @@ pub struct PrimaryComponent<F: Field = Rationals> {
 
 impl<F: Factoring> GroebnerBasis<F> {
     /// The radical of a zero-dimensional ideal, by Seidenberg's lemma.
+    ///
+    /// # Errors
+    ///
+    /// `Hypothesis::NotCommutative` or `NotZeroDimensional` unless the quotient is commutative and
+    /// of finite dimension.
     pub fn radical(&self, control: &Control) -> Result<Self> {
         self.ring().require_commutative()?;
         if !self.is_cofinite() {
@@ -50,6 +55,11 @@ impl<F: Factoring> GroebnerBasis<F> {
     /// assert_eq!(basis.primary_decomposition(&control)?.len(), 2);
     /// # Ok::<(), holonome_groebner::Error>(())
     /// ```
+    ///
+    /// # Errors
+    ///
+    /// `Hypothesis::NotCommutative` or `NotZeroDimensional` unless the quotient is commutative and
+    /// of finite dimension.
     pub fn primary_decomposition(&self, control: &Control) -> Result<Vec<PrimaryComponent<F>>> {
         let (ring, field) = (self.ring(), self.ring().field());
         let mut random = generator(control.seed());

@@ -20,6 +20,10 @@ pub struct Ideal<F: Field = Rationals> {
 
 impl<F: Field> Ideal<F> {
     /// The left ideal of `ring` with these generators.
+    ///
+    /// # Errors
+    ///
+    /// `RingMismatch` if an element is of another ring.
     pub fn new(
         ring: &PolyRing<F>,
         generators: impl IntoIterator<Item = Polynomial<F>>,
@@ -34,6 +38,10 @@ impl<F: Field> Ideal<F> {
     }
 
     /// The left ideal with generators read from text.
+    ///
+    /// # Errors
+    ///
+    /// `Parse`, with the place, if a text is no element of the ring or has two readings.
     pub fn parse(
         ring: &PolyRing<F>,
         generators: impl IntoIterator<Item = impl AsRef<str>>,
@@ -74,11 +82,20 @@ impl<F: Field> Ideal<F> {
     }
 
     /// The reduced left Gröbner basis for the order of the ring.
+    ///
+    /// # Errors
+    ///
+    /// `Interrupted` if `control` stops the run, and `ExponentOverflow` if an exponent passes the
+    /// limit.
     pub fn basis(&self, control: &Control) -> Result<GroebnerBasis<F>> {
         self.basis_with(&Strategy::new(), control)
     }
 
     /// [`basis`](Self::basis), computed in a chosen way.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`basis`](Self::basis), and `InvalidArgument` for a grading that is not positive.
     pub fn basis_with(&self, strategy: &Strategy, control: &Control) -> Result<GroebnerBasis<F>> {
         let ring = &self.ring;
         let is_graded = ring.variable_count() == 0 || leading_grading(ring).is_some();
@@ -137,17 +154,29 @@ impl<F: Field> Ideal<F> {
     }
 
     /// The ideal with more generators.
+    ///
+    /// # Errors
+    ///
+    /// `RingMismatch` if an element is of another ring.
     pub fn with(&self, more: impl IntoIterator<Item = Polynomial<F>>) -> Result<Self> {
         Self::new(&self.ring, self.generators.iter().cloned().chain(more))
     }
 
     /// The sum.
+    ///
+    /// # Errors
+    ///
+    /// `RingMismatch` if an element is of another ring.
     pub fn sum(&self, other: &Self) -> Result<Self> {
         self.require_same_ring(other)?;
         self.with(other.generators.iter().cloned())
     }
 
     /// The left ideal spanned by the products of an element of `self` and one of `other`.
+    ///
+    /// # Errors
+    ///
+    /// `RingMismatch` if an element is of another ring.
     pub fn product(&self, other: &Self, control: &Control) -> Result<Self> {
         self.require_same_ring(other)?;
         // The ring's elements between the two factors close the left one on its right.
@@ -162,6 +191,10 @@ impl<F: Field> Ideal<F> {
     }
 
     /// The intersection.
+    ///
+    /// # Errors
+    ///
+    /// `RingMismatch` if an element is of another ring.
     pub fn intersection(&self, other: &Self, control: &Control) -> Result<GroebnerBasis<F>> {
         self.require_same_ring(other)?;
         let doubled = self.generators.iter().map(|g| vec![g.clone(), g.clone()]);
@@ -236,6 +269,10 @@ impl<F: Field> Ideal<F> {
     }
 
     /// The ideal quotient `self : other`, in a commutative ring.
+    ///
+    /// # Errors
+    ///
+    /// `Hypothesis::NotCommutative` unless the ring is commutative.
     pub fn quotient(&self, other: &Self, control: &Control) -> Result<GroebnerBasis<F>> {
         self.require_same_ring(other)?;
         self.ring.require_commutative()?;
@@ -243,6 +280,10 @@ impl<F: Field> Ideal<F> {
     }
 
     /// The saturation `self : other^∞`, in a commutative ring.
+    ///
+    /// # Errors
+    ///
+    /// `Hypothesis::NotCommutative` unless the ring is commutative.
     pub fn saturation(&self, other: &Self, control: &Control) -> Result<GroebnerBasis<F>> {
         self.require_same_ring(other)?;
         self.ring.require_commutative()?;
@@ -279,6 +320,10 @@ impl<F: Field> Ideal<F> {
     }
 
     /// Whether a power of `p` lies in the ideal, in a commutative ring.
+    ///
+    /// # Errors
+    ///
+    /// `Hypothesis::NotCommutative` unless the ring is commutative.
     pub fn radical_contains(&self, p: &Polynomial<F>, control: &Control) -> Result<bool> {
         Ok(self.localized(p)?.basis(control)?.is_unit())
     }
@@ -289,6 +334,10 @@ impl<F: Field> Ideal<F> {
     }
 
     /// Cofactors `a` with `p = Σ aᵢ·gᵢ`, if `p` lies in the ideal.
+    ///
+    /// # Errors
+    ///
+    /// `RingMismatch` if an element is of another ring.
     pub fn lift(&self, p: &Polynomial<F>, control: &Control) -> Result<Option<Vector<F>>> {
         self.as_module().lift(std::slice::from_ref(p), control)
     }

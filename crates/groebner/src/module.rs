@@ -135,6 +135,10 @@ fn require_vector<F: Field>(
 
 impl<F: Field> Submodule<F> {
     /// The submodule of `ring^rank` with these generators.
+    ///
+    /// # Errors
+    ///
+    /// `InvalidArgument` if a vector's length is not the module's rank.
     pub fn new(
         ring: &PolyRing<F>,
         rank: usize,
@@ -223,6 +227,10 @@ impl<F: Field> Submodule<F> {
     }
 
     /// The left ideal of all `a` with `a·vector` in this module.
+    ///
+    /// # Errors
+    ///
+    /// `InvalidArgument` if a vector's length is not the module's rank.
     pub fn quotient_by(
         &self,
         vector: &[Polynomial<F>],
@@ -269,6 +277,10 @@ impl<F: Field> Submodule<F> {
     }
 
     /// Cofactors `a` with `vector = Σ aᵢ·gᵢ`, if `vector` lies in the module.
+    ///
+    /// # Errors
+    ///
+    /// `InvalidArgument` if a vector's length is not the module's rank.
     pub fn lift(&self, vector: &[Polynomial<F>], control: &Control) -> Result<Option<Vector<F>>> {
         Ok(self.lift_all(&[vector.to_vec()], control)?.swap_remove(0))
     }
@@ -353,11 +365,19 @@ impl<F: Field> ModuleBasis<F> {
     }
 
     /// The remainder of a vector.
+    ///
+    /// # Errors
+    ///
+    /// `InvalidArgument` if a vector's length is not the module's rank.
     pub fn normal_form(&self, vector: &[Polynomial<F>], control: &Control) -> Result<Vector<F>> {
         Ok(self.normal_forms(&[vector.to_vec()], control)?.swap_remove(0))
     }
 
     /// The remainders of several vectors, which share the work.
+    ///
+    /// # Errors
+    ///
+    /// `InvalidArgument` if a vector's length is not the module's rank.
     pub fn normal_forms(&self, vectors: &[Vector<F>], control: &Control) -> Result<Vec<Vector<F>>> {
         let encoding = &self.encoding;
         vectors
@@ -373,6 +393,10 @@ impl<F: Field> ModuleBasis<F> {
     }
 
     /// Whether a vector lies in the module.
+    ///
+    /// # Errors
+    ///
+    /// `InvalidArgument` if a vector's length is not the module's rank.
     pub fn contains(&self, vector: &[Polynomial<F>], control: &Control) -> Result<bool> {
         Ok(self.normal_form(vector, control)?.iter().all(Polynomial::is_zero))
     }

@@ -14,6 +14,9 @@ use crate::{GroebnerBasis, f4};
 /// The proof that suits the plan, and the other one.
 const PROOFS: [Entrant; 2] = [Entrant::after(0, 4), Entrant::after(250, 1)];
 
+/// The exact replay, and the homogeneous proof.
+const REPLAY_OR_PROOF: [Entrant; 2] = [Entrant::after(0, 2), Entrant::after(20, 1)];
+
 pub(crate) struct Plan<F: Field> {
     pub(crate) input: (PolyRing<F>, Vec<Polynomial<F>>),
     pub(crate) homogeneous: bool,
@@ -68,8 +71,39 @@ impl<F: Field> Plan<F> {
     }
 
     /// The results of a modular run, repeated in exact arithmetic: proved to lie in the ideal.
-    pub(crate) fn members(&self, task: &Task, control: &Control) -> Result<Vec<Polynomial<F>>> {
+    fn members(&self, task: &Task, control: &Control) -> Result<Vec<Polynomial<F>>> {
         self.run_over_q(&Task { lifting: Lifting::ExactReplay, ..task.clone() }, control)
+    }
+
+    /// Elements that are proved to lie in the ideal, and are probably its basis. The replay is nearly
+    /// always the quicker, but its numbers can swell where those of a homogeneous run do not.
+    pub(crate) fn members_or_basis(
+        &self,
+        task: &Task,
+        control: &Control,
+    ) -> Result<Vec<Polynomial<F>>> {
+        let Some((larger, larger_task)) = self.homogenized(task) else {
+            return self.members(task, control);
+        };
+        control.race(&REPLAY_OR_PROOF, |number, control| {
+            if number == 0 {
+                self.members(task, control)
+            } else {
+                self.by_homogeneous_proof(&larger, &larger_task, control)
+            }
+        })
+    }
+
+    fn by_homogeneous_proof(
+        &self,
+        larger: &Self,
+        task: &Task,
+        control: &Control,
+    ) -> Result<Vec<Polynomial<F>>> {
+        let elements: Vec<_> =
+            larger.verified(task, control)?.iter().map(|g| g.dehomogenize(&self.input.0)).collect();
+        Ok(GroebnerBasis::from_unreduced(&self.input.0, &elements, Certainty::Proved, control)?
+            .into_elements())
     }
 
     /// A proved basis over Q. Either proof can be far slower than the other, so they race: the
@@ -85,13 +119,7 @@ impl<F: Field> Plan<F> {
             if (number == 0) != self.homogenize {
                 return self.verified(task, control);
             }
-            let elements: Vec<_> = larger
-                .verified(&larger_task, control)?
-                .iter()
-                .map(|g| g.dehomogenize(&self.input.0))
-                .collect();
-            Ok(GroebnerBasis::from_unreduced(&self.input.0, &elements, Certainty::Proved, control)?
-                .into_elements())
+            self.by_homogeneous_proof(&larger, &larger_task, control)
         })
     }
 

@@ -139,7 +139,7 @@ impl Strategy {
             _ if is_rational && self.members_only => {
                 return Ok(GroebnerBasis::from_reduced(
                     ring,
-                    plan.members(&task, modular)?,
+                    plan.members_or_basis(&task, modular)?,
                     Certainty::Probable,
                 ));
             }

@@ -35,6 +35,10 @@ impl<F: Field> GroebnerBasis<F> {
     /// assert_eq!(p.to_string(), "t^4-10*t^2+1");
     /// # Ok::<(), holonome_groebner::Error>(())
     /// ```
+    ///
+    /// # Errors
+    ///
+    /// `Hypothesis::NotCommuting` unless the elements commute with each other.
     pub fn intersect(
         &self,
         element: &Polynomial<F>,
@@ -77,6 +81,10 @@ impl<F: Field> GroebnerBasis<F> {
     /// They are the elements up to that degree of the reduced grevlex basis of all relations.
     /// Multiples of their leading monomials are never tried, so the search ends early when the
     /// intersection is zero-dimensional.
+    ///
+    /// # Errors
+    ///
+    /// `Hypothesis::NotCommuting` unless the elements commute with each other.
     pub fn intersect_up_to(
         &self,
         elements: &[Polynomial<F>],

@@ -97,6 +97,10 @@ fn is_integral<F: Field>(
 /// assert!(matches!(found, Dependence::Integral(relation) if relation.degree == 2));
 /// # Ok::<(), holonome_kashiwara::Error>(())
 /// ```
+///
+/// # Errors
+///
+/// `Hypothesis::NotCommutative` unless the ring is commutative.
 pub fn integral_dependence(
     f: &Polynomial,
     generators: &[Polynomial],
@@ -117,6 +121,10 @@ pub fn integral_dependence(
 /// assert_eq!(format!("{:?}", quotient.standard_basis()), "[5/4*x+y, x^2]");
 /// # Ok::<(), holonome_kashiwara::Error>(())
 /// ```
+///
+/// # Errors
+///
+/// `Hypothesis::NotCommutative` unless the ring is commutative.
 pub fn generalized_relations(
     f: &Polynomial,
     generators: &[Polynomial],

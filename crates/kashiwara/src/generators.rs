@@ -23,6 +23,11 @@ use crate::operator::require_isolated;
 /// assert_eq!(local_generators(&f, &Control::new())?.len(), 2);
 /// # Ok::<(), holonome_kashiwara::Error>(())
 /// ```
+///
+/// # Errors
+///
+/// `Hypothesis::NotOnHypersurface` or `NotIsolated` unless f(0) = 0 and the singularity there is
+/// isolated.
 pub fn local_generators(f: &Polynomial, control: &Control) -> Result<Vec<Polynomial>> {
     require_isolated(f, control)?;
     let (setting, whole) = (OperatorRings::single(f)?, annihilator(f, control)?);
@@ -76,6 +81,11 @@ fn separating_unit(f: &Polynomial, control: &Control) -> Result<Polynomial> {
 /// assert_eq!(local_b_function(&f, &Control::new())?.to_string(), "(s+5/6)*(s+1)*(s+7/6)");
 /// # Ok::<(), holonome_kashiwara::Error>(())
 /// ```
+///
+/// # Errors
+///
+/// `Hypothesis::NotOnHypersurface` or `NotIsolated` unless f(0) = 0 and the singularity there is
+/// isolated.
 pub fn local_b_function(f: &Polynomial, control: &Control) -> Result<Roots> {
     let milnor = require_isolated(f, control)?;
     for order in 1.. {

@@ -127,6 +127,11 @@ pub(crate) fn exists<F: Field>(f: &Polynomial<F>, order: u32, control: &Control)
 
 /// A Kashiwara operator of least order, for an isolated singularity at the origin. The answer is
 /// always proved. The crate's example shows it.
+///
+/// # Errors
+///
+/// `Hypothesis::NotOnHypersurface` or `NotIsolated` unless f(0) = 0 and the singularity there is
+/// isolated.
 pub fn kashiwara_operator(f: &Polynomial, control: &Control) -> Result<KashiwaraOperator> {
     let found = plain(f, |ring, f| family::kashiwara_operator(ring, f, control))??;
     Ok(KashiwaraOperator { operator: operator_ring(f.ring())?.import(&found.operator)?, ..found })

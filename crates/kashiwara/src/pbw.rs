@@ -60,6 +60,11 @@ pub fn pbw_operator(f: &Polynomial, alpha: &[u32], order: u32) -> Result<Polynom
 /// assert_eq!(operator_from_basis(&f, &Control::new())?.to_string(), "x*dx-3*s");
 /// # Ok::<(), holonome_kashiwara::Error>(())
 /// ```
+///
+/// # Errors
+///
+/// `Hypothesis::NotOnHypersurface` or `NotIsolated` unless f(0) = 0 and the singularity there is
+/// isolated.
 pub fn operator_from_basis(f: &Polynomial, control: &Control) -> Result<Polynomial> {
     let (setting, layout) = (OperatorRings::single(f)?, Layout::over(f.ring()));
     let (s, dt) = (layout.s(), layout.shift(0));

@@ -73,6 +73,10 @@ impl<F: Field> Polynomial<F> {
     }
 
     /// The `q` with `self = q · divisor`, if there is one.
+    ///
+    /// # Errors
+    ///
+    /// `NotInvertible` if the divisor is zero.
     pub fn div_exact(&self, divisor: &Self) -> Result<Option<Self>> {
         self.ring().require_members([divisor])?;
         let (lead, _) = divisor.terms.first().ok_or(Error::NotInvertible)?;

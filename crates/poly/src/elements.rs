@@ -66,6 +66,11 @@ impl<F: Field> PolyRing<F> {
     /// assert_eq!(ring.polynomial([([0, 1], 5.into()), ([2, 0], 1.into())])?.to_string(), "x^2+5*y");
     /// # Ok::<(), holonome_poly::Error>(())
     /// ```
+    ///
+    /// # Errors
+    ///
+    /// `InvalidArgument` unless each term has one exponent for each variable, and
+    /// `ExponentOverflow` past the limit.
     pub fn polynomial(
         &self,
         terms: impl IntoIterator<Item = (impl Into<Monomial>, F::Element)>,
@@ -83,26 +88,6 @@ impl<F: Field> PolyRing<F> {
         let (field, one) = (self.field(), self.field().one());
         // The product brings a residue that is given out of range into it.
         Ok(self.sum_of(terms.into_iter().map(|(m, c)| (m, field.mul(&c, &one)))))
-    }
-
-    fn normalized(&self, mut terms: Vec<Term<F>>) -> Polynomial<F> {
-        let field = self.field();
-        if !terms.is_sorted_by(|a, b| self.compare(&a.0, &b.0).is_ge()) {
-            let places = self
-                .comparator()
-                .descending(&terms.iter().map(|term| &term.monomial()[..]).collect::<Vec<_>>());
-            let mut unsorted: Vec<_> = terms.drain(..).map(Some).collect();
-            terms.extend(places.into_iter().filter_map(|place| unsorted[place].take()));
-        }
-        terms.dedup_by(|next, kept| {
-            let same = next.0 == kept.0;
-            if same {
-                kept.1 = field.add(&kept.1, &next.1);
-            }
-            same
-        });
-        terms.retain(|(_, c)| !field.is_zero(c));
-        Polynomial::sorted(self, terms)
     }
 
     /// Copies the terms of `p` from another ring, matching variables by name.

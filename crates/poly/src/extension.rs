@@ -24,6 +24,10 @@ pub struct AlgebraicExtension<F: Field> {
 
 impl<F: Field> AlgebraicExtension<F> {
     /// Adjoins a root of `minimal`, a polynomial in one variable, under that variable's name.
+    ///
+    /// # Errors
+    ///
+    /// `Hypothesis::ConstantPolynomial` if the modulus is constant.
     pub fn new(minimal: &Polynomial<F>) -> Result<Self> {
         let variable =
             *minimal.support().first().ok_or(Error::from(Hypothesis::ConstantPolynomial))?;

@@ -72,6 +72,10 @@ impl<F: Field> Polynomial<F> {
     }
 
     /// Replaces one variable by `value`, which must commute with the other variables.
+    ///
+    /// # Errors
+    ///
+    /// `InvalidArgument` if the ring has no variable of that index.
     pub fn substitute(&self, variable: usize, value: &Self) -> Result<Self> {
         self.ring().require_members([value])?;
         self.ring().require_variable(variable)?;
@@ -88,6 +92,10 @@ impl<F: Field> Polynomial<F> {
     }
 
     /// Replaces all variables at once by `images`, elements of `target`.
+    ///
+    /// # Errors
+    ///
+    /// `InvalidArgument` unless there is one value for each variable.
     pub fn compose(&self, target: &PolyRing<F>, images: &[Self]) -> Result<Self> {
         target.require_members(images)?;
         self.ring().require_one_for_each_variable(images.len())?;
@@ -106,6 +114,10 @@ impl<F: Field> Polynomial<F> {
     }
 
     /// The polynomial `p(x + point)`, whose origin is `point`.
+    ///
+    /// # Errors
+    ///
+    /// `InvalidArgument` unless there is one value for each variable.
     pub fn translate(&self, point: &[F::Element]) -> Result<Self> {
         self.ring().require_one_for_each_variable(point.len())?;
         let mut moved = point.iter().enumerate().filter(|(_, a)| !self.field().is_zero(a));
@@ -115,6 +127,10 @@ impl<F: Field> Polynomial<F> {
     }
 
     /// The value at a point.
+    ///
+    /// # Errors
+    ///
+    /// `InvalidArgument` unless there is one value for each variable.
     pub fn evaluate(&self, point: &[F::Element]) -> Result<F::Element> {
         self.ring().require_one_for_each_variable(point.len())?;
         let field = self.field();

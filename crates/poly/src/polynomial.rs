@@ -4,7 +4,6 @@ use easy_ext::ext;
 use holonome_core::internal::Map;
 use holonome_field::{Field, Integer, Rational, Rationals, Result};
 
-use crate::elements::TrustedElements;
 use crate::ring::RingInternals;
 use crate::term::TermParts;
 use crate::{Monomial, PolyRing, Term};
@@ -147,6 +146,10 @@ impl<F: Field> Polynomial<F> {
 
     /// The homogeneous polynomial for `weights` in `target`, a ring with one more variable, of
     /// weight 1, at its end.
+    ///
+    /// # Errors
+    ///
+    /// `InvalidArgument` unless there is one weight for each variable.
     pub fn homogenize(&self, target: &PolyRing<F>, weights: &[i64]) -> Result<Self> {
         self.ring.require_one_for_each_variable(weights.len())?;
         let top = self
@@ -220,6 +223,29 @@ impl<F: Field> Polynomial<F> {
     }
 }
 
+impl<F: Field> PolyRing<F> {
+    /// The sum of terms in any order.
+    pub(crate) fn normalized(&self, mut terms: Vec<Term<F>>) -> Polynomial<F> {
+        let field = self.field();
+        if !terms.is_sorted_by(|a, b| self.compare(&a.0, &b.0).is_ge()) {
+            let places = self
+                .comparator()
+                .descending(&terms.iter().map(|term| &term.monomial()[..]).collect::<Vec<_>>());
+            let mut unsorted: Vec<_> = terms.drain(..).map(Some).collect();
+            terms.extend(places.into_iter().filter_map(|place| unsorted[place].take()));
+        }
+        terms.dedup_by(|next, kept| {
+            let same = next.0 == kept.0;
+            if same {
+                kept.1 = field.add(&kept.1, &next.1);
+            }
+            same
+        });
+        terms.retain(|(_, c)| !field.is_zero(c));
+        Polynomial::sorted(self, terms)
+    }
+}
+
 /// For the other Holonome crates.
 #[ext(PolynomialInternals)]
 impl<F: Field> Polynomial<F>
@@ -233,8 +259,11 @@ where
 
     /// Sets to 1 the variables beyond those of `target`, a ring on the first variables.
     pub fn dehomogenize(&self, target: &PolyRing<F>) -> Self {
-        target.sum_of(
-            self.terms.iter().map(|(m, c)| (m[..target.variable_count()].into(), c.clone())),
+        target.normalized(
+            self.terms
+                .iter()
+                .map(|(m, c)| (m[..target.variable_count()].into(), c.clone()))
+                .collect(),
         )
     }
 

@@ -51,6 +51,11 @@ impl<F: Field> PolyRing<F> {
     /// The commutative ring in these variables, ordered by grevlex.
     ///
     /// A name is a letter followed by letters, digits and underscores. Underscores may precede it.
+    ///
+    /// # Errors
+    ///
+    /// `InvalidName` if a name is malformed or repeated, and `InvalidArgument` if there are too
+    /// many.
     pub fn new(field: F, names: impl IntoIterator<Item = impl AsRef<str>>) -> Result<Self> {
         let names: Vec<String> = names.into_iter().map(|name| name.as_ref().to_owned()).collect();
         let (order, comparator) = (MonomialOrder::GrevLex, grevlex(&names)?);
@@ -65,6 +70,11 @@ impl<F: Field> PolyRing<F> {
     }
 
     /// The same ring with another monomial order, if that is admissible.
+    ///
+    /// # Errors
+    ///
+    /// `InvalidOrder` unless it is a well-order of this ring's monomials; `InvalidRelation` if a
+    /// relation does not suit it.
     pub fn with_order(&self, order: MonomialOrder) -> Result<Self> {
         let comparator = Comparator::new(&order, self.names())?;
         let ring = PolyRing(Arc::new(Inner { order, comparator, ..Inner::clone(&self.0) }));

@@ -50,6 +50,10 @@ impl<F: Field> Univariate<F> {
     }
 
     /// The polynomial `p`, in which only `variable` may occur.
+    ///
+    /// # Errors
+    ///
+    /// `InvalidArgument` if another variable occurs.
     pub fn from_polynomial(p: &Polynomial<F>, variable: usize) -> Result<Self> {
         if variable >= p.ring().variable_count() || p.support().iter().any(|&v| v != variable) {
             return Err(Error::InvalidArgument(format!(
@@ -111,6 +115,10 @@ impl<F: Field> Univariate<F> {
     }
 
     /// The quotient and the remainder.
+    ///
+    /// # Errors
+    ///
+    /// `NotInvertible` if the divisor is zero.
     pub fn div_rem(&self, divisor: &Self) -> Result<(Self, Self)> {
         if self.field != divisor.field {
             return Err(Error::ring_mismatch(

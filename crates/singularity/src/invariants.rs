@@ -43,6 +43,11 @@ pub fn exact_milnor_number<F: Field>(f: &Polynomial<F>, control: &Control) -> Re
 }
 
 /// The Tjurina number of `f` at the origin: the local colength of `f` and its derivatives.
+///
+/// # Errors
+///
+/// `Hypothesis::NotIsolated`, `ZeroPolynomial` or `NotCommutative` unless `f` is a function with an
+/// isolated singularity.
 pub fn tjurina_number<F: Field>(f: &Polynomial<F>, control: &Control) -> Result<usize> {
     exact_tjurina_number(f, control)?.to_count()
 }

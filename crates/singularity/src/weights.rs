@@ -222,6 +222,11 @@ fn linear_normal<F: Field>(f: &Polynomial<F>) -> Option<Normal> {
 /// assert_eq!(f, family.ring().parse("x^3 + y^10 + a*x*y^7 + b*x*y^8")?);
 /// # Ok::<(), holonome_singularity::Error>(())
 /// ```
+///
+/// # Errors
+///
+/// `Hypothesis::NotWeightedHomogeneous`, or another hypothesis, unless `f` is a weighted
+/// homogeneous isolated singularity.
 pub fn mu_constant_deformation(
     f0: &Polynomial,
     control: &Control,

@@ -145,6 +145,10 @@ impl Polynomial {
     }
 
     /// The factorization into square-free parts, one for each multiplicity that occurs.
+    ///
+    /// # Errors
+    ///
+    /// `Hypothesis::ZeroPolynomial` or `NotCommutative`.
     pub fn square_free(&self, control: &Control) -> Result<Factorization> {
         self.ring().require_commutative()?;
         if self.is_zero() {

@@ -27,6 +27,10 @@ impl Polynomial {
     /// assert_eq!(gcd.to_string(), "x+y");
     /// # Ok::<(), holonome_poly::Error>(())
     /// ```
+    ///
+    /// # Errors
+    ///
+    /// `Hypothesis::NotCommutative` unless the ring is commutative.
     pub fn gcd(&self, other: &Self, control: &Control) -> Result<Self> {
         self.ring().require_members([other])?;
         self.ring().require_commutative()?;

@@ -32,6 +32,10 @@ impl<F: Field> PolyRing<F> {
     /// assert!(ring.parse("1/x").is_err());
     /// # Ok::<(), holonome_poly::Error>(())
     /// ```
+    ///
+    /// # Errors
+    ///
+    /// `Parse`, with the place, if the text is no element of the ring or has two readings.
     pub fn parse(&self, text: &str) -> Result<Polynomial<F>> {
         let tokens = self.split_products(text, tokens(text, self.names())?)?;
         if tokens.is_empty() {
