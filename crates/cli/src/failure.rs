@@ -19,6 +19,10 @@ impl Failure {
         Failure { status: BAD_INPUT, message: message.into() }
     }
 
+    pub(crate) fn limit(message: &str) -> Self {
+        Failure { status: LIMIT, message: message.into() }
+    }
+
     /// A reader that went away, such as `head`, is no fault.
     pub(crate) fn output(error: io::Error) -> Self {
         match error.kind() {

@@ -81,8 +81,14 @@ fn answer(
     request: impl FnOnce() -> Result<Request, Failure>,
 ) -> Result<(), Failure> {
     let supervisor = Supervisor::start(common);
-    let outcome =
-        request().and_then(|request| Ok(holonome_commands::run(&request, supervisor.control())?));
+    let outcome = request().and_then(|request| {
+        if matches!(request.command, holonome_commands::Command::Bfunction(_))
+            && !request.setting.params.is_empty()
+        {
+            supervisor.allow_winding_up();
+        }
+        Ok(holonome_commands::run_to_limit(&request, supervisor.control())?)
+    });
     let report = supervisor.finish(outcome)?;
     match common.format {
         _ if common.json => print(|out| report.write_json(out)),
@@ -91,7 +97,8 @@ fn answer(
             .map_err(Failure::from)
             .and_then(|text| print(|out| out.write_all(text.as_bytes()))),
         None => print(|out| write!(out, "{report}")),
-    }
+    }?;
+    report.unresolved().map_or(Ok(()), |limit| supervisor.finish(Err(Failure::limit(limit))))
 }
 
 fn print(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<(), Failure> {

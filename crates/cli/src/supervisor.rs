@@ -4,7 +4,7 @@ use std::io::IsTerminal;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
-use holonome_commands::{Control, Progress};
+use holonome_commands::{Control, Error, Interruption, Progress};
 use indicatif::{ProgressBar, ProgressStyle};
 
 use crate::arguments::Common;
@@ -14,11 +14,16 @@ const POLL: Duration = Duration::from_millis(10);
 /// Shorter runs show no progress.
 const QUIET: Duration = Duration::from_millis(500);
 
+/// The polls for which a table may go on after a limit, to put its finished strata together.
+const WINDING_UP: u32 = 300;
+
 #[derive(Default)]
 struct State {
     latest: Option<Progress>,
     display: Option<ProgressBar>,
     finished: bool,
+    /// How many more looks may find a limit passed.
+    grace: u32,
 }
 
 /// Watches a run from another thread, so that it ends on time even inside one long operation.
@@ -68,16 +73,20 @@ impl Supervisor {
         &self.control
     }
 
+    pub(crate) fn allow_winding_up(&self) {
+        lock(&self.state).grace = WINDING_UP;
+    }
+
     fn look(&self, show: bool) {
         let mut state = lock(&self.state);
-        if let Err(error) = self.control.check()
-            && (!state.finished
-                || error
-                    == holonome_commands::Error::Interrupted(
-                        holonome_commands::Interruption::Cancelled,
-                    ))
-        {
-            std::process::exit(self.close(&mut state, error.into()).report().into());
+        match self.control.check() {
+            Err(Error::Interrupted(Interruption::Timeout | Interruption::Memory))
+                if state.finished || state.grace > 0 =>
+            {
+                state.grace = state.grace.saturating_sub(1);
+            }
+            Err(error) => std::process::exit(self.close(&mut state, error.into()).report().into()),
+            Ok(()) => {}
         }
         if let Some(message) = state
             .latest
@@ -105,7 +114,7 @@ impl Supervisor {
     }
 
     /// Ends the watch. From here on a limit no longer stops the result from being written.
-    pub(crate) fn finish<T>(self, outcome: Result<T, Failure>) -> Result<T, Failure> {
+    pub(crate) fn finish<T>(&self, outcome: Result<T, Failure>) -> Result<T, Failure> {
         let mut state = lock(&self.state);
         state.finished = true;
         state.display.take().inspect(|display| display.finish_and_clear());

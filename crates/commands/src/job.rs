@@ -50,6 +50,8 @@ pub(crate) struct Job<'a> {
     declared: Option<Vec<String>>,
     pub(crate) parameters: Vec<String>,
     generic: bool,
+    /// Whether a limit may leave a table with unresolved strata.
+    pub(crate) is_lenient: bool,
     pub(crate) control: &'a Control,
 }
 
@@ -58,11 +60,12 @@ pub(crate) fn no_parameters(what: &str) -> Error {
 }
 
 impl<'a> Job<'a> {
-    pub(crate) fn new(setting: &Setting, control: &'a Control) -> Self {
+    pub(crate) fn new(setting: &Setting, is_lenient: bool, control: &'a Control) -> Self {
         Job {
             declared: setting.vars.as_deref().map(names),
             parameters: names(&setting.params),
             generic: setting.generic,
+            is_lenient,
             control,
         }
     }

@@ -35,7 +35,7 @@ pub use holonome_field::{
 };
 pub use job::Setting;
 pub use report::{FORMAT_VERSION, Format, Report};
-pub use request::{Request, run};
+pub use request::{Request, run, run_to_limit};
 pub use stored::{Storable, Stored};
 pub use values::Number;
 pub use {

@@ -36,6 +36,20 @@ pub struct Request {
 /// Any [`Error`]: text that cannot be read, flags that do not go together, a hypothesis that
 /// fails, or an interruption by the control.
 pub fn run(request: &Request, control: &Control) -> Result<Report> {
+    answer(request, false, control)
+}
+
+/// [`run`], where a time or memory limit need not lose a table of b-functions: the report then has the
+/// finished strata, and is [`unresolved`](Report::unresolved) on the others.
+///
+/// # Errors
+///
+/// Those of [`run`].
+pub fn run_to_limit(request: &Request, control: &Control) -> Result<Report> {
+    answer(request, true, control)
+}
+
+fn answer(request: &Request, is_lenient: bool, control: &Control) -> Result<Report> {
     let mut control = control.clone();
     if request.setting.certify {
         control = control.with_certainty(Certainty::Proved);
@@ -44,7 +58,7 @@ pub fn run(request: &Request, control: &Control) -> Result<Report> {
         control = control.with_seed(seed);
     }
     control.check()?;
-    let report = request.command.answer(&Job::new(&request.setting, &control))?;
+    let report = request.command.answer(&Job::new(&request.setting, is_lenient, &control))?;
     Ok(report.labelled(control.certainty()))
 }
 

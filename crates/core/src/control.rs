@@ -257,6 +257,20 @@ where
         self.first_prime
     }
 
+    /// The same without a deadline and a memory limit. It can still be cancelled.
+    pub fn without_limits(&self) -> Self {
+        Control { deadline: None, memory_limit: None, ..self.clone() }
+    }
+
+    /// The same, with a remark after each report of progress.
+    pub fn with_remark(&self, remark: impl Fn() -> String + Send + Sync + 'static) -> Self {
+        let Some(callback) = self.progress.clone() else { return self.clone() };
+        self.clone().with_progress(move |progress| {
+            let detail = format!("{} ({})", progress.detail, remark());
+            callback(&Progress { stage: progress.stage, detail: detail.trim_start().into() });
+        })
+    }
+
     /// The threads of this control, started on first use; `None` means work sequentially.
     pub fn pool(&self) -> Option<&rayon::ThreadPool> {
         let start = || {

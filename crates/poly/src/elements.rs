@@ -4,7 +4,6 @@ use easy_ext::ext;
 use holonome_field::{Error, Field, Result};
 
 use crate::ring::RingInternals;
-use crate::term::TermParts;
 use crate::{MAX_EXPONENT, Monomial, PolyRing, Polynomial, Term};
 
 impl<F: Field> PolyRing<F> {

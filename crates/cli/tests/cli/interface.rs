@@ -184,3 +184,16 @@ fn every_command_has_an_example_that_runs() {
         crate::documents::shell(example, &scratch(""));
     }
 }
+
+#[test]
+fn a_limit_keeps_the_finished_strata() {
+    // Where the linear term is there, the member is smooth.
+    let f = format!("a*x+{SLOW}");
+    let output = piped(&["bfunction", &f, "--params=a", "--local", "--json", "--timeout=2"], b"");
+    assert_eq!(output.status.code(), Some(3));
+    let answer: holonome_testkit::Value = serde_json::from_slice(&output.stdout).unwrap();
+    let at = |a: &str| holonome_testkit::stratum_at(&answer, &json!({"a": a})).unwrap().clone();
+    assert_eq!(answer["unresolved"], "the time limit was reached");
+    assert_eq!(at("0")["unresolved"], answer["unresolved"]);
+    assert_eq!(at("1")["roots"], json!({"-1": 1}));
+}

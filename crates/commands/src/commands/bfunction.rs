@@ -51,6 +51,10 @@ impl Run for Bfunction {
             point.iter().cloned().fold(Options::new().method(self.method.into()), Options::at);
         let record = |b: &_| b_record(b, self.reduced, point.is_none());
         let answer = match input.family.as_ref().filter(|_| !self.operator) {
+            Some(ring) if job.is_lenient => Record::strata_so_far(
+                &family::b_function_so_far(ring, input.f(), &options, control)?,
+                record,
+            ),
             Some(ring) => {
                 Record::strata(&family::b_function(ring, input.f(), &options, control)?, record)
             }

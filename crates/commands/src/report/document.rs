@@ -70,6 +70,11 @@ impl Report {
         &self.parameters
     }
 
+    /// Why some strata have no answer, if a limit ended [`run_to_limit`](crate::run_to_limit).
+    pub fn unresolved(&self) -> Option<&str> {
+        if let Item::Text(limit) = self.answer.get("unresolved")? { Some(limit) } else { None }
+    }
+
     /// Whether the answer is proved.
     pub fn certainty(&self) -> Certainty {
         self.answer.certainty()

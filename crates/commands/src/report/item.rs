@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use holonome_cgs::{Stratified, Stratum};
-use holonome_field::{Certainty, Field, Integer, Rational};
+use holonome_field::{Certainty, Field, Integer, Interruption, Rational};
 use holonome_poly::{Factorization, Notation, PolyRing, Polynomial};
 use holonome_singularity::{CohomologyClass, Outcome, Roots};
 
@@ -70,12 +70,28 @@ impl Record {
 
     /// The answer on each stratum, or why there is none.
     pub(crate) fn strata<T>(table: &Stratified<Outcome<T>>, record: impl Fn(&T) -> Record) -> Self {
-        let strata = Item::strata(table, |answer| {
-            answer
-                .as_ref()
-                .map_or_else(|failed| Record::of("undefined", failed.to_string()), &record)
-        });
+        let strata = Item::strata(table, |answer| Record::outcome(answer, &record));
         Record::of("strata", strata).with("certainty", table.certainty())
+    }
+
+    /// The same for a table in which a limit may have left strata unresolved.
+    pub(crate) fn strata_so_far<T>(
+        table: &Stratified<Result<Outcome<T>, Interruption>>,
+        record: impl Fn(&T) -> Record,
+    ) -> Self {
+        let strata = Item::strata(table, |answer| match answer {
+            Ok(answer) => Record::outcome(answer, &record),
+            Err(limit) => Record::of("unresolved", limit.to_string()),
+        });
+        let limit =
+            table.iter().find_map(|(_, answer)| answer.as_ref().err().map(ToString::to_string));
+        Record::of("strata", strata)
+            .with_some("unresolved", limit)
+            .with("certainty", table.certainty())
+    }
+
+    fn outcome<T>(answer: &Outcome<T>, record: impl Fn(&T) -> Record) -> Self {
+        answer.as_ref().map_or_else(|failed| Record::of("undefined", failed.to_string()), record)
     }
 
     /// The conditions of a stratum, and then its answer.

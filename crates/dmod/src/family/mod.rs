@@ -15,13 +15,15 @@
 
 mod general;
 mod ideals;
+mod ledger;
 mod replay;
+mod sampling;
 mod table;
 mod torus;
 
-use holonome_cgs::internal::{Cell, Cells, Exploring, Regions, Segments, refine};
-use holonome_cgs::{GenericPoint, ParametricRing, Stratified};
-use holonome_field::{Control, Hypothesis, Rational, Result};
+use holonome_cgs::internal::{Cell, Cells, Exploring, Regions, Segments, SetCells, refine};
+use holonome_cgs::{ConstructibleSet, GenericPoint, ParametricRing, Stratified};
+use holonome_field::{Control, Hypothesis, Interruption, Rational, Result};
 use holonome_poly::Polynomial;
 use holonome_poly::internal::RingInternals;
 use holonome_singularity::{Outcome, Roots};
@@ -30,6 +32,7 @@ use crate::solutions::SolutionMatrix;
 use crate::{BFunction, Form, Method, Options, RootModule, Solutions};
 use general::Family;
 pub use ideals::{Characteristic, characteristic, ideal_b_function, initial_ideal};
+use ledger::Ledger;
 use table::{Scope, Table, join_routes};
 
 fn defined<T>(cells: Cells<T>) -> Cells<Outcome<T>> {
@@ -90,6 +93,52 @@ pub fn b_function(
     options: &Options,
     control: &Control,
 ) -> Result<Stratified<Outcome<BFunction>>> {
+    b_function_table(ring, f, options, &Ledger::default(), control)
+}
+
+/// [`b_function`], where a time or memory limit does not lose the strata that are done. The rest of
+/// the region comes as strata whose answer is that limit. Putting the table together takes some time
+/// beyond it.
+///
+/// # Errors
+///
+/// Those of [`b_function`]. A limit is still an error if only the generic stratum is wanted.
+pub fn b_function_so_far(
+    ring: &ParametricRing,
+    f: &Polynomial,
+    options: &Options,
+    control: &Control,
+) -> Result<Stratified<Result<Outcome<BFunction>, Interruption>>> {
+    let ledger = if ring.is_generic() { Ledger::default() } else { Ledger::lenient() };
+    let table = b_function_table(ring, f, options, &ledger, control)?;
+    let Some(limit) = ledger.stop() else { return Ok(table.map(Ok)) };
+    let control = &ledger.patient(control);
+    let rest = ring.over_region(control, |cell| {
+        let mut rest = vec![(cell.clone(), Err(limit))];
+        for (stratum, _) in &table {
+            for done in ConstructibleSet::from_stratum(stratum, control)?.cells() {
+                rest = refine(rest, |cell, limit| {
+                    Ok(cell
+                        .difference(done, control)?
+                        .into_iter()
+                        .map(|part| (part, limit.clone()))
+                        .collect())
+                })?;
+            }
+        }
+        Ok(rest)
+    })?;
+    let certainty = table.certainty();
+    Ok(Stratified::from_strata(table.map(Ok).into_iter().chain(rest).collect(), certainty))
+}
+
+fn b_function_table(
+    ring: &ParametricRing,
+    f: &Polynomial,
+    options: &Options,
+    ledger: &Ledger,
+    control: &Control,
+) -> Result<Stratified<Outcome<BFunction>>> {
     if !matches!(options.method, Method::Auto | Method::Annihilator | Method::Lattice) {
         return Err(holonome_field::Error::InvalidArgument(format!(
             "the method {} takes no parameters; use auto, annihilator or lattice",
@@ -104,9 +153,9 @@ pub fn b_function(
         )?;
     }
     let family = Family::new(ring, moved)?;
-    let table = Table { ring, method: options.method, control };
+    let table = Table { ring, method: options.method, control: &ledger.watch(control), ledger };
     let scope = if options.point.is_some() { Scope::Origin } else { Scope::Global };
-    let table = family.ring.over_region_with(control, join_routes, |cell| {
+    let table = family.ring.over_region_with(&ledger.patient(control), join_routes, |cell| {
         nonzero_cells(&family, cell, control, |cell| table.solve(&family.f, cell, scope))
     })?;
     Ok(table.map(|answer| answer.map(|(roots, method)| BFunction::new(roots, method, control))))
@@ -215,7 +264,8 @@ fn with_roots<T: Clone + PartialEq>(
         if local { (Method::Lattice, Scope::Origin) } else { (Method::Auto, Scope::Global) };
     where_nonzero(family, control, |cell| {
         refine(
-            Table { ring: family.ring, method, control }.solve(&family.f, cell, scope)?,
+            Table { ring: family.ring, method, control, ledger: &Ledger::default() }
+                .solve(&family.f, cell, scope)?,
             |cell, answer| match answer {
                 Err(failed) => Ok(vec![(cell, Err(failed))]),
                 Ok((roots, _)) => Ok(defined(refine(

@@ -4,23 +4,18 @@
 //! smaller. In this order: members at points, graded lattices, singular points, the torus, and
 //! last the generic member with the walls off which it is typical.
 
-use holonome_cgs::internal::{
-    Cell, Cells, Chart, Merging, Points, Regions, irreducible_factors, refine,
-};
+use holonome_cgs::internal::{Cell, Cells, Chart, Merging, Regions, irreducible_factors};
 use holonome_cgs::{ParametricRing, Stratified};
-use holonome_core::internal::{Chance, Guess, Guessing, generator};
-use holonome_field::internal::{PrimeLanes, Primes};
-use holonome_field::{Control, Error, Hypothesis, Rational, Result};
+use holonome_core::internal::{Chance, Entrant, Guessing, Racing};
+use holonome_field::{Control, Error, Rational, Result};
 use holonome_poly::internal::{TermParts, TrustedElements};
 use holonome_poly::{Factorization, Polynomial};
-use holonome_singularity::internal::{
-    RootFinding, SingularSet, global_cells, graded_cells, lattice_guards, local_cells,
-    reduced_b_function,
-};
+use holonome_singularity::internal::{SingularSet, global_cells, graded_cells, local_cells};
 use holonome_singularity::{Outcome, Roots, Weights, outcome};
 
 use super::general::Family;
-use super::replay::Replay;
+use super::ledger::Ledger;
+use super::sampling::{Sampling, at_random_points};
 use super::torus::{Factor, Torus, image, pull_back};
 use crate::entry::b_function_with;
 use crate::options::{Method, Options};
@@ -29,8 +24,8 @@ use crate::options::{Method, Options};
 pub(super) type Routed = (Roots, Method);
 type Answers = Cells<Outcome<Routed>>;
 
-/// Random points are special so rarely that this many in a row mean a fault.
-const ATTEMPTS: usize = 8;
+/// The singular points as parameters, and the Weyl algebra in case their equations are large.
+const POINTS_OR_WEYL: [Entrant; 2] = [Entrant::after(0, 2), Entrant::after(200, 1)];
 
 /// The answer for two cells with the same roots. Its route is [`Method::Auto`] if theirs differ.
 pub(super) fn join_routes(a: &Outcome<Routed>, b: &Outcome<Routed>) -> Option<Outcome<Routed>> {
@@ -55,6 +50,7 @@ pub(super) struct Table<'a> {
     pub(super) ring: &'a ParametricRing,
     pub(super) method: Method,
     pub(super) control: &'a Control,
+    pub(super) ledger: &'a Ledger,
 }
 
 fn by_lattice(cells: Cells<Outcome<Roots>>) -> Answers {
@@ -86,12 +82,12 @@ impl Table<'_> {
         self,
         whole: &Cell,
         mut parts: Cells<T>,
-        split: impl FnMut(Cell, T) -> Result<Answers>,
+        mut split: impl FnMut(Cell, T) -> Result<Answers>,
     ) -> Result<Answers> {
         parts.retain(|(part, _)| {
             !self.ring.is_generic() || part.variety().dimension() == whole.variety().dimension()
         });
-        refine(parts, split)
+        self.ledger.settle(parts, &mut split)
     }
 
     /// `f` with its coefficients reduced on the cell, so that none vanishes on all of it.
@@ -122,9 +118,8 @@ impl Table<'_> {
         }
         let (dense, rest) = cell.off_walls(walls, self.control)?;
         let mut answers = open(dense)?;
-        for part in rest {
-            answers.extend(self.solve(f, part, scope)?);
-        }
+        let rest = rest.into_iter().map(|part| (part, ())).collect();
+        answers.extend(self.ledger.settle(rest, |part, ()| self.solve(f, part, scope))?);
         Ok(answers)
     }
 
@@ -162,24 +157,6 @@ impl Table<'_> {
         let support =
             self.ring.terms(f)?.into_iter().map(|(monomial, _)| (monomial, Rational::ONE));
         Weights::is_homogeneous(&self.ring.variables().sum_of(support))
-    }
-
-    /// What `look` finds at two random points of the chart, and the primes for further points.
-    fn at_random_points<T>(
-        self,
-        f: &Polynomial,
-        chart: &Chart,
-        look: impl Fn(&Points<2>) -> Result<T>,
-    ) -> Result<(Guess<T>, Primes)> {
-        let seed = (f, chart.equations(), self.control.seed());
-        let (mut primes, mut random) = (Primes::new(&seed, self.control), generator(&seed));
-        for _ in 0..ATTEMPTS {
-            match look(&chart.pair(&mut primes, &mut random, self.control)?) {
-                Err(Error::NotInvertible) => {}
-                found => return Ok((Guess::new(found?), primes)),
-            }
-        }
-        Err(Error::Internal("no point is lucky"))
     }
 
     /// Drops the factors that are units, and divides by the torus if that makes the family smaller.
@@ -221,7 +198,7 @@ impl Table<'_> {
         let chart = Chart::new(cell.variety(), control)?;
         let singular = match scope {
             Scope::Global if self.method != Method::Annihilator => Some(
-                self.at_random_points(f, &chart, |points| {
+                at_random_points(f, &chart, control, |points| {
                     SingularSet::of(&points.member(ring, f)?, control)
                 })?
                 .0,
@@ -233,7 +210,7 @@ impl Table<'_> {
         if let Some(torus) = Torus::of(&factors) {
             let dimension = cell.variety().dimension();
             let (rank, _) =
-                self.at_random_points(f, &chart, |points| torus.rank(cell.variety(), points))?;
+                at_random_points(f, &chart, control, |points| torus.rank(cell.variety(), points))?;
             let is_dominant = rank.suggests(|&rank| rank == torus.dimension());
             let is_smaller = is_dominant || rank.suggests(|&rank| rank < dimension);
             // Singular points are best followed in the parameters as given, unless few moduli are left.
@@ -244,11 +221,21 @@ impl Table<'_> {
                 });
             }
         }
-        if is_isolated {
-            self.by_singular_points(f, cell)
-        } else {
-            self.by_generic_member(f, cell, &chart, scope)
+        if !is_isolated {
+            return self.by_generic_member(f, cell, &chart, scope);
         }
+        let has_rival = self.method == Method::Auto && control.chance().is_some();
+        control.race(
+            &POINTS_OR_WEYL[..1 + usize::from(has_rival)],
+            |number, control| match number {
+                0 => Table { control, ..self }.by_singular_points(f, cell.clone()),
+                _ => Table { control, method: Method::Annihilator, ..self }.shrunk(
+                    f,
+                    cell.clone(),
+                    scope,
+                ),
+            },
+        )
     }
 
     /// Solves the family in normal form, and pulls its strata back to `cell`, where no coefficient vanishes.
@@ -285,6 +272,8 @@ impl Table<'_> {
                 scope,
             )?);
         }
+        // What was found is worth pulling back even after a limit.
+        let control = &self.ledger.patient(control);
         let pulled = |list: &[Factorization]| {
             list.iter()
                 .map(|p| pull_back(&p.expand(space)?, &fractions, self.ring.space()))
@@ -305,17 +294,16 @@ impl Table<'_> {
 
     /// The lcm of the local b-functions, where the singular points are isolated.
     fn by_singular_points(self, f: &Polynomial, cell: Cell) -> Result<Answers> {
-        let local = |ring: &ParametricRing, points: &Cell, germ: &Polynomial| {
-            let answers = Table { ring, method: Method::Lattice, ..self }.solve(
-                germ,
-                points.clone(),
-                Scope::Origin,
-            )?;
-            Ok(answers
-                .into_iter()
-                .map(|(cell, answer)| (cell, answer.map(|(roots, _)| roots)))
-                .collect())
-        };
+        let local =
+            |ring: &ParametricRing, points: &Cell, germ: &Polynomial| {
+                let answers =
+                    Table { ring, method: Method::Lattice, ledger: &Ledger::default(), ..self }
+                        .solve(germ, points.clone(), Scope::Origin)?;
+                Ok(answers
+                    .into_iter()
+                    .map(|(cell, answer)| (cell, answer.map(|(roots, _)| roots)))
+                    .collect())
+            };
         self.where_isolated(
             f,
             &cell,
@@ -391,72 +379,33 @@ impl Table<'_> {
         scope: Scope,
         chance: Chance,
     ) -> Result<Answers> {
-        let (ring, control) = (self.ring, self.control);
         let is_local = scope == Scope::Origin && !self.is_cone(f)?;
-        let (found, mut primes) = self.at_random_points(f, chart, |points| {
-            self.generic_member(&points.member(ring, f)?, scope, is_local)
-        })?;
-        let (reduced, replay) = match found.accept(chance) {
-            Ok(found) => found,
+        let lattice_first = scope == Scope::Origin && self.method != Method::Annihilator;
+        let sampling = Sampling {
+            cell: &cell,
+            chart,
+            is_local,
+            lattice_first,
+            method: self.method,
+            chance,
+            control: self.control,
+        };
+        let typical = match sampling.typical(self.ring, f)? {
+            Ok(typical) => typical,
             // At the origin a singularity that is not isolated stays so on the whole cell.
             Err(failed) if scope == Scope::Origin => return Ok(vec![(cell, Err(failed))]),
             Err(_) => return self.by_singular_points(f, cell),
         };
-        let route = if replay.is_some() { Method::Annihilator } else { Method::Lattice };
-        let answer = |open| Ok(vec![(open, Ok((reduced.times(&Roots::s_plus_one()), route)))]);
-        if cell.variety().dimension() == 0 {
-            return answer(cell);
-        }
-        let quiet = &control.clone().with_progress(|_| ());
-        let guards = |points: &Points<8>| match &replay {
-            Some(replay) => replay.guards(&points.member(ring, f)?, quiet),
-            None => lattice_guards(&points.member(ring, f)?, &reduced, quiet),
-        };
-        let t0 = std::time::Instant::now();
-        let walls = chart
-            .poles(&cell.units(), &guards, &mut primes, &control.stage("walls"))?
-            .accept(chance);
-        if std::env::var("DBG").is_ok() {
-            eprintln!(
-                "{:?} {route} {:?} {:?} {:?}",
-                t0.elapsed(),
-                chart.equations(),
-                f.to_string().chars().take(60).collect::<String>(),
-                walls
-                    .iter()
-                    .map(|w| if w.terms().len() < 6 && w.to_string().len() < 60 {
-                        w.to_string()
-                    } else {
-                        format!("deg{}t{}l{}", w.degree(), w.terms().len(), w.to_string().len())
-                    })
-                    .collect::<Vec<_>>()
-            );
-        }
-        self.off_walls(f, &cell, &walls, scope, answer)
-    }
-
-    /// The reduced b-function, with the runs that gave it unless it came from the lattice.
-    fn generic_member(
-        self,
-        f: &Polynomial<PrimeLanes>,
-        scope: Scope,
-        is_local: bool,
-    ) -> Result<Outcome<(Roots, Option<Replay>)>> {
-        if scope == Scope::Origin && self.method != Method::Annihilator {
-            match outcome(reduced_b_function(f, &self.control.stage("Brieskorn lattice")))? {
-                Ok(image) => {
-                    return Ok(Ok((
-                        Roots::from_image(&image, self.control)?.ok_or(Error::NotInvertible)?,
-                        None,
-                    )));
+        let answer = Ok((typical.reduced.times(&Roots::s_plus_one()), typical.route));
+        self.off_walls(f, &cell, &typical.walls, scope, |open| {
+            let parts = open.split(&typical.crossings, self.control)?;
+            self.refine(&open, parts, |part, is_special| {
+                if is_special {
+                    self.solve(f, part, scope)
+                } else {
+                    Ok(vec![(part, answer.clone())])
                 }
-                Err(_) if self.method == Method::Auto => {}
-                Err(failed) => return Ok(Err(failed)),
-            }
-        }
-        if self.method == Method::Lattice {
-            return Ok(Err(Hypothesis::NotIsolated));
-        }
-        Replay::learn(f, is_local, self.control).map(|(roots, replay)| Ok((roots, Some(replay))))
+            })
+        })
     }
 }

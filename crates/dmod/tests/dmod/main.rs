@@ -1,5 +1,6 @@
 //! b-functions and their relatives against reference values, Singular, and one another.
 
+mod any_family;
 mod composing;
 mod families;
 mod global;

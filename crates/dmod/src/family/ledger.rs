@@ -1,0 +1,77 @@
+//! Counts the pieces of a table, and lets the finished ones outlive a time or memory limit.
+
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::sync::{Arc, OnceLock};
+
+use holonome_cgs::internal::{Cell, Cells};
+use holonome_core::internal::ControlResources;
+use holonome_field::{Control, Error, Interruption, Result};
+
+#[derive(Default)]
+struct Counts {
+    done: AtomicUsize,
+    pending: AtomicUsize,
+}
+
+/// By default a limit is an error.
+#[derive(Default)]
+pub(super) struct Ledger {
+    counts: Arc<Counts>,
+    /// If a limit may leave cells out: the one that was reached.
+    stop: Option<OnceLock<Interruption>>,
+}
+
+impl Ledger {
+    pub(super) fn lenient() -> Self {
+        Ledger { stop: Some(OnceLock::new()), ..Ledger::default() }
+    }
+
+    /// The limit for which cells were left out.
+    pub(super) fn stop(&self) -> Option<Interruption> {
+        self.stop.as_ref()?.get().copied()
+    }
+
+    /// A control whose progress tells the counts too.
+    pub(super) fn watch(&self, control: &Control) -> Control {
+        let counts = self.counts.clone();
+        control.with_remark(move || {
+            format!(
+                "{} strata done, {} pending",
+                counts.done.load(Relaxed),
+                counts.pending.load(Relaxed)
+            )
+        })
+    }
+
+    /// The control for putting finished cells together.
+    pub(super) fn patient(&self, control: &Control) -> Control {
+        if self.stop.is_some() { control.without_limits() } else { control.clone() }
+    }
+
+    /// The answers on all `parts`, or on those that are done before a limit.
+    pub(super) fn settle<T, U>(
+        &self,
+        parts: Cells<T>,
+        mut solve: impl FnMut(Cell, T) -> Result<Cells<U>>,
+    ) -> Result<Cells<U>> {
+        let (Counts { done, pending }, mut answers) = (&*self.counts, Vec::new());
+        pending.fetch_add(parts.len(), Relaxed);
+        for (cell, known) in parts.into_iter().take_while(|_| self.stop().is_none()) {
+            let before = done.load(Relaxed);
+            match (solve(cell, known), &self.stop) {
+                (Err(Error::Interrupted(limit)), Some(stop))
+                    if limit != Interruption::Cancelled =>
+                {
+                    stop.get_or_init(|| limit);
+                }
+                (found, _) => {
+                    let found = found?;
+                    done.store(before + found.len(), Relaxed);
+                    answers.extend(found);
+                }
+            }
+            pending.fetch_sub(1, Relaxed);
+        }
+        Ok(answers)
+    }
+}
