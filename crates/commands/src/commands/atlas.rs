@@ -9,7 +9,7 @@ use crate::job::{Job, Run};
 use crate::report::{Record, Report, table};
 use crate::results::b_record;
 
-/// The tables of the exceptional singularities and of three-parameter families, as Markdown
+/// Tables of b-functions of singularities, branches, unfoldings and Feynman graphs, as Markdown
 #[derive(Clone, Debug, Default, PartialEq, Eq, Args, Serialize, Deserialize, JsonSchema)]
 #[serde(default)]
 #[non_exhaustive]
@@ -25,32 +25,36 @@ impl Run for Atlas {
         if !self.input.is_empty() {
             return Err(Error::InvalidArgument("the atlas takes no input".into()));
         }
-        let mut page = INTRODUCTION.to_owned();
+        let (mut page, mut is_global) = (INTRODUCTION.to_owned(), false);
         for line in FAMILIES.lines() {
             page += &match line.split_once(": ") {
                 Some((name, text)) => {
-                    format!("\n### {name}: `{text}`\n\n{}", entry(text, job.control)?)
+                    format!("\n### {name}: `{text}`\n\n{}", entry(text, is_global, job.control)?)
                 }
-                None => format!("\n## {line}\n"),
+                None => {
+                    is_global = line.starts_with("Global");
+                    format!("\n## {line}\n")
+                }
             };
         }
         Ok(Report::of(Record::of("markdown", page)))
     }
 }
 
-/// Headings, and lines `name: polynomial` in x, y, z with the parameters a, b, c.
+/// Headings, and lines `name: polynomial` in x, y, z with earlier letters as parameters.
 const FAMILIES: &str = include_str!("atlas.txt");
 
-const INTRODUCTION: &str = "# Atlas of local b-functions
+const INTRODUCTION: &str = "# Atlas of b-functions
 
-The reduced local b-function b(s)/(s+1) at the origin, on each stratum of a μ-constant family. It
-is the common factor B(s) times the factors that move. `holonome atlas` writes this page.
+The reduced b-function b(s)/(s+1) on each stratum of a family: at the origin, unless the heading says
+global. It is the common factor B(s) times the factors that move. `holonome atlas` writes this page.
 ";
 
-fn entry(text: &str, control: &Control) -> Result<String> {
+fn entry(text: &str, is_global: bool, control: &Control) -> Result<String> {
     let (parameters, variables): (Vec<_>, Vec<_>) =
         variables_in(&[text], &[], |_| false)?.into_iter().partition(|name| name.as_str() < "x");
-    let options = Options::new().at(vec![0; variables.len()]);
+    let options =
+        if is_global { Options::new() } else { Options::new().at(vec![0; variables.len()]) };
     let ring = ParametricRing::new(&PolyRing::new(Rationals, variables)?, parameters)?;
     let found = family::b_function(&ring, &ring.ring().parse(text)?, &options, control)?;
     let strata = found
