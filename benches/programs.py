@@ -129,11 +129,14 @@ def macaulay2_roots(f: str, variables: Sequence[str], limit: float) -> Optional[
 def msolve(path: str, limit: float) -> Optional[Run]:
     if not shutil.which("msolve"):
         return None
-    with tempfile.NamedTemporaryFile("r") as out:
-        run = execute(["msolve", "-l", "44", "-g", "2", "-t", "1", "-f", path, "-o", out.name], limit)
-        if run.finished:
-            run.answer = re.sub(r"#.*|[\s\[\]:]", "", out.read()).split(",")
-    return run
+    runs = []
+    for linear_algebra in ("2", "44"):
+        with tempfile.NamedTemporaryFile("r") as out:
+            run = execute(["msolve", "-l", linear_algebra, "-g", "2", "-t", "1", "-f", path, "-o", out.name], limit)
+            if run.finished:
+                run.answer = re.sub(r"#.*|[\s\[\]:]", "", out.read()).split(",")
+        runs.append(run)
+    return min(runs, key=lambda run: (not run.finished, run.seconds))
 
 
 def variables_of(text: str, parameters: Sequence[str] = ()) -> list[str]:

@@ -320,7 +320,7 @@ impl ParametricRing
 where
     Self: Sized,
 {
-    /// [`stratify`](Self::stratify) on one cell.
+    /// [`ParametricRing::stratify`] on one cell.
     pub fn explore<T>(
         &self,
         cell: &Cell,

@@ -87,9 +87,8 @@ impl ParametricRing {
     /// Whether every variable is integral over the parameters, so that no point escapes to infinity.
     fn is_finite(&self, variety: &Variety, control: &Control) -> Result<bool> {
         let basis = self.fibred_basis(variety, control)?;
-        let has_pure_power = |v: usize| {
-            basis.leading_monomials().any(|lead| u64::from(lead[v]) == u64::from(lead.degree()))
-        };
+        let has_pure_power =
+            |v: usize| basis.leading_monomials().any(|lead| u64::from(lead[v]) == lead.degree());
         Ok((0..self.variables().variable_count()).all(has_pure_power))
     }
 

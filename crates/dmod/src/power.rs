@@ -117,7 +117,7 @@ fn raise(
         basis = basis
             .ideal()
             .quotient_by(&ring.import(f)?, &control.stage("annihilator of a power"))?;
-        start = start + Rational::ONE;
+        start += Rational::ONE;
     }
     Ok(basis)
 }

@@ -92,7 +92,7 @@ impl Crt {
                 small_fraction(&scaled.rem_euclid(&self.modulus), &self.modulus)
             {
                 let fraction = &part * Rational::reduced(Integer::ONE, denominator.clone());
-                denominator = denominator * part.denominator();
+                denominator *= part.denominator();
                 fraction
             } else {
                 let fraction =

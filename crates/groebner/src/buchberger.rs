@@ -36,7 +36,7 @@ pub(crate) fn reduce<F: Field>(
             Some(g) => {
                 control.check()?;
                 let cancelling = multiple(g, monomial, &p.field().neg(coefficient))?;
-                p = p + cancelling;
+                p += cancelling;
             }
             None => done += 1,
         }

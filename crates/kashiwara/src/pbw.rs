@@ -45,7 +45,7 @@ pub fn pbw_operator(f: &Polynomial, alpha: &[u32], order: u32) -> Result<Polynom
     }
     let top = ring.import(&bell[size as usize])?;
     for (m, b) in (0..size as u32).zip(&bell) {
-        head = head - ring.import(b)? * d.pow(m)?;
+        head -= ring.import(b)? * d.pow(m)?;
     }
     Ok((size as i64..order.into()).fold(head, |product, j| (&s - ring.integer(j)) * product)
         - top * top_power)

@@ -97,7 +97,7 @@ impl<F: Field> Polynomial<F> {
             let factor = monomial.over(lead);
             let multiple = divisor.term_multiple(&factor, &field.one());
             let ratio = field.div(coefficient, multiple.terms[0].coefficient())?;
-            rest = rest + multiple.scale(&field.neg(&ratio));
+            rest += multiple.scale(&field.neg(&ratio));
             quotient.push((factor, ratio));
         }
         Ok(Some(Self::sorted(self.ring(), quotient)))

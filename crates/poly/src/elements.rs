@@ -149,7 +149,7 @@ where
         Polynomial::sorted(self, vec![(monomial, self.field().one())])
     }
 
-    /// As [`polynomial`](Self::polynomial), for terms known to fit the ring.
+    /// As [`PolyRing::polynomial`], for terms known to fit the ring.
     pub fn sum_of(&self, terms: impl IntoIterator<Item = Term<F>>) -> Polynomial<F> {
         self.normalized(terms.into_iter().collect())
     }

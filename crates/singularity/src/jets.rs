@@ -107,7 +107,7 @@ impl<F: Field> Jets<F> {
         self.standard.get_or_init(|| {
             let is_standard = |m: &Monomial| self.reducer(m).is_none();
             let mut standard: Vec<Monomial> =
-                self.units.iter().cloned().filter(is_standard).collect();
+                self.units.iter().filter(|&x| is_standard(x)).cloned().collect();
             let mut done = 0;
             while let Some(monomial) = standard.get(done).cloned() {
                 let last = monomial[..self.variables].iter().rposition(|&e| e > 0).unwrap_or(0);

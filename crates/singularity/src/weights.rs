@@ -260,7 +260,7 @@ pub fn mu_constant_deformation(
     for (monomial, parameter) in
         upper.into_iter().zip(&ring.variables()[f0.ring().variable_count()..])
     {
-        f = f + parameter * ring.import(&f0.ring().monomial(monomial))?;
+        f += parameter * ring.import(&f0.ring().monomial(monomial))?;
     }
     Ok((family, f))
 }

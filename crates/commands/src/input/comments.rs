@@ -55,8 +55,8 @@ fn is_comment(mark: &str, before: &str, rest: &str, declared: &[String]) -> Opti
             .filter(|_| !continues()),
         "#" => (!is_tight || !tail.starts_with(|c: char| c.is_ascii_digit())).then_some(true),
         _ => (!follows_operand
-            || !continues()
-                && !(is_tight && tail.starts_with(|c: char| c.is_ascii_digit() || c == '(')))
+            || !(continues()
+                || is_tight && tail.starts_with(|c: char| c.is_ascii_digit() || c == '(')))
         .then_some(true),
     }
 }

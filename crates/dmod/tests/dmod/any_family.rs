@@ -116,9 +116,9 @@ fn random_families_agree_with_their_members() {
 #[test]
 fn proved_tables_equal_the_sampled_ones() {
     for (f, is_local) in [
-        ("x*y*(x+y)^2*(x+a*y)", false),
-        ("x^2*(y^2+x^3+a*x^2+b*x*y)", true),
-        ("(x^2-y^3)^2+a*x*y^5+b*y^7", true),
+        ("x*(x+y)^2*(y+a*x+b)", false),
+        ("(x^2+y^3)*(y+a*x)^2+b*x^6", true),
+        ("(x^2-y^3)^2+a*x^3*y^2", true),
     ] {
         let case = Case::new(f, &["x", "y"], &["a", "b"], is_local);
         let proved = case.table(&control().with_certainty(Certainty::Proved));

@@ -74,7 +74,7 @@ fn reduce_row(
             live.retain(|&column| !dense[column as usize].is_zero());
             live.iter()
                 .for_each(|&column| dense[column as usize] = &dense[column as usize] * &stretch);
-            scale = scale * stretch;
+            scale *= stretch;
         }
         for (&column, value) in pivot.columns.iter().zip(pivot.coefficients.iter()).skip(1) {
             let cell = &mut dense[column as usize];

@@ -123,10 +123,10 @@ fn lift(
             }
         }
         let (left_step, right_step) = (ring.sum_of(left_step), ring.sum_of(right_step));
-        error = error - &left_step * &right;
-        left = left + left_step;
-        error = error - &left * &right_step;
-        right = right + right_step;
+        error -= &left_step * &right;
+        left += left_step;
+        error -= &left * &right_step;
+        right += right_step;
     }
     Ok(Some(left.cofactor(&left.content_in(main, control)?)?))
 }
