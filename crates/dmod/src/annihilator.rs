@@ -75,20 +75,10 @@ impl<F: Field> OperatorRings<F> {
         polynomials: &[Polynomial<F>],
         control: &Control,
     ) -> Result<GroebnerBasis<F>> {
-        self.annihilator_with(polynomials, |strategy| strategy, control)
-    }
-
-    /// The same with a change to every strategy.
-    pub(crate) fn annihilator_with(
-        &self,
-        polynomials: &[Polynomial<F>],
-        adjust: fn(Strategy) -> Strategy,
-        control: &Control,
-    ) -> Result<GroebnerBasis<F>> {
         let control = &control.stage("annihilator");
         let ideal = self.pbw_ideal(polynomials, Strategy::new(), control)?;
         let basis = self.in_fastest_strategy(&ideal, control, |strategy, control| {
-            ideal.basis_with(&adjust(strategy).eliminating(self.shifts()), control)
+            ideal.basis_with(&strategy.eliminating(self.shifts()), control)
         })?;
         Ok(GroebnerBasis::from_reduced(
             &self.operators,

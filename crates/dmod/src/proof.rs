@@ -8,27 +8,63 @@
 //!   integers at p reduces to the one modulo p. There t: s ↦ s + 1 is injective too, so N/tN has no
 //!   p-torsion. Hence b lies in I without a denominator p, and so in the ideal modulo p.
 
-use holonome_core::internal::Guess;
+use holonome_core::internal::{Guess, Racing};
 use holonome_field::internal::PrimeLanes;
-use holonome_field::{Control, Error, Result};
-use holonome_groebner::internal::{RelationSearch, StrategyHints};
-use holonome_groebner::{GroebnerBasis, Ideal, Strategy};
-use holonome_poly::Polynomial;
+use holonome_field::{Control, Error, Field, Result};
+use holonome_groebner::internal::{Recording, RelationSearch, StrategyHints};
+use holonome_groebner::{Ideal, Strategy};
+use holonome_poly::{Polynomial, Univariate};
 use holonome_singularity::Roots;
 
 use crate::form::Form;
 use crate::orders::WeylOrder;
+use crate::portfolio::LEADER_WEIGHT;
 use crate::setting::OperatorRings;
 
-/// What a run modulo primes, which took no chances there, says of the reduced b-function.
+/// A run modulo primes, which takes no chances there. It is recorded, to be repeated over Q.
 pub(crate) struct ModularRun {
     pub(crate) order: WeylOrder,
-    pub(crate) annihilator: GroebnerBasis<PrimeLanes>,
-    /// Of the minimal polynomial of s.
-    pub(crate) degree: usize,
+    syzygies: Strategy,
+    elimination: Strategy,
+    in_operators: Strategy,
+    annihilator: Ideal<PrimeLanes>,
+    /// Of s: the image of the reduced b-function.
+    pub(crate) minimal: Univariate<PrimeLanes>,
+}
+
+fn with_relations<F: Field>(
+    rings: &OperatorRings<F>,
+    annihilator: &Ideal<F>,
+    f: &Polynomial<F>,
+) -> Result<Ideal<F>> {
+    annihilator.with(rings.operators.import_all(&Form::Reduced.relations(f, rings.layout))?)
 }
 
 impl ModularRun {
+    pub(crate) fn new(
+        f: &Polynomial<PrimeLanes>,
+        order: WeylOrder,
+        control: &Control,
+    ) -> Result<Self> {
+        let recorded = |strategy: Strategy| strategy.recorded(&Recording::default());
+        let (rings, control) =
+            (OperatorRings::new(f.ring(), f, &["s".into()], order)?, &control.stage("annihilator"));
+        let (syzygies, in_operators) =
+            (recorded(Strategy::new()), recorded(rings.operator_strategy()));
+        let ideal = rings.pbw_ideal(std::slice::from_ref(f), syzygies.clone(), control)?;
+        let (eliminated, elimination) =
+            rings.in_fastest_strategy(&ideal, control, |strategy, control| {
+                let strategy = recorded(strategy.eliminating(rings.shifts()));
+                Ok((ideal.basis_with(&strategy, control)?, strategy))
+            })?;
+        control.reweigh(LEADER_WEIGHT);
+        let annihilator = Ideal::import(&rings.operators, eliminated.elements())?;
+        let basis = with_relations(&rings, &annihilator, f)?
+            .basis_with(&in_operators, &control.stage("basis in D[s]"))?;
+        let minimal = basis.minimal_polynomial(&rings.s(), &control.stage("minimal polynomial"))?;
+        Ok(ModularRun { order, syzygies, elimination, in_operators, annihilator, minimal })
+    }
+
     /// The roots, if they are proved. They are not where the primes were unlucky.
     pub(crate) fn prove(
         &self,
@@ -36,29 +72,33 @@ impl ModularRun {
         roots: Guess<Roots>,
         control: &Control,
     ) -> Result<Option<Roots>> {
+        match self.replay(f, roots, &control.stage("proof")) {
+            Err(Error::NotInvertible) => Ok(None),
+            other => other,
+        }
+    }
+
+    fn replay(
+        &self,
+        f: &Polynomial,
+        roots: Guess<Roots>,
+        control: &Control,
+    ) -> Result<Option<Roots>> {
+        let exactly = |strategy: &Strategy| strategy.clone().members_only();
         let rings = OperatorRings::new(f.ring(), f, &["s".into()], self.order)?;
-        let annihilators = rings
-            .annihilator_with(std::slice::from_ref(f), Strategy::members_only, control)?
-            .into_elements();
-        let images = match annihilators
-            .iter()
-            .map(|g| g.map_to(self.annihilator.ring()))
-            .collect::<Result<Vec<_>>>()
-        {
-            Err(Error::NotInvertible) => return Ok(None),
-            images => images?,
-        };
-        if images != self.annihilator.elements() {
+        let ideal = rings.pbw_ideal(std::slice::from_ref(f), exactly(&self.syzygies), control)?;
+        let annihilator = Ideal::import(
+            &rings.operators,
+            ideal.basis_with(&exactly(&self.elimination), control)?.elements(),
+        )?;
+        let images = annihilator.generators().iter().map(|g| g.map_to(self.annihilator.ring()));
+        if images.collect::<Result<Vec<_>>>()? != self.annihilator.generators() {
             return Ok(None);
         }
-        let control = &control.stage("proof");
-        let ideal = Ideal::import(
-            &rings.operators,
-            annihilators.iter().chain(&Form::Reduced.relations(f, rings.layout)),
-        )?;
-        let members = ideal.basis_with(&rings.operator_strategy().members_only(), control)?;
+        let members = with_relations(&rings, &annihilator, f)?
+            .basis_with(&exactly(&self.in_operators), control)?;
         roots.confirm(|roots| {
-            Ok(roots.degree() == self.degree
+            Ok(roots.degree() == self.minimal.degree()
                 && members.all_vanish(
                     &[roots.polynomial().in_variable("s")?],
                     &[rings.s()],

@@ -61,15 +61,10 @@ fn proved_by_annihilator(f: &Polynomial, control: &Control) -> Result<BFunction>
     let (run, roots) = control.race(&entrants(f)[..WeylOrder::ALL.len()], |number, control| {
         let (order, mut run) = (WeylOrder::ALL[number], None);
         let roots = Roots::from_images(f, control, |pair| {
-            let f = &f.faithful_image(pair)?;
-            let (rings, annihilator) = annihilator_in(order, f, control)?;
-            let minimal = minimal_polynomial(
-                &rings,
-                &[annihilator.elements(), &Form::Reduced.relations(f, rings.layout)].concat(),
-                control,
-            )?;
-            run = Some(ModularRun { order, annihilator, degree: minimal.degree() });
-            Ok(minimal)
+            Ok(run
+                .insert(ModularRun::new(&f.faithful_image(pair)?, order, control)?)
+                .minimal
+                .clone())
         })?;
         Ok((run.ok_or(Error::Internal("roots came from no run"))?, roots))
     })?;

@@ -69,8 +69,7 @@ fn grid(dimension: usize, values: &[i64]) -> Vec<Vec<Rational>> {
 
 #[test]
 fn reference_families_agree_with_their_members() {
-    for row in
-        fixture("general-families.json").iter().filter(|row| !HEAVY.contains(&text(&row["name"])))
+    for row in fixture("general-families").iter().filter(|row| !HEAVY.contains(&text(&row["name"])))
     {
         let parameters = texts(&row["params"]);
         let case =

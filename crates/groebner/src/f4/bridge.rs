@@ -1,7 +1,7 @@
 //! Hands polynomials over the built-in fields to the engine, and takes its results back.
 
 use std::any::Any;
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
 use holonome_field::internal::{PrimeLanes, Reducer};
 use holonome_field::{Control, Error, Field, Integer, PrimeField, Rational, Rationals, Result};
@@ -19,12 +19,11 @@ use super::run::Run;
 use super::store::{Algebra, Packed, Store};
 use super::symbolic::{Matrix, Reducers};
 use super::table::Table;
-use super::trace::Trace;
 use crate::normalizer::Normalizer;
 use crate::task::{Lifting, Task};
 
 /// A field whose elements the engine holds in a [`Domain`].
-trait Native: Field {
+pub(super) trait Native: Field {
     type Domain: Domain;
     fn domain(&self) -> Option<Self::Domain>;
     fn inward(value: &Self::Element) -> <Self::Domain as Field>::Element;
@@ -69,16 +68,16 @@ native!(PrimeLanes<8>, None);
 native!(Rationals, Some(|value| value));
 
 /// A ring and polynomials in it, as the engine sees them.
-struct Setting<F: Native> {
+pub(super) struct Setting<F: Native> {
     ring: PolyRing<F>,
     domain: F::Domain,
     algebra: Algebra,
-    packing: Packing,
+    pub(super) packing: Packing,
     inputs: Vec<Terms<F::Domain>>,
 }
 
 impl<F: Native> Setting<F> {
-    fn new((ring, polynomials): &Input<F>) -> Option<Self> {
+    pub(super) fn new((ring, polynomials): &Input<F>) -> Option<Self> {
         let domain = ring.field().domain()?;
         let rules = match closed_pairs(ring) {
             Some(pairs) => Rules::Closed(pairs.to_vec()),
@@ -115,12 +114,12 @@ impl<F: Native> Setting<F> {
         p.terms().iter().map(|(m, c)| (m.clone(), F::inward(c))).collect()
     }
 
-    fn store(&self, packing: Packing) -> Result<Store<F::Domain>> {
+    pub(super) fn store(&self, packing: Packing) -> Result<Store<F::Domain>> {
         Store::new(self.domain.clone(), &self.algebra, packing, &self.inputs)
     }
 
     /// The monic polynomials in `target`, which lacks a homogenizing variable that was set to 1.
-    fn outward(
+    pub(super) fn outward(
         results: Vec<Packed<F::Domain>>,
         packing: Packing,
         target: &PolyRing<F>,
@@ -155,68 +154,9 @@ impl<F: Native> Setting<F> {
     }
 }
 
-/// The record of a run, which is repeated for other coefficients on the same monomials.
-#[derive(Clone, Default)]
-pub struct Recording(Arc<OnceLock<(Packing, Trace)>>);
+pub(super) type Input<F> = (PolyRing<F>, Vec<Polynomial<F>>);
 
-impl std::fmt::Debug for Recording {
-    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        out.write_str(if self.0.get().is_some() { "a recorded run" } else { "an empty recording" })
-    }
-}
-
-impl Recording {
-    fn learn(
-        &self,
-        input: &Input<PrimeLanes>,
-        task: &Task,
-        target: &PolyRing<PrimeLanes>,
-        control: &Control,
-    ) -> Result<Vec<Polynomial<PrimeLanes>>> {
-        let setting = Setting::new(input)
-            .ok_or(Error::Internal("a run in this algebra cannot be recorded"))?;
-        widening(setting.packing, |packing| {
-            let (results, trace) =
-                Run::new(task, setting.store(packing)?, true, control)?.finish()?;
-            self.0
-                .set((packing, trace))
-                .map_err(|_| Error::Internal("a run was recorded twice"))?;
-            Setting::outward(results, packing, target)
-        })
-    }
-
-    fn replay(
-        &self,
-        input: &Input<PrimeLanes<8>>,
-        target: &PolyRing<PrimeLanes<8>>,
-        control: &Control,
-    ) -> Result<Vec<Polynomial<PrimeLanes<8>>>> {
-        let (setting, (packing, trace)) =
-            Setting::new(input).zip(self.0.get()).ok_or(Error::Internal("no run was recorded"))?;
-        Setting::outward(trace.replay(setting.store(*packing)?, control)?, *packing, target)
-    }
-
-    /// Over two lanes the run is made and recorded, and over eight it is replayed.
-    pub(crate) fn basis<F: Field>(
-        &self,
-        input: &Input<F>,
-        task: &Task,
-        target: &PolyRing<F>,
-        control: &Control,
-    ) -> Option<Result<Vec<Polynomial<F>>>> {
-        let (input, target): (&dyn Any, &dyn Any) = (input, target);
-        Some(match input.downcast_ref() {
-            Some(input) => self.learn(input, task, target.downcast_ref()?, control).and_then(cast),
-            None => {
-                self.replay(input.downcast_ref()?, target.downcast_ref()?, control).and_then(cast)
-            }
-        })
-    }
-}
-
-type Input<F> = (PolyRing<F>, Vec<Polynomial<F>>);
-
-fn cast<A: 'static, B: 'static>(value: A) -> Result<B> {
+pub(super) fn cast<A: 'static, B: 'static>(value: A) -> Result<B> {
     (Box::new(value) as Box<dyn Any>)
         .downcast()
         .map(|value| *value)

@@ -12,6 +12,7 @@ mod packing;
 mod pairs;
 mod product;
 mod rational;
+mod recording;
 mod row;
 mod run;
 mod simd;
@@ -20,5 +21,5 @@ mod symbolic;
 mod table;
 mod trace;
 
-pub use bridge::Recording;
 pub(crate) use bridge::{basis, normalizer};
+pub use recording::Recording;

@@ -1,0 +1,110 @@
+//! Runs that are made once modulo primes, and repeated at other points or over Q.
+
+use std::any::Any;
+use std::sync::{Arc, OnceLock};
+
+use holonome_field::internal::PrimeLanes;
+use holonome_field::{Control, Error, Field, Rationals, Result};
+use holonome_poly::internal::TermParts;
+use holonome_poly::{Monomial, PolyRing, Polynomial};
+
+use super::bridge::{Input, Native, Setting, cast};
+use super::packing::{Packing, widening};
+use super::run::Run;
+use super::trace::Trace;
+use crate::task::Task;
+
+/// The record of a run, which is repeated for other coefficients on the same monomials.
+#[derive(Clone, Default)]
+pub struct Recording(Arc<OnceLock<(Packing, Trace, Supports)>>);
+
+/// The monomials of each input.
+type Supports = Vec<Vec<Monomial>>;
+
+fn supports<F: Field>((_, polynomials): &Input<F>) -> Supports {
+    polynomials
+        .iter()
+        .map(|p| p.terms().iter().map(|term| term.monomial().clone()).collect())
+        .collect()
+}
+
+impl std::fmt::Debug for Recording {
+    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        out.write_str(if self.0.get().is_some() { "a recorded run" } else { "an empty recording" })
+    }
+}
+
+impl Recording {
+    fn learn(
+        &self,
+        input: &Input<PrimeLanes>,
+        task: &Task,
+        target: &PolyRing<PrimeLanes>,
+        control: &Control,
+    ) -> Result<Vec<Polynomial<PrimeLanes>>> {
+        let setting = Setting::new(input)
+            .ok_or(Error::Internal("a run in this algebra cannot be recorded"))?;
+        widening(setting.packing, |packing| {
+            let (results, trace) =
+                Run::new(task, setting.store(packing)?, true, control)?.finish()?;
+            self.0
+                .set((packing, trace, supports(input)))
+                .map_err(|_| Error::Internal("a run was recorded twice"))?;
+            Setting::outward(results, packing, target)
+        })
+    }
+
+    fn replay<F: Native>(
+        &self,
+        input: &Input<F>,
+        target: &PolyRing<F>,
+        control: &Control,
+    ) -> Result<Vec<Polynomial<F>>> {
+        let (setting, (packing, trace, learnt)) =
+            Setting::new(input).zip(self.0.get()).ok_or(Error::Internal("no run was recorded"))?;
+        // A trace knows coefficients only by their places.
+        if supports(input) != *learnt {
+            return Err(Error::NotInvertible);
+        }
+        Setting::outward(trace.replay(setting.store(*packing)?, control)?, *packing, target)
+    }
+
+    // These two are not generic, so that the engine is compiled once, in this crate.
+
+    fn replay_in_lanes(
+        &self,
+        input: &Input<PrimeLanes<8>>,
+        target: &PolyRing<PrimeLanes<8>>,
+        control: &Control,
+    ) -> Result<Vec<Polynomial<PrimeLanes<8>>>> {
+        self.replay(input, target, control)
+    }
+
+    fn replay_exactly(
+        &self,
+        input: &Input<Rationals>,
+        target: &PolyRing<Rationals>,
+        control: &Control,
+    ) -> Result<Vec<Polynomial>> {
+        self.replay(input, target, control)
+    }
+
+    /// Over two lanes the run is made and recorded. Over eight lanes and over Q it is replayed.
+    pub(crate) fn basis<F: Field>(
+        &self,
+        input: &Input<F>,
+        task: &Task,
+        target: &PolyRing<F>,
+        control: &Control,
+    ) -> Option<Result<Vec<Polynomial<F>>>> {
+        let (input, target): (&dyn Any, &dyn Any) = (input, target);
+        Some(if let Some(input) = input.downcast_ref() {
+            self.learn(input, task, target.downcast_ref()?, control).and_then(cast)
+        } else if let Some(input) = input.downcast_ref() {
+            self.replay_exactly(input, target.downcast_ref()?, control).and_then(cast)
+        } else {
+            self.replay_in_lanes(input.downcast_ref()?, target.downcast_ref()?, control)
+                .and_then(cast)
+        })
+    }
+}
