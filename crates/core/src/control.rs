@@ -5,8 +5,10 @@ use std::sync::{Arc, OnceLock};
 use std::time::{Duration, Instant};
 
 use easy_ext::ext;
+use rayon::prelude::*;
 
 use crate::schedule::Turn;
+use crate::tape::{Head, Tape};
 use crate::{Error, Interruption, Result};
 
 /// How sure an answer is. `Probable < Proved`.
@@ -82,6 +84,7 @@ pub struct Control {
     seed: u64,
     first_prime: Option<u32>,
     turn: Option<Arc<Turn>>,
+    head: Option<Arc<Head>>,
 }
 
 impl Default for Control {
@@ -118,6 +121,7 @@ impl Control {
             seed: 0,
             first_prime: None,
             turn: None,
+            head: None,
         }
     }
 
@@ -191,6 +195,10 @@ impl Control {
     /// The control of one contestant of a race, which works alone and only in its turn.
     pub(crate) fn in_turn(&self, turn: Arc<Turn>, threads: usize) -> Self {
         Control { turn: Some(turn), ..self.clone().with_threads(threads) }
+    }
+
+    pub(crate) fn head(&self) -> Option<&Head> {
+        self.head.as_deref()
     }
 
     pub(crate) fn turn(&self) -> Option<&Arc<Turn>> {
@@ -271,6 +279,23 @@ where
         })
     }
 
+    /// The control of one of many small tasks, which neither report nor start threads.
+    pub fn for_one_thread(&self) -> Self {
+        Control { progress: None, ..self.clone().with_threads(1) }
+    }
+
+    /// `task` on each of `items`, on the threads of this control.
+    pub fn map_in_parallel<T: Sync, U: Send>(
+        &self,
+        items: &[T],
+        task: impl Fn(&T) -> Result<U> + Sync,
+    ) -> Result<Vec<U>> {
+        match (items.len() > 1).then(|| self.pool()).flatten() {
+            Some(pool) => pool.install(|| items.par_iter().map(&task).collect()),
+            None => items.iter().map(task).collect(),
+        }
+    }
+
     /// The threads of this control, started on first use; `None` means work sequentially.
     pub fn pool(&self) -> Option<&rayon::ThreadPool> {
         let start = || {
@@ -280,5 +305,45 @@ where
                 .ok()
         };
         if self.threads == Some(1) { None } else { self.pool.get_or_init(start).as_ref() }
+    }
+}
+
+/// For the other Holonome crates.
+#[ext(Taping)]
+impl Control
+where
+    Self: Sized,
+{
+    /// A control under which Gröbner runs, races and remembered values go onto `tape`.
+    pub fn recording(&self, tape: &Tape) -> Self {
+        Control { head: Some(Arc::new(Head::recording(tape))), ..self.clone() }
+    }
+
+    /// A control under which they follow `tape`, or fail with [`Error::NotInvertible`].
+    pub fn replaying(&self, tape: &Tape) -> Self {
+        Control { head: Some(Arc::new(Head::replaying(tape))), ..self.clone() }
+    }
+
+    /// The same control, off any tape.
+    pub fn untaped(&self) -> Self {
+        Control { head: None, ..self.clone() }
+    }
+
+    /// Whether it records or replays.
+    pub fn is_taped(&self) -> bool {
+        self.head.is_some()
+    }
+
+    /// The outcome of `compute`, which a replay takes from the recorded run.
+    pub fn remember<T: Clone + Send + Sync + 'static>(
+        &self,
+        compute: impl FnOnce(&Control) -> Result<T>,
+    ) -> Result<T> {
+        let Some(head) = &self.head else { return compute(self) };
+        head.read()?.unwrap_or_else(|| {
+            let outcome = compute(&self.untaped());
+            head.write(outcome.clone());
+            outcome
+        })
     }
 }

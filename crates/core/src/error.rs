@@ -118,95 +118,82 @@ impl fmt::Display for Interruption {
     }
 }
 
-/// A hypothesis that the input fails.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-#[cfg_attr(
-    feature = "serde",
-    derive(serde::Serialize, serde::Deserialize),
-    serde(rename_all = "kebab-case")
-)]
-pub enum Hypothesis {
-    /// The polynomial is zero.
-    ZeroPolynomial,
-    /// The polynomial is constant.
-    ConstantPolynomial,
-    /// The ring is not commutative.
-    NotCommutative,
-    /// The ring is not a Weyl algebra.
-    NotWeyl,
-    /// Elements that must commute do not.
-    NotCommuting,
-    /// The quotient is not finite-dimensional.
-    NotZeroDimensional,
-    /// The ideal is not holonomic.
-    NotHolonomic,
-    /// The singularity is not isolated.
-    NotIsolated,
-    /// The polynomial does not vanish at the origin.
-    NotOnHypersurface,
-    /// The polynomial is not weighted homogeneous.
-    NotWeightedHomogeneous,
-    /// The element is not integral over the ideal.
-    NotIntegral,
-    /// The singularities at infinity are not isolated.
-    NotIsolatedAtInfinity,
-    /// No polynomial takes the element into the ideal.
-    NotAlgebraic,
+macro_rules! hypotheses {
+    ($($(#[$doc:meta])* $name:ident => $words:literal,)*) => {
+        /// A hypothesis that the input fails.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[non_exhaustive]
+        #[cfg_attr(
+            feature = "serde",
+            derive(serde::Serialize, serde::Deserialize),
+            serde(rename_all = "kebab-case")
+        )]
+        pub enum Hypothesis {
+            $($(#[$doc])* $name,)*
+        }
+
+        impl FromStr for Hypothesis {
+            type Err = Error;
+
+            /// Reads the words that [`Display`](fmt::Display) gives.
+            fn from_str(text: &str) -> Result<Self> {
+                match text {
+                    $($words => Ok(Self::$name),)*
+                    _ => Err(Error::InvalidArgument(format!("`{text}` is no hypothesis"))),
+                }
+            }
+        }
+
+        impl fmt::Display for Hypothesis {
+            fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+                out.write_str(match self {
+                    $(Self::$name => $words,)*
+                })
+            }
+        }
+    };
 }
 
-impl FromStr for Hypothesis {
-    type Err = Error;
-
-    /// Reads the words that [`Display`](fmt::Display) gives.
-    fn from_str(text: &str) -> Result<Self> {
-        use Hypothesis::*;
-        let all = [
-            ZeroPolynomial,
-            ConstantPolynomial,
-            NotCommutative,
-            NotWeyl,
-            NotCommuting,
-            NotZeroDimensional,
-            NotHolonomic,
-            NotIsolated,
-            NotOnHypersurface,
-            NotWeightedHomogeneous,
-            NotIntegral,
-            NotIsolatedAtInfinity,
-            NotAlgebraic,
-        ];
-        all.into_iter()
-            .find(|known| known.to_string() == text)
-            .ok_or_else(|| Error::InvalidArgument(format!("`{text}` is no hypothesis")))
-    }
+hypotheses! {
+    /// The polynomial is zero.
+    ZeroPolynomial => "the polynomial is zero",
+    /// The polynomial is constant.
+    ConstantPolynomial => "the polynomial is constant",
+    /// The ring is not commutative.
+    NotCommutative => "the ring is not commutative",
+    /// The ring is not a Weyl algebra.
+    NotWeyl => "the ring is not a Weyl algebra",
+    /// Elements that must commute do not.
+    NotCommuting => "the elements do not commute",
+    /// The quotient is not finite-dimensional.
+    NotZeroDimensional => "the ideal is not zero-dimensional",
+    /// The ideal is not holonomic.
+    NotHolonomic => "the ideal is not holonomic",
+    /// The singularity is not isolated.
+    NotIsolated => "the singularity is not isolated",
+    /// The polynomial does not vanish at the origin.
+    NotOnHypersurface => "the polynomial does not vanish at the origin: f(0) is not 0",
+    /// The polynomial is not weighted homogeneous.
+    NotWeightedHomogeneous => "the polynomial is not weighted homogeneous",
+    /// The element is not integral over the ideal.
+    NotIntegral => "the element is not integral over the ideal",
+    /// The singularities at infinity are not isolated.
+    NotIsolatedAtInfinity => "the singularities at infinity are not isolated",
+    /// No polynomial takes the element into the ideal.
+    NotAlgebraic => "the element has no minimal polynomial: no polynomial in it lies in the ideal",
+    /// The module has no b-function along the subspace.
+    NotSpecializable => "the module is not specializable along the subspace",
+    /// The holonomic rank is infinite.
+    InfiniteRank => "the holonomic rank is infinite",
+    /// An integer root of a b-function calls for more memory than there can be.
+    RootTooLarge => "an integer root of the b-function is too large: the truncation cannot fit into memory",
+    /// The polynomial has a repeated factor.
+    NotReduced => "the polynomial is not reduced: it has a repeated factor",
+    /// The ideal is zero.
+    ZeroIdeal => "the ideal is zero",
 }
 
 impl std::error::Error for Hypothesis {}
-
-impl fmt::Display for Hypothesis {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.write_str(match self {
-            Self::ZeroPolynomial => "the polynomial is zero",
-            Self::ConstantPolynomial => "the polynomial is constant",
-            Self::NotCommutative => "the ring is not commutative",
-            Self::NotWeyl => "the ring is not a Weyl algebra",
-            Self::NotCommuting => "the elements do not commute",
-            Self::NotZeroDimensional => "the ideal is not zero-dimensional",
-            Self::NotHolonomic => "the ideal is not holonomic",
-            Self::NotIsolated => "the singularity is not isolated",
-            Self::NotOnHypersurface => {
-                "the polynomial does not vanish at the origin: f(0) is not 0"
-            }
-            Self::NotWeightedHomogeneous => "the polynomial is not weighted homogeneous",
-            Self::NotIntegral => "the element is not integral over the ideal",
-            Self::NotIsolatedAtInfinity => "the singularities at infinity are not isolated",
-            Self::NotAlgebraic => {
-                "the element has no minimal polynomial: no polynomial in it lies in the ideal"
-            }
-        })
-    }
-}
 
 impl From<Hypothesis> for Error {
     fn from(failed: Hypothesis) -> Self {

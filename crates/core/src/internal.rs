@@ -2,8 +2,10 @@
 //! which is why they depend on each other with `=`.
 
 pub use crate::control::ControlResources;
+pub use crate::control::Taping;
 pub use crate::guess::Guessing;
 pub use crate::guess::{Chance, Guess};
 pub use crate::race::Racing;
 pub use crate::schedule::Entrant;
 pub use crate::seeded::{Map, Rng, generator};
+pub use crate::tape::Tape;

@@ -19,6 +19,7 @@ mod mismatch;
 mod race;
 mod schedule;
 mod seeded;
+mod tape;
 
 pub use control::{Certainty, Control, Progress};
 pub use error::{Error, Hypothesis, Interruption, Result};

@@ -4,7 +4,9 @@ use std::sync::Arc;
 
 use easy_ext::ext;
 
+use crate::control::Taping;
 use crate::schedule::{Entrant, Seats};
+use crate::tape::Tape;
 use crate::{Control, Error, Interruption, Result};
 
 /// Ends the race when a contestant does, even by a panic.
@@ -32,7 +34,7 @@ where
     }
 
     /// The outcome of whichever contestant ends first; the others are cancelled. The first of
-    /// `entrants` starts alone.
+    /// `entrants` starts alone. A replay runs only the one that won the recorded race.
     pub fn race<T: Send>(
         &self,
         entrants: &[Entrant],
@@ -41,15 +43,22 @@ where
         if entrants.len() == 1 {
             return run(0, self);
         }
+        if let Some((winner, tape)) =
+            self.head().map(|head| head.read::<(usize, Tape)>()).transpose()?.flatten()
+        {
+            return run(winner, &self.replaying(&tape));
+        }
+        let tapes: Vec<Tape> = entrants.iter().map(|_| Tape::default()).collect();
         let (threads, everyone) = (self.threads(), self.fork());
         let seats = Seats::new(entrants, threads);
         let compete = |number: usize| {
             let turn = seats.enter(number, self.turn().cloned());
             let _finish = Finish { seats: &seats, everyone: &everyone };
             let control = everyone.in_turn(Arc::new(turn), threads.div_ceil(entrants.len()));
-            control.check().and_then(|()| run(number, &control))
+            let control = if self.is_taped() { control.recording(&tapes[number]) } else { control };
+            (number, control.check().and_then(|()| run(number, &control)))
         };
-        let outcomes: Vec<Result<T>> = std::thread::scope(|scope| {
+        let outcomes: Vec<(usize, Result<T>)> = std::thread::scope(|scope| {
             let compete = &compete;
             let start = |number| {
                 let started =
@@ -63,7 +72,12 @@ where
             [compete(0)].into_iter().chain(joined).collect()
         });
         let cancelled = Error::Interrupted(Interruption::Cancelled);
-        let rank = |outcome: &Result<T>| outcome.as_ref().err().map(|error| *error == cancelled);
-        outcomes.into_iter().min_by_key(rank).unwrap_or(Err(cancelled.clone()))
+        let rank = |(_, outcome): &(usize, Result<T>)| {
+            outcome.as_ref().err().map(|error| *error == cancelled)
+        };
+        let (winner, outcome) =
+            outcomes.into_iter().min_by_key(rank).unwrap_or((0, Err(cancelled.clone())));
+        self.head().inspect(|head| head.write((winner, tapes[winner].clone())));
+        outcome
     }
 }

@@ -80,30 +80,7 @@ impl Crt {
 
     /// The fractions with these residues, once the modulus has 30 to 60 bits to spare for each.
     pub fn rationals(&self) -> Option<Vec<Rational>> {
-        // Entries tend to share a denominator; trying it first avoids most Euclidean runs.
-        let room = self.modulus.bits().checked_sub(spare_bits(&self.modulus))?;
-        let mut denominator = Integer::ONE;
-        let mut fractions = Vec::with_capacity(self.values.len());
-        for value in self.values.iter().rev() {
-            let scaled = (value * &denominator).rem_balanced(&self.modulus);
-            let fraction = if scaled.bits() < room {
-                Rational::new(scaled, denominator.clone()).ok()?
-            } else if let Some(part) =
-                small_fraction(&scaled.rem_euclid(&self.modulus), &self.modulus)
-            {
-                let fraction = &part * Rational::reduced(Integer::ONE, denominator.clone());
-                denominator *= part.denominator();
-                fraction
-            } else {
-                let fraction =
-                    small_fraction(value, &self.modulus).filter(|_| !denominator.is_one())?;
-                denominator = fraction.denominator().clone();
-                fraction
-            };
-            fractions.push(fraction);
-        }
-        fractions.reverse();
-        Some(fractions)
+        self.rationals_sparing(spare_bits(&self.modulus))
     }
 }
 
@@ -113,6 +90,34 @@ impl Crt
 where
     Self: Sized,
 {
+    /// The fractions that leave `spare` bits of the modulus unused. With few, they need another check.
+    pub fn rationals_sparing(&self, spare: u64) -> Option<Vec<Rational>> {
+        // Entries tend to share a denominator; trying it first avoids most Euclidean runs.
+        let room = self.modulus.bits().checked_sub(spare)?;
+        let mut denominator = Integer::ONE;
+        let mut fractions = Vec::with_capacity(self.values.len());
+        for value in self.values.iter().rev() {
+            let scaled = (value * &denominator).rem_balanced(&self.modulus);
+            let fraction = if scaled.bits() < room {
+                Rational::new(scaled, denominator.clone()).ok()?
+            } else if let Some(part) =
+                small_fraction(&scaled.rem_euclid(&self.modulus), &self.modulus, spare)
+            {
+                let fraction = &part * Rational::reduced(Integer::ONE, denominator.clone());
+                denominator *= part.denominator();
+                fraction
+            } else {
+                let fraction = small_fraction(value, &self.modulus, spare)
+                    .filter(|_| !denominator.is_one())?;
+                denominator = fraction.denominator().clone();
+                fraction
+            };
+            fractions.push(fraction);
+        }
+        fractions.reverse();
+        Some(fractions)
+    }
+
     /// Adds the residues modulo several new primes.
     pub fn push_lanes<const L: usize>(
         &mut self,
@@ -130,7 +135,7 @@ where
 }
 
 /// The convergent of `value / modulus` before the first huge partial quotient.
-fn small_fraction(value: &Integer, modulus: &Integer) -> Option<Rational> {
+fn small_fraction(value: &Integer, modulus: &Integer, spare: u64) -> Option<Rational> {
     let (mut previous, mut current) =
         ((modulus.clone(), Integer::ZERO), (value.clone(), Integer::ONE));
     if value.is_zero() {
@@ -138,7 +143,7 @@ fn small_fraction(value: &Integer, modulus: &Integer) -> Option<Rational> {
     }
     while !current.0.is_zero() {
         let quotient = -previous.0.div_euclid(&current.0);
-        if quotient.bits() > spare_bits(modulus) {
+        if quotient.bits() > spare {
             let coprime = current.1.gcd(modulus).is_one();
             return Rational::new(current.0, current.1).ok().filter(|_| coprime);
         }

@@ -39,6 +39,18 @@ impl Reducer {
         let rest = value - quotient * self.prime();
         rest.min(rest.wrapping_sub(self.prime())) as u32
     }
+
+    /// Adds `factor` times `row` to `sum`, by Shoup's method, which vectorizes. The prime has 31 bits at most.
+    pub fn add_multiple(&self, sum: &mut [u32], row: &[u32], factor: u32) {
+        let (p, scaled) = (self.prime() as u32, ((u64::from(factor) << 32) / self.prime()) as u32);
+        let lower = |value: u32| value.min(value.wrapping_sub(p));
+        for (sum, &value) in sum.iter_mut().zip(row) {
+            let quotient = ((u64::from(scaled) * u64::from(value)) >> 32) as u32;
+            *sum = lower(
+                *sum + lower(factor.wrapping_mul(value).wrapping_sub(quotient.wrapping_mul(p))),
+            );
+        }
+    }
 }
 
 /// `L` prime fields side by side, standing in for Q. With one prime in all lanes, and a random

@@ -25,6 +25,7 @@ pub mod internal;
 
 mod axioms;
 mod backend;
+mod cone;
 mod crt;
 mod field;
 mod integer;

@@ -5,6 +5,7 @@ use holonome_poly::internal::{RingInternals, TrustedElements};
 use holonome_poly::{MonomialOrder, PolyRing, Polynomial, Univariate};
 
 use crate::basis::BasisInternals;
+use crate::function_field;
 use crate::strategy::StrategyHints;
 use crate::strategy::leading_grading;
 use crate::{GroebnerBasis, Intersection, Strategy, Submodule, Vector};
@@ -105,7 +106,7 @@ impl<F: Field> Ideal<F> {
             || !strategy.positions.is_empty()
             || self.generators.len() < 2
         {
-            return strategy.run(ring, &self.generators, control);
+            return function_field::run(strategy, ring, &self.generators, control);
         }
         // Orders like lex are reached far faster from a grevlex basis than from generators.
         let graded = Self::import(&ring.with_order(MonomialOrder::GrevLex)?, &self.generators)?

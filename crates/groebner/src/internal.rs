@@ -2,7 +2,8 @@
 //! which is why they depend on each other with `=`.
 
 pub use crate::basis::BasisInternals;
-pub use crate::f4::Recording;
+pub use crate::computation::{Computation, Point, over_common_denominator, solve};
+pub use crate::f4::{Recording, SparseEchelon, SparseRow};
 pub use crate::hilbert::MonomialSeries;
 pub use crate::modular::{lift_polynomials, modular_ring};
 pub use crate::module::ModuleNormalizer;

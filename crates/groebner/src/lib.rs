@@ -12,15 +12,18 @@
 //! ```
 //!
 //! Over Q and primes below 2³² the engine is F4. Over Q it works modulo random primes, and its
-//! answers are [probable](Certainty::Probable) unless the [`Control`] asks for a proof. Over any
+//! answers are [probable](Certainty::Probable) unless the [`Control`] asks for a proof. Over Q(u)
+//! a basis that exact arithmetic does not find at once is interpolated from such runs. Over any
 //! other [`Field`], yours included, it is Buchberger's algorithm in exact arithmetic.
 //! `examples/embedding.rs` plugs in a host system's numbers, shows progress and cancels a run.
 
 mod basis;
 mod buchberger;
+mod computation;
 mod conversion;
 mod decomposition;
 mod f4;
+mod function_field;
 mod hilbert;
 mod ideal;
 #[doc(hidden)]

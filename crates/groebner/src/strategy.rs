@@ -4,7 +4,9 @@ use std::fmt;
 use std::sync::Arc;
 
 use easy_ext::ext;
+use holonome_core::internal::Taping;
 use holonome_field::{Certainty, Control, Engine, Error, Field, Result};
+use holonome_galgebra::internal::closed_pairs;
 use holonome_galgebra::relations;
 use holonome_poly::internal::{PolynomialInternals, TermParts};
 use holonome_poly::{Monomial, PolyRing, Polynomial};
@@ -75,6 +77,10 @@ impl Strategy {
             && self.recording.is_none()
     }
 
+    pub(crate) fn may_sample(&self) -> bool {
+        !self.buchberger
+    }
+
     pub(crate) fn grading_for<F: Field>(&self, ring: &PolyRing<F>) -> Vec<i64> {
         self.grading
             .clone()
@@ -92,7 +98,16 @@ impl Strategy {
         generators: &[Polynomial<F>],
         control: &Control,
     ) -> Result<GroebnerBasis<F>> {
-        let own = leading_grading(ring);
+        let is_recordable = ring.field().engine() == Engine::Words
+            && ring.field().characteristic() == 0
+            && closed_pairs(ring).is_some();
+        let recording = match &self.recording {
+            None if is_recordable && control.is_taped() => {
+                Some(control.remember(|_| Ok(Recording::default()))?)
+            }
+            own => own.clone(),
+        };
+        let (control, own) = (&control.untaped(), leading_grading(ring));
         let grading = self.grading_for(ring);
         if grading.len() != ring.variable_count()
             || grading.iter().any(|weight| !(1..1 << 28).contains(weight))
@@ -132,7 +147,7 @@ impl Strategy {
             input: (ring.clone(), generators),
             homogeneous,
             homogenize: self.homogenize.unwrap_or(sugar),
-            recording: self.recording.clone(),
+            recording,
         };
         let computed = match control.certainty() {
             _ if self.buchberger || ring.field().engine() == Engine::Generic => None,
@@ -163,6 +178,11 @@ where
     /// homogenized generators in the ring with one more variable, unless they are homogeneous.
     pub fn hilbert_series(self, series: HilbertSeries) -> Self {
         Strategy { hilbert: Some(series), ..self }
+    }
+
+    /// For vectors whose components are marked by monomials in `variables`.
+    pub fn positions(self, variables: Vec<usize>) -> Self {
+        Strategy { positions: variables, ..self }
     }
 
     /// Leaves out the elements in which `variables` occur; the order must eliminate them.

@@ -5,7 +5,10 @@ pub use crate::arithmetic::ArithmeticInternals;
 pub use crate::elements::TrustedElements;
 pub use crate::factor::DistinctFactors;
 pub use crate::fraction::quotient_text;
-pub use crate::interpolation::{HypersurfaceFit, Nodes, coprime_factors};
+pub use crate::interpolation::{
+    BlackBox, HypersurfaceFit, Image, Interpolator, Nodes, Quotients, Residues, coprime_factors,
+    lift_fractions,
+};
 pub use crate::polynomial::ModularImage;
 pub use crate::polynomial::PolynomialInternals;
 pub use crate::ring::Product;

@@ -312,6 +312,19 @@ impl Polynomial
 where
     Self: Sized,
 {
+    /// The value at a point over another field.
+    pub fn value_over<G: Field>(&self, field: &G, point: &[G::Element]) -> Result<G::Element> {
+        let mut sum = field.zero();
+        for (monomial, coefficient) in self.terms() {
+            field.add_mul(
+                &mut sum,
+                &field.rational(coefficient)?,
+                &monomial.value_at(field, point, None),
+            );
+        }
+        Ok(sum)
+    }
+
     /// The image over another field; fails if a coefficient is no unit there.
     pub fn faithful_image<G: Field>(&self, field: G) -> Result<Polynomial<G>> {
         let unit =

@@ -16,6 +16,7 @@ mod recording;
 mod row;
 mod run;
 mod simd;
+mod sparse;
 mod store;
 mod symbolic;
 mod table;
@@ -23,3 +24,4 @@ mod trace;
 
 pub(crate) use bridge::{basis, normalizer};
 pub use recording::Recording;
+pub use sparse::{SparseEchelon, SparseRow};

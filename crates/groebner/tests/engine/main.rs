@@ -2,6 +2,7 @@
 
 mod bases;
 mod operations;
+mod sampling;
 
 use holonome_groebner::{Control, Field, Ideal, PolyRing};
 use holonome_testkit::{Rng, random_polynomial};

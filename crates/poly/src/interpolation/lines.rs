@@ -34,10 +34,15 @@ impl Nodes {
         Ok(Nodes { cardinals: places.iter().map(cardinal).collect::<Result<_>>()?, vanishing })
     }
 
+    /// The number of places.
+    pub fn count(&self) -> usize {
+        self.cardinals.len()
+    }
+
     /// The polynomial of least degree with these values.
     pub fn polynomial(&self, values: &[u64]) -> Poly {
         let field = self.vanishing.field();
-        let mut sum = vec![0; self.cardinals.len()];
+        let mut sum = vec![0; self.count()];
         for (cardinal, value) in self.cardinals.iter().zip(values) {
             sum.iter_mut()
                 .zip(cardinal.coefficients())

@@ -1,0 +1,46 @@
+//! The decisions of one run of an algorithm, for other runs to follow.
+
+use std::any::Any;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+
+use crate::{Error, Result};
+
+type Step = Arc<dyn Any + Send + Sync>;
+
+/// What a run decided, in order.
+#[derive(Clone, Debug, Default)]
+pub struct Tape(Arc<Mutex<Vec<Step>>>);
+
+/// A run's place on a tape.
+pub(crate) struct Head {
+    tape: Tape,
+    /// `None` while recording.
+    position: Option<AtomicUsize>,
+}
+
+impl Head {
+    pub(crate) fn recording(tape: &Tape) -> Self {
+        Head { tape: tape.clone(), position: None }
+    }
+
+    pub(crate) fn replaying(tape: &Tape) -> Self {
+        Head { tape: tape.clone(), position: Some(AtomicUsize::new(0)) }
+    }
+
+    fn steps(&self) -> MutexGuard<'_, Vec<Step>> {
+        self.tape.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// The next step of a replay; `None` while recording. A replay that has left the recorded course
+    /// is unlucky.
+    pub(crate) fn read<T: Clone + 'static>(&self) -> Result<Option<T>> {
+        let Some(position) = &self.position else { return Ok(None) };
+        let step = self.steps().get(position.fetch_add(1, Relaxed)).cloned();
+        step.and_then(|step| step.downcast_ref().cloned()).map(Some).ok_or(Error::NotInvertible)
+    }
+
+    pub(crate) fn write(&self, step: impl Any + Send + Sync) {
+        self.steps().push(Arc::new(step));
+    }
+}

@@ -1,0 +1,180 @@
+//! Rational functions over Q from their images modulo primes.
+
+use std::hash::Hash;
+
+use holonome_core::internal::{ControlResources, Guess, generator};
+use holonome_field::internal::{CrtInLanes, PrimeLanes, Primes, Reducer};
+use holonome_field::{Control, Crt, Error, Field, Rational, Rationals, Result};
+
+use super::fractions::{BlackBox, Image, Interpolator};
+use crate::elements::TrustedElements;
+use crate::polynomial::ModularImage;
+use crate::{Monomial, PolyRing, Polynomial};
+
+/// Unlucky primes in a row that mean that the black box fails everywhere.
+const ATTEMPTS: usize = 6;
+/// After one prime, small fractions are worth a test at fresh points, which is far cheaper than a second.
+const HOPEFUL_BITS: u64 = 11;
+
+/// Functions over their least common denominator.
+#[derive(Clone, Debug)]
+pub struct Quotients {
+    /// Never zero.
+    pub denominator: Polynomial,
+    /// One for each function.
+    pub numerators: Vec<Polynomial>,
+}
+
+#[derive(Debug)]
+struct Group {
+    shape: Vec<Vec<Monomial>>,
+    residues: Crt,
+    lifted: Option<Vec<Rational>>,
+}
+
+/// The images of some groups modulo the primes so far.
+#[derive(Debug, Default)]
+pub struct Residues {
+    groups: Vec<Group>,
+    primes: usize,
+    /// A failed reconstruction is slow, so the attempts are spaced geometrically.
+    next_attempt: usize,
+}
+
+impl Residues {
+    /// Adds a prime. One with fewer terms than those before it is unlucky, and one with more shows that
+    /// they were.
+    pub fn push(&mut self, prime: Reducer, images: &[Image], control: &Control) -> Result<()> {
+        let monomials =
+            |terms: &Vec<(Monomial, u32)>| terms.iter().map(|term| term.0.clone()).collect();
+        let shapes: Vec<Vec<Vec<Monomial>>> =
+            images.iter().map(|image| image.iter().map(monomials).collect()).collect();
+        if !self.groups.iter().map(|group| &group.shape).eq(&shapes) {
+            let size = |shape: &Vec<Vec<Monomial>>| shape.iter().map(Vec::len).sum::<usize>();
+            if shapes.iter().map(size).sum::<usize>()
+                < self.groups.iter().map(|group| size(&group.shape)).sum::<usize>()
+            {
+                return Ok(());
+            }
+            let start = |shape| Group { residues: Crt::new(size(&shape)), shape, lifted: None };
+            *self = Residues { groups: shapes.into_iter().map(start).collect(), ..Self::default() };
+        }
+        self.primes += 1;
+        for (group, image) in
+            self.groups.iter_mut().zip(images).filter(|entry| entry.0.lifted.is_none())
+        {
+            control.check()?;
+            let values: Vec<[u32; 1]> = image.iter().flatten().map(|term| [term.1]).collect();
+            group.residues.push_lanes(&PrimeLanes([prime]), &values)?;
+        }
+        Ok(())
+    }
+
+    /// The number of primes that count.
+    pub fn primes(&self) -> usize {
+        self.primes
+    }
+
+    /// The groups over Q, in the variables of `space`, once the primes are enough.
+    pub fn lifted(
+        &mut self,
+        space: &PolyRing<Rationals>,
+        control: &Control,
+    ) -> Result<Option<Vec<Quotients>>> {
+        if self.primes == 0 || self.primes < self.next_attempt {
+            return Ok(None);
+        }
+        self.next_attempt = self.primes + self.primes / 16;
+        for group in self.groups.iter_mut().filter(|group| group.lifted.is_none()) {
+            control.check()?;
+            group.lifted = group.residues.rationals();
+            if group.lifted.is_none() {
+                return Ok(None);
+            }
+        }
+        Ok(self.groups.iter().map(|group| Some(group.with(group.lifted.clone()?, space))).collect())
+    }
+
+    fn hopeful(&self, space: &PolyRing<Rationals>) -> Option<Vec<Quotients>> {
+        let lift = |group: &Group| {
+            Some(group.with(group.residues.rationals_sparing(HOPEFUL_BITS)?, space))
+        };
+        self.groups.iter().map(lift).collect()
+    }
+}
+
+impl Group {
+    fn with(&self, values: Vec<Rational>, space: &PolyRing<Rationals>) -> Quotients {
+        let mut values = values.into_iter();
+        let polynomial = |monomials: &Vec<Monomial>| {
+            space.sum_of(monomials.iter().cloned().zip(values.by_ref()))
+        };
+        let mut numerators: Vec<Polynomial> = self.shape.iter().map(polynomial).collect();
+        Quotients { denominator: numerators.remove(0), numerators }
+    }
+}
+
+/// Whether the functions have the values of the black box at eight points, modulo eight primes.
+fn agree(
+    found: &[Quotients],
+    evaluate: &BlackBox<'_>,
+    lanes: PrimeLanes<8>,
+    variables: usize,
+) -> Result<bool> {
+    let mut random = generator(lanes.0[0].prime());
+    let point: Vec<[u32; 8]> =
+        (0..variables).map(|_| lanes.0.map(|p| random.u32(1..p.prime() as u32))).collect();
+    let mut expected = evaluate(lanes, &point)?.into_iter();
+    for group in found {
+        let below = group.denominator.value_over(&lanes, &point)?;
+        for (numerator, value) in group.numerators.iter().zip(expected.by_ref()) {
+            if numerator.value_over(&lanes, &point)? != lanes.mul(&below, &value) {
+                return Ok(false);
+            }
+        }
+    }
+    Ok(true)
+}
+
+/// The functions on `space` that a black box evaluates, in consecutive groups of these sizes.
+///
+/// # Errors
+///
+/// [`Error::NotInvertible`] if the black box fails modulo several primes in a row.
+pub fn lift_fractions(
+    space: &PolyRing<Rationals>,
+    sizes: &[usize],
+    evaluate: &BlackBox<'_>,
+    seed: impl Hash,
+    control: &Control,
+) -> Result<Guess<Vec<Quotients>>> {
+    let variables = space.variable_count();
+    let mut interpolator = Interpolator::new(variables, sizes.iter().copied());
+    let (mut primes, mut residues, mut failures) =
+        (Primes::new(seed, control), Residues::default(), 0);
+    loop {
+        let PrimeLanes([prime]) = primes.draw();
+        let number = residues.primes() + 1;
+        match interpolator.modulo(
+            prime,
+            evaluate,
+            &control.with_remark(move || format!("prime {number}")),
+        ) {
+            Err(Error::NotInvertible) if failures < ATTEMPTS => {
+                failures += 1;
+                continue;
+            }
+            images => residues.push(prime, &images?, control)?,
+        }
+        failures = 0;
+        if residues.primes() == 1
+            && let Some(found) = residues.hopeful(space)
+            && agree(&found, evaluate, primes.draw(), variables) == Ok(true)
+        {
+            return Ok(Guess::new(found));
+        }
+        if let Some(found) = residues.lifted(space, control)? {
+            return Ok(Guess::new(found));
+        }
+    }
+}
