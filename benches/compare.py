@@ -10,6 +10,8 @@ import argparse
 import bases
 import bfunctions
 import families
+import functors
+import invariants
 import sweep
 import tables_of_families
 
@@ -32,6 +34,8 @@ SUITES = {
         bases.systems,
         families.kashiwara,
         families.tame,
+        functors.functors,
+        invariants.invariants,
     )
 }
 

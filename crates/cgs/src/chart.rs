@@ -4,7 +4,7 @@ use holonome_core::internal::Rng;
 use holonome_field::internal::{PrimeLanes, Primes, Reducer};
 use holonome_field::{Control, Error, PrimeField, Result};
 use holonome_groebner::Ideal;
-use holonome_poly::internal::TrustedElements;
+use holonome_poly::internal::{ModularImage, TrustedElements};
 use holonome_poly::{MonomialOrder, Polynomial, Univariate};
 
 use crate::family::ParametricRing;
@@ -30,9 +30,19 @@ impl<const L: usize> Points<L> {
         Points { field: PrimeLanes(primes), coordinates }
     }
 
+    /// The same points, again and again in eight lanes.
+    pub(crate) fn repeated(&self) -> Points<8> {
+        let coordinates =
+            self.coordinates.iter().map(|values| std::array::from_fn(|lane| values[lane % L]));
+        Points {
+            field: PrimeLanes(std::array::from_fn(|lane| self.field.0[lane % L])),
+            coordinates: coordinates.collect(),
+        }
+    }
+
     /// The values of a polynomial in the parameters.
     pub fn value(&self, p: &Polynomial) -> Result<[u32; L]> {
-        p.map_to(&p.ring().commutative_over(self.field))?.evaluate(&self.coordinates)
+        p.value_over(&self.field, &self.coordinates)
     }
 
     /// The members of the family `f` there, whose variables commute.
@@ -149,7 +159,7 @@ impl Chart {
     }
 
     /// Two random points, modulo different primes. Primes without a point are passed over.
-    pub fn pair(
+    pub(crate) fn pair(
         &self,
         primes: &mut Primes,
         random: &mut Rng,

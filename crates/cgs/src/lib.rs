@@ -29,6 +29,7 @@ mod probe;
 mod project;
 mod quantum;
 mod rank;
+mod sampled;
 mod stratified;
 mod stratum;
 mod system;

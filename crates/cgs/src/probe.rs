@@ -58,6 +58,19 @@ pub fn combination<'a>(
     sum
 }
 
+/// At most `most` functions that have the poles of all `groups`. Each takes neighbouring ones, whose
+/// degrees in the parameters are alike.
+pub fn combinations<'a, G: IntoIterator<Item = &'a [u32; 8]>>(
+    lanes: PrimeLanes<8>,
+    mut groups: impl ExactSizeIterator<Item = G>,
+    most: usize,
+) -> Vec<[u32; 8]> {
+    let size = groups.len().div_ceil(most).max(1);
+    (0..groups.len().div_ceil(size))
+        .map(|_| combination(lanes, groups.by_ref().take(size).flatten()))
+        .collect()
+}
+
 impl Field for Probe {
     type Element = [u32; 8];
 

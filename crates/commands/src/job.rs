@@ -3,6 +3,7 @@
 use clap::Args;
 use holonome_cgs::ParametricRing;
 use holonome_field::{Control, Error, Rationals, Result};
+use holonome_functors::Module;
 use holonome_galgebra::weyl;
 use holonome_groebner::Ideal;
 use holonome_poly::{PolyRing, Polynomial};
@@ -112,6 +113,11 @@ impl<'a> Job<'a> {
         self.functions(self.source(input, Expect::One)?, &[])
     }
 
+    /// The one polynomial of a single text, or all those of several.
+    pub(crate) fn one_each(&self, input: &[String]) -> Result<Input> {
+        if input.len() > 1 { self.many(input) } else { self.one(input) }
+    }
+
     /// All polynomials of `input`.
     pub(crate) fn many(&self, input: &[String]) -> Result<Input> {
         self.functions(self.source(input, Expect::Many)?, &[])
@@ -122,6 +128,22 @@ impl<'a> Job<'a> {
         let source = self.source(input, Expect::Many)?;
         let coordinates = source.coordinates(&[])?;
         self.parse(source, weyl(Rationals, &coordinates)?, coordinates)
+    }
+
+    /// The same, and the operators in the `list` of a flag.
+    pub(crate) fn operators_and(
+        &self,
+        input: &[String],
+        list: &str,
+    ) -> Result<(Input, Vec<Polynomial>)> {
+        let source = self.source(input, Expect::Many)?;
+        let texts = source.lists(&[list.into()])?;
+        let coordinates =
+            source.coordinates(&texts.iter().map(String::as_str).collect::<Vec<_>>())?;
+        let input = self.parse(source, weyl(Rationals, &coordinates)?, coordinates)?;
+        let others =
+            texts.iter().map(|text| input.f().ring().parse(text)).collect::<Result<_>>()?;
+        Ok((input, others))
     }
 }
 
@@ -145,7 +167,17 @@ impl Input {
 
     /// The left ideal of the input, for something that takes no parameters.
     pub(crate) fn ideal(&self, what: &str) -> Result<Ideal> {
-        Ideal::new(self.plain(what)?.ring(), self.polynomials.clone())
+        self.plain(what).and_then(|_| self.left_ideal())
+    }
+
+    /// The left ideal of the input, in a ring that has the parameters.
+    pub(crate) fn left_ideal(&self) -> Result<Ideal> {
+        Ideal::new(self.f().ring(), self.polynomials.clone())
+    }
+
+    /// The quotient by that ideal.
+    pub(crate) fn module(&self) -> Result<Module> {
+        Module::cyclic(&self.left_ideal()?)
     }
 
     pub(crate) fn report(&self, answer: Record) -> Result<Report> {

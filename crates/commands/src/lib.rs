@@ -23,6 +23,7 @@ mod algebra;
 pub mod commands;
 mod input;
 mod job;
+mod presentations;
 mod report;
 mod request;
 mod results;
@@ -33,6 +34,8 @@ pub use commands::Command;
 pub use holonome_field::{
     Certainty, Control, Error, Hypothesis, Interruption, Progress, Rational, Result,
 };
+pub use holonome_functors as functors;
+pub use holonome_multiplier as multiplier;
 pub use job::Setting;
 pub use report::{FORMAT_VERSION, Format, Report};
 pub use request::{Request, run, run_to_limit};

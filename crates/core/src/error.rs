@@ -181,8 +181,6 @@ hypotheses! {
     NotIsolatedAtInfinity => "the singularities at infinity are not isolated",
     /// No polynomial takes the element into the ideal.
     NotAlgebraic => "the element has no minimal polynomial: no polynomial in it lies in the ideal",
-    /// The module has no b-function along the subspace.
-    NotSpecializable => "the module is not specializable along the subspace",
     /// The holonomic rank is infinite.
     InfiniteRank => "the holonomic rank is infinite",
     /// An integer root of a b-function calls for more memory than there can be.

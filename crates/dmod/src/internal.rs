@@ -2,5 +2,6 @@
 //! which is why they depend on each other with `=`.
 
 pub use crate::layout::Layout;
+pub use crate::portfolio::in_fastest_order;
 pub use crate::setting::OperatorRings;
 pub use crate::solutions::SolutionMatrix;

@@ -40,7 +40,7 @@ pub(crate) fn annihilator_in<F: Field>(
 }
 
 /// The first result of `work` on Ann f^s, as the orders race. It must not depend on the order.
-pub(crate) fn in_fastest_order<F: Field, T: Send>(
+pub fn in_fastest_order<F: Field, T: Send>(
     f: &Polynomial<F>,
     control: &Control,
     work: impl Fn(&OperatorRings<F>, &GroebnerBasis<F>, &Control) -> Result<T> + Sync,

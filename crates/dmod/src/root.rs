@@ -1,6 +1,6 @@
 //! One root at a time: its multiplicity, its holonomic module, and where it occurs.
 
-use holonome_field::{Control, Hypothesis, Rational, Rationals, Result};
+use holonome_field::{Control, Field, Hypothesis, Rational, Rationals, Result};
 use holonome_galgebra::weyl;
 use holonome_groebner::{GroebnerBasis, Ideal, Strategy};
 use holonome_poly::{PolyRing, Polynomial};
@@ -84,19 +84,19 @@ pub(crate) fn multiplicity(
 }
 
 /// The relations of the module at `root`, in the Weyl algebra `ring`, perhaps with parameters.
-pub(crate) fn module_relations(
-    ring: &PolyRing<Rationals>,
+pub(crate) fn module_relations<F: Field>(
+    ring: &PolyRing<F>,
     layout: Layout,
-    annihilator: &[Polynomial],
-    f: &Polynomial,
+    annihilator: &[Polynomial<F>],
+    f: &Polynomial<F>,
     root: &Rational,
     form: Form,
-) -> Result<Vec<Polynomial>> {
+) -> Result<Vec<Polynomial<F>>> {
     // Away from −1 the derivatives lie in the ideal anyway, and having them saves work.
     let form = if Roots::s_plus_one().multiplicity(root) == 0 { Form::Reduced } else { form };
-    let specialized = annihilator
-        .iter()
-        .map(|g| ring.import(&g.substitute(layout.s(), &g.ring().constant(root.clone()))?));
+    let specialized = annihilator.iter().map(|g| {
+        ring.import(&g.substitute(layout.s(), &g.ring().constant(ring.field().rational(root)?))?)
+    });
     specialized.chain(form.relations(f, layout).iter().map(|p| ring.import(p))).collect()
 }
 

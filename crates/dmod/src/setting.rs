@@ -1,7 +1,7 @@
 //! The algebras in which f^s is studied, with orders and weights that suit f.
 
-use holonome_field::{Control, Field, Result};
-use holonome_galgebra::{shift, tensor, weyl};
+use holonome_field::{Control, Field, Rational, Result};
+use holonome_galgebra::{change_field, shift, tensor, weyl};
 use holonome_groebner::{GroebnerBasis, Ideal, Strategy};
 use holonome_poly::{MonomialOrder, PolyRing, Polynomial};
 
@@ -68,6 +68,22 @@ impl<F: Field> OperatorRings<F> {
         Self::new(f.ring(), f, &["s".into()], WeylOrder::Weighted)
     }
 
+    /// The same algebras over another field.
+    pub(crate) fn over<G: Field>(&self, field: G) -> Result<OperatorRings<G>>
+    where
+        F: Field<Element = Rational>,
+    {
+        let moved = |ring| change_field(ring, field.clone(), |c| field.rational(c));
+        Ok(OperatorRings {
+            pbw: moved(&self.pbw)?,
+            operators: moved(&self.operators)?,
+            pbw_weights: self.pbw_weights.clone(),
+            operator_weights: self.operator_weights.clone(),
+            layout: self.layout,
+            count: self.count,
+        })
+    }
+
     /// The exponent s in `D[s]`.
     pub(crate) fn s(&self) -> Polynomial<F> {
         self.operators.variable(self.layout.s())
@@ -106,7 +122,8 @@ impl<F: Field> OperatorRings<F> {
         Ideal::import(&self.operators, generators)?.basis_with(&self.operator_strategy(), control)
     }
 
-    pub(crate) fn operator_strategy(&self) -> Strategy {
+    /// Selection by the weights that suit the polynomials.
+    pub fn operator_strategy(&self) -> Strategy {
         Strategy::new().grading(self.operator_weights.clone()).homogenize(false)
     }
 }

@@ -144,7 +144,7 @@ fn variables_of<F: Field>(results: &[Polynomial<F>]) -> Vec<String> {
 }
 
 /// The coefficients of `results` at the monomials of the recorded run, some of which they may lack.
-fn coefficients(
+pub fn coefficients_at(
     results: &[Polynomial<PrimeLanes<8>>],
     shape: &[Vec<Monomial>],
 ) -> Result<Vec<Vec<[u32; 8]>>> {
@@ -175,7 +175,7 @@ fn from_one_recording(
     let quiet = control.for_one_thread();
     let replay = |lanes, values: &[[u32; 8]]| {
         let point = Point::new(lanes, parameters, values.to_vec());
-        coefficients(&computation.run(&point, &quiet.replaying(&tape))?, &shape)
+        coefficients_at(&computation.run(&point, &quiet.replaying(&tape))?, &shape)
     };
     let groups = if parameters.is_empty() || sizes.is_empty() {
         let mut lifts = Lifts::new(sizes.into_iter());

@@ -2,7 +2,7 @@
 //! which is why they depend on each other with `=`.
 
 pub use crate::basis::BasisInternals;
-pub use crate::computation::{Computation, Point, over_common_denominator, solve};
+pub use crate::computation::{Computation, Point, coefficients_at, over_common_denominator, solve};
 pub use crate::f4::{Recording, SparseEchelon, SparseRow};
 pub use crate::hilbert::MonomialSeries;
 pub use crate::modular::{lift_polynomials, modular_ring};

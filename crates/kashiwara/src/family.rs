@@ -12,10 +12,10 @@
 //! # Ok::<(), holonome_kashiwara::Error>(())
 //! ```
 
-use holonome_cgs::internal::{Cells, Exploring, Regions, refine};
+use holonome_cgs::internal::{Cell, Cells, Exploring, Regions, Sampled, refine};
 use holonome_cgs::{ParametricRing, Stratified};
 use holonome_dmod::operator_ring;
-use holonome_field::{Control, Error, Result};
+use holonome_field::{Control, Error, Field, Result};
 use holonome_poly::Polynomial;
 use holonome_poly::internal::RingInternals;
 use holonome_singularity::{LocalIdeal, Outcome, outcome};
@@ -111,15 +111,9 @@ pub fn generalized_relations(
     })
 }
 
-/// [`kashiwara_operator`](crate::kashiwara_operator) on each stratum. The module's example shows it.
-pub fn kashiwara_operator(
-    ring: &ParametricRing,
-    f: &Polynomial,
-    control: &Control,
-) -> Result<Stratified<Outcome<KashiwaraOperator>>> {
-    let operators = ring.with_variables(&operator_ring(ring.variables())?)?;
-    let least = |f: &Polynomial<_>| {
-        require_isolated(f, control)?;
+/// The integral number, and the least order of an operator.
+fn least_orders<F: Field>(f: &Polynomial<F>, control: &Control) -> Result<Outcome<(u32, u32)>> {
+    outcome(require_isolated(f, control).and_then(|_| {
         let number = integral_number(f, &f.gradient(), u32::MAX, control)?
             .map_err(|_| Error::Internal("f is not integral over its Jacobian ideal"))?;
         let mut order = number;
@@ -127,11 +121,23 @@ pub fn kashiwara_operator(
             order += 1;
         }
         Ok((number, order))
-    };
+    }))
+}
+
+/// [`kashiwara_operator`](crate::kashiwara_operator) on each stratum. The module's example shows it.
+pub fn kashiwara_operator(
+    ring: &ParametricRing,
+    f: &Polynomial,
+    control: &Control,
+) -> Result<Stratified<Outcome<KashiwaraOperator>>> {
+    let operators = ring.with_variables(&operator_ring(ring.variables())?)?;
     ring.over_region(control, |cell| {
-        let orders = ring.explore(cell, std::slice::from_ref(f), control, |_, members| {
-            outcome(least(&members[0]))
-        })?;
+        let exact = |cell: &Cell| {
+            ring.explore(cell, std::slice::from_ref(f), control, |_, members| {
+                least_orders(&members[0], control)
+            })
+        };
+        let orders = ring.probe(cell, f, control, least_orders, exact)?;
         merge_then(orders, control, |cell, found| {
             let (integral_number, order) = match found {
                 Ok(found) => found,

@@ -3,16 +3,83 @@
 use holonome_cgs::internal::{Cell, Cells, Merging, SetCells, irreducible_factors, refine};
 use holonome_cgs::{ConstructibleSet, ParametricRing, Stratified};
 use holonome_core::internal::Guessing;
-use holonome_field::{Control, Error, Rational, Result};
-use holonome_groebner::internal::SubmoduleInternals;
+use holonome_field::{Control, Error, Field, Rational, Rationals, Result};
+use holonome_groebner::internal::{Computation, Point, SubmoduleInternals, solve};
 use holonome_groebner::{Submodule, Vector};
-use holonome_poly::internal::TermParts;
-use holonome_poly::{Monomial, MonomialOrder, Polynomial};
+use holonome_poly::internal::{TermParts, TrustedElements};
+use holonome_poly::{Monomial, MonomialOrder, PolyRing, Polynomial};
 
 /// `unit·target + Σ cofactorᵢ·generatorᵢ = 0`, with coprime integer coefficients.
 pub(crate) struct Identity {
     pub(crate) unit: Polynomial,
     pub(crate) cofactors: Vector,
+}
+
+/// The syzygies up to the first whose first entry has a constant as its value at the origin.
+struct Search<'a> {
+    module: &'a Submodule,
+    /// The number of coordinates.
+    n: usize,
+    /// Its powers number the entries of a syzygy.
+    marker: &'a String,
+}
+
+impl Computation for Search<'_> {
+    fn run<F: Field>(&self, point: &Point<F>, control: &Control) -> Result<Vec<Polynomial<F>>> {
+        let (ring, n) = (point.ring(self.module.ring())?, self.n);
+        let image = |vector: &Vector| vector.iter().map(|p| point.image(p, &ring)).collect();
+        let vectors = self.module.generators().iter().map(image).collect::<Result<Vec<_>>>()?;
+        let is_unit = move |monomials: &[Monomial]| {
+            monomials
+                .iter()
+                .filter(|m| m[..n].iter().all(|&e| e == 0))
+                .map(Monomial::is_one)
+                .eq([true])
+        };
+        let marked =
+            PolyRing::new(point.field().clone(), ring.names().iter().chain([self.marker]))?;
+        let joined = |syzygy: Vector<F>| {
+            let terms = syzygy.into_iter().zip(0..).flat_map(|(entry, place)| {
+                entry
+                    .into_terms()
+                    .into_iter()
+                    .map(move |(m, c)| (m.iter().copied().chain([place]).collect(), c))
+            });
+            marked.sum_of(terms)
+        };
+        Ok(Submodule::new(&ring, self.module.rank(), vectors)?
+            .syzygies_until(is_unit, control)?
+            .into_iter()
+            .map(joined)
+            .collect())
+    }
+}
+
+/// The syzygies of a [`Search`], in which the `parameters` are interpolated and not carried.
+fn search(
+    module: &Submodule,
+    n: usize,
+    parameters: &[String],
+    control: &Control,
+) -> Result<Vec<Vector>> {
+    let (ring, marker) = (module.ring(), &module.ring().fresh_name("e"));
+    let marked = PolyRing::new(Rationals, ring.names().iter().chain([marker]))?;
+    let occurs = |name: &&String| {
+        let place = ring.index_of(name);
+        module.generators().iter().flatten().any(|p| !p.is_free_of(place.as_slice()))
+    };
+    let parameters: Vec<String> = parameters.iter().filter(occurs).cloned().collect();
+    let split = |joined: &Polynomial| {
+        let mut entries = vec![ring.zero(); module.generators().len()];
+        for (power, entry) in joined.coefficients_in(&[ring.variable_count()]) {
+            entries[power.degree() as usize] = ring.import(&entry)?;
+        }
+        Ok(entries)
+    };
+    solve(&Search { module, n, marker }, &parameters, &marked, module.generators(), control)?
+        .iter()
+        .map(split)
+        .collect()
 }
 
 /// An identity on each part of a cell on all of which `target` lies in the local module. The
@@ -48,13 +115,6 @@ pub(crate) fn identities(
                 .flat_map(|equation| (0..target.len()).map(|i| placed(equation, i, target.len()))),
         );
         let module = Submodule::new(&ring, target.len(), vectors)?;
-        let is_unit = move |monomials: &[Monomial]| {
-            monomials
-                .iter()
-                .filter(|m| m[..n].iter().all(|&e| e == 0))
-                .map(Monomial::is_one)
-                .eq([true])
-        };
         // The search may take chances, since its results are multiplied out. The walls may not.
         let is_syzygy = |cofactors: &Vector| {
             let component = |i: usize| {
@@ -70,8 +130,8 @@ pub(crate) fn identities(
             |syzygy: &Vector| syzygy[0].terms().iter().any(|(m, _)| m[..n].iter().all(|&e| e == 0));
         let syzygies = control
             .guess(|control, _| {
-                Ok(module
-                    .syzygies_until(is_unit, control)?
+                let parameters = if equations.is_empty() { &ring.names()[n..] } else { &[] };
+                Ok(search(&module, n, parameters, control)?
                     .into_iter()
                     .filter(is_useful)
                     .collect::<Vec<_>>())

@@ -5,6 +5,7 @@ pub use crate::jets::{Jets, Purpose};
 pub use crate::lattice::{SingularSet, global_cells, global_roots, local_cells};
 pub use crate::lattice::{graded_cells, lattice_guards, reduced_b_function};
 pub use crate::local::WeightedLocalIdeal;
+pub use crate::monodromy::MonodromyInternals;
 pub use crate::outcome::is_any_nonzero;
 pub use crate::roots::RootFinding;
 pub use crate::weights::WeightHeuristics;

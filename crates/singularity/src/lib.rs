@@ -23,6 +23,7 @@ mod invariants;
 mod jets;
 mod lattice;
 mod local;
+mod monodromy;
 mod outcome;
 mod roots;
 mod simplex;
@@ -46,6 +47,7 @@ pub use holonome_poly::{
 pub use invariants::{exact_milnor_number, exact_tjurina_number, milnor_number, tjurina_number};
 pub use lattice::{lattice_roots, solution_dimensions};
 pub use local::LocalIdeal;
+pub use monodromy::{Monodromy, monodromies, monodromy};
 pub use outcome::{Outcome, outcome};
 pub use roots::Roots;
 pub use weights::{Weights, mu_constant_deformation};

@@ -1,15 +1,16 @@
 use clap::{Args, ValueEnum};
 use holonome_dmod::{Method, Options, b_function_with, bernstein_operator, family};
-use holonome_field::{Error, Rational, Result};
+use holonome_field::{Control, Error, Rational, Result};
+use holonome_multiplier::{self as multiplier, Roots};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::job::{Job, Run};
+use crate::job::{Input, Job, Run};
 use crate::report::{Item, Record, Report};
 use crate::results::b_record;
 use crate::values::{Number, rationals};
 
-/// The Bernstein–Sato polynomial, global or local
+/// The Bernstein–Sato polynomial of a polynomial or an ideal, global or local
 #[derive(Clone, Debug, Default, PartialEq, Eq, Args, Serialize, Deserialize, JsonSchema)]
 #[serde(default)]
 #[non_exhaustive]
@@ -17,7 +18,7 @@ use crate::values::{Number, rationals};
     after_help = "Example:\n  holonome bfunction 'x^3+y^10+a*x*y^7+b*x*y^8' --params a,b --local"
 )]
 pub struct Bfunction {
-    /// The polynomial
+    /// The polynomial, or the generators of an ideal, each as an argument of its own
     #[arg(value_name = "F")]
     pub input: Vec<String>,
     /// The local b-function at the origin
@@ -39,9 +40,17 @@ pub struct Bfunction {
 
 impl Run for Bfunction {
     fn run(&self, job: &Job<'_>) -> Result<Report> {
-        let (input, control) = (job.one(&self.input)?, job.control);
+        let (input, control) = (job.one_each(&self.input)?, job.control);
         let origin = || self.local.then(|| vec![Rational::ZERO; input.variables.len()]);
         let point = self.at.as_deref().map(rationals).or_else(origin);
+        let question = Record::default().with_some("at", point.as_ref().map(Item::list));
+        if input.polynomials.len() > 1 {
+            return input.report(question.join(self.of_ideal(
+                &input,
+                point.as_deref(),
+                control,
+            )?));
+        }
         if self.operator && point.is_some() {
             return Err(Error::InvalidArgument(
                 "--operator cannot be used with --local or --at".into(),
@@ -71,10 +80,38 @@ impl Run for Bfunction {
                     .with_some("operator", operator)
             }
         };
-        let question = Record::default()
-            .with_some("at", point.as_ref().map(Item::list))
-            .with_some("reduced", self.reduced.then_some(true));
-        input.report(question.join(answer))
+        input.report(question.with_some("reduced", self.reduced.then_some(true)).join(answer))
+    }
+}
+
+impl Bfunction {
+    fn of_ideal(
+        &self,
+        input: &Input,
+        point: Option<&[Rational]>,
+        control: &Control,
+    ) -> Result<Record> {
+        if self.operator || self.reduced || self.method != Route::Auto {
+            return Err(Error::InvalidArgument(
+                "--operator, --reduced and --method are for one polynomial".into(),
+            ));
+        }
+        let record = |roots: &Roots| {
+            Record::of("roots", roots.clone()).with("degree", roots.degree()).with(
+                "log_canonical_threshold",
+                Item::or(roots.iter().next().map(|(root, _)| -root), "infinite"),
+            )
+        };
+        Ok(match (&input.family, point) {
+            (Some(ring), _) => Record::strata(
+                &multiplier::b_functions(ring, &input.polynomials, point, control)?,
+                record,
+            ),
+            (None, Some(point)) => {
+                record(&multiplier::b_function_at(&input.left_ideal()?, point, control)?)
+            }
+            (None, None) => record(&multiplier::b_function(&input.left_ideal()?, control)?),
+        })
     }
 }
 

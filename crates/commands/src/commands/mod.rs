@@ -8,32 +8,43 @@ mod bfunction;
 mod bifurcation;
 mod bs_ideal;
 mod check_root;
+mod de_rham;
 mod eliminate;
 mod family;
 mod groebner;
+mod hodge_ideals;
 mod holonomic;
 mod ideal_bfunction;
 mod infinity;
 mod initial_ideal;
 mod integral;
+mod integrate;
 mod intersect;
+mod jumping_numbers;
 mod kashiwara;
+mod localize;
 mod minimal_polynomial;
 mod modules;
+mod monodromy;
+mod multiplier_ideal;
 mod quotient;
 mod reduce;
+mod restrict;
 mod singularity;
 mod solutions;
+mod solve;
 mod stratify;
 mod syzygies;
 mod tame;
 mod verify;
+mod weyl_closure;
 
 pub use bfunction::Route;
 use clap::Subcommand;
 use holonome_field::Result;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
+pub use solve::Kind;
 
 pub use crate::algebra::{Algebra, Order};
 use crate::job::{Job, Run};
@@ -90,6 +101,9 @@ commands! {
     solutions::Solutions,
     stratify::Stratify,
     bs_ideal::BsIdeal,
+    jumping_numbers::JumpingNumbers,
+    multiplier_ideal::MultiplierIdeal,
+    hodge_ideals::HodgeIdeals,
     verify::Verify,
     groebner::Groebner,
     eliminate::Eliminate,
@@ -101,7 +115,14 @@ commands! {
     holonomic::Holonomic,
     initial_ideal::InitialIdeal,
     ideal_bfunction::IdealBfunction,
+    restrict::Restrict,
+    integrate::Integrate,
+    localize::Localize,
+    weyl_closure::WeylClosure,
+    de_rham::DeRham,
+    solve::Solve,
     singularity::Singularity,
+    monodromy::Monodromy,
     family::Family,
     atlas::Atlas,
     kashiwara::Kashiwara,

@@ -1,8 +1,11 @@
 use clap::Args;
+use holonome_cgs::internal::{Exploring, Regions};
 use holonome_field::{Certainty, Control, Field, Integer, Rational, Result};
 use holonome_poly::Polynomial;
+use holonome_singularity::internal::{MonodromyInternals, is_any_nonzero};
 use holonome_singularity::{
-    CohomologyClass, LocalIdeal, Weights, exact_milnor_number, exact_tjurina_number, outcome,
+    CohomologyClass, LocalIdeal, Monodromy, Weights, exact_milnor_number, exact_tjurina_number,
+    monodromy, outcome,
 };
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -29,15 +32,36 @@ impl Run for Singularity {
         let (input, control) = (job.one(&self.input)?, &job.control.stage("standard basis"));
         input.report(match &input.family {
             Some(ring) => {
-                let table = ring.stratify(&input.polynomials, control, |_, members| {
-                    outcome(Invariants::of(&members[0], self.bases, control))
+                let germ = input
+                    .f()
+                    .filter(|monomial| monomial[..input.variables.len()].iter().any(|&e| e > 0));
+                let table = ring.over_region(control, |cell| {
+                    let mut cells =
+                        ring.explore(cell, &input.polynomials, control, |_, members| {
+                            outcome(Invariants::of(&members[0], self.bases, control))
+                        })?;
+                    for (cell, found) in &mut cells {
+                        found.iter_mut().try_for_each(|found| {
+                            found.complete(|| Monodromy::on_cell(ring, cell, &germ, control))
+                        })?;
+                    }
+                    Ok(cells)
                 })?;
                 Record::strata(&table, Invariants::to_record)
             }
             // Standard bases of finite colength are computed in exact arithmetic.
-            None => Invariants::of(input.f(), self.bases, control)?
-                .to_record()
-                .with("certainty", Certainty::Proved),
+            None => {
+                let mut found = Invariants::of(input.f(), self.bases, control)?;
+                found.complete(|| {
+                    monodromy(&input.f().filter(|monomial| !monomial.is_one()), control)
+                })?;
+                let is_from_lattice = found.weights.is_none() && !found.spectrum.is_empty();
+                let caveat = is_from_lattice.then(|| control.certainty());
+                found
+                    .to_record()
+                    .with_some("spectrum_certainty", caveat)
+                    .with("certainty", Certainty::Proved)
+            }
         })
     }
 }
@@ -53,13 +77,10 @@ struct Invariants<F: Field> {
     bases: Vec<(LocalIdeal<F>, Vec<CohomologyClass<F>>)>,
     is_homogeneous: bool,
     /// If the singularity is semi-quasihomogeneous.
-    graded: Option<Graded>,
-}
-
-#[derive(Clone, PartialEq)]
-struct Graded {
-    weights: Vec<Rational>,
+    weights: Option<Vec<Rational>>,
+    /// Of f − f(0).
     spectrum: Vec<(Rational, usize)>,
+    is_on_hypersurface: bool,
 }
 
 impl<F: Field> Invariants<F> {
@@ -71,21 +92,27 @@ impl<F: Field> Invariants<F> {
             ideal.cohomology(control).map(|classes| (ideal, classes))
         };
         let ideals = [f.gradient(), [f.gradient(), vec![f.clone()]].concat()];
-        let graded = |found: Weights| {
-            let weights =
-                found.weights().iter().map(|&weight| Rational::new(weight, found.degree()));
-            Result::<_>::Ok(Graded {
-                weights: weights.collect::<Result<_>>()?,
-                spectrum: found.spectrum(control)?,
-            })
+        let graded = Weights::semi_quasihomogeneous(f, control)?;
+        let weights = |found: &Weights| {
+            found.weights().iter().map(|&weight| Rational::new(weight, found.degree())).collect()
         };
         Ok(Invariants {
             milnor,
             tjurina,
             bases: ideals.iter().filter(|_| bases).map(basis).collect::<Result<_>>()?,
             is_homogeneous: Weights::is_homogeneous(f)?,
-            graded: Weights::semi_quasihomogeneous(f, control)?.map(graded).transpose()?,
+            weights: graded.as_ref().map(weights).transpose()?,
+            spectrum: graded.map_or(Ok(Vec::new()), |found| found.spectrum(control))?,
+            is_on_hypersurface: !is_any_nonzero(f.field(), [f.constant_term()])?,
         })
+    }
+
+    /// Takes the spectrum from the lattice where no weights gave it.
+    fn complete(&mut self, by_lattice: impl FnOnce() -> Result<Monodromy>) -> Result<()> {
+        if self.weights.is_none() && !self.milnor.is_zero() {
+            self.spectrum = by_lattice()?.spectrum();
+        }
+        Ok(())
     }
 
     fn to_record(&self) -> Record {
@@ -101,9 +128,15 @@ impl<F: Field> Invariants<F> {
         }
         record = record
             .with("weighted_homogeneous", self.is_homogeneous)
-            .with("semi_quasihomogeneous", self.graded.is_some());
-        let Some(Graded { weights, spectrum }) = &self.graded else { return record };
-        record = record.with("weights", Item::list(weights));
+            .with("semi_quasihomogeneous", self.weights.is_some());
+        let spectrum = &self.spectrum;
+        let least = spectrum
+            .first()
+            .filter(|_| self.is_on_hypersurface)
+            .map(|(least, _)| least + Rational::ONE);
+        record = record
+            .with_some("weights", self.weights.as_ref().map(Item::list))
+            .with("minimal_exponent", Item::or(least, "infinite"));
         if self.milnor > MAX_LISTED_SPECTRUM.into() {
             let entry = |(number, count): &(Rational, usize)| {
                 Item::List(vec![number.clone().into(), (*count).into()])

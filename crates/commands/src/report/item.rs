@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use holonome_cgs::{Stratified, Stratum};
 use holonome_field::{Certainty, Field, Integer, Interruption, Rational};
-use holonome_poly::{Factorization, Notation, PolyRing, Polynomial};
+use holonome_poly::{Factorization, Fraction, Notation, PolyRing, Polynomial};
 use holonome_singularity::{CohomologyClass, Outcome, Roots};
 
 use super::element::{Coefficients, Element};
@@ -111,6 +111,18 @@ impl Record {
 impl<F: Coefficients> From<Polynomial<F>> for Item {
     fn from(p: Polynomial<F>) -> Self {
         Item::Polynomial(F::wrap(p))
+    }
+}
+
+impl From<Fraction> for Item {
+    fn from(fraction: Fraction) -> Self {
+        let (above, below) = (fraction.numerator(), fraction.denominator());
+        let latex = |p: &Polynomial| p.format(Notation::Latex);
+        let stacked = match below.is_constant() {
+            true => latex(above),
+            false => format!(r"\frac{{{}}}{{{}}}", latex(above), latex(below)),
+        };
+        Item::Formula(fraction.to_string(), stacked)
     }
 }
 

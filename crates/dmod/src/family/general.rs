@@ -1,7 +1,7 @@
 //! Families with any singularities, by comprehensive Gröbner systems.
 
 use holonome_cgs::ParametricRing;
-use holonome_cgs::internal::{Cell, Cells, Exploring, Segments, refine};
+use holonome_cgs::internal::{Cell, Cells, Exploring, Sampled, Segments, refine};
 use holonome_core::internal::Guessing;
 use holonome_field::{Certainty, Control, Error, Rational, Rationals, Result};
 use holonome_galgebra::weyl;
@@ -12,6 +12,7 @@ use holonome_poly::{PolyRing, Polynomial};
 use holonome_singularity::Roots;
 use holonome_singularity::internal::RootFinding;
 
+use super::flat::{Annihilators, Modules};
 use super::replay::multiplicity_at_origin;
 use crate::form::Form;
 use crate::layout::Layout;
@@ -25,7 +26,7 @@ pub(super) struct Family<'a> {
     pub(super) f: Polynomial,
     /// D[s] with the parameters.
     pub(super) operators: ParametricRing,
-    setting: OperatorRings<Rationals>,
+    pub(super) setting: OperatorRings<Rationals>,
     layout: Layout,
 }
 
@@ -273,40 +274,91 @@ impl<'a> Family<'a> {
         Ok(cells)
     }
 
-    /// The module of `root` on cells with their annihilator and its reduced multiplicity.
-    pub(super) fn modules(
-        &self,
-        cells: Cells<(Vec<Polynomial>, u32)>,
-        root: &Rational,
-        form: Form,
-        control: &Control,
-    ) -> Result<Cells<RootModule>> {
-        let control = &control.stage("module of a root");
-        let ring = self.ring.with_variables(&derivations_first(
+    /// The Weyl algebra of the modules of roots.
+    fn module_ring(&self) -> Result<ParametricRing> {
+        self.ring.with_variables(&derivations_first(
             &weyl(Rationals, self.ring.variables().names())?,
             self.layout,
-        )?)?;
-        let (mut segments, mut multiplicities) = (Vec::new(), Vec::new());
-        for (cell, (annihilator, reduced)) in cells {
-            let relations =
-                module_relations(ring.ring(), self.layout, &annihilator, &self.f, root, form)?;
-            for (cell, basis) in
-                self.segments(&ring, &self.setting.operator_weights, &cell, &relations, control)?
-            {
-                let is_full = form == Form::Full && basis != [ring.ring().one()];
-                multiplicities.push(
-                    reduced + if is_full { Roots::s_plus_one().multiplicity(root) } else { 0 },
-                );
-                segments.push((cell, basis));
-            }
-        }
-        let module = |((cell, basis), multiplicity)| {
-            Ok((cell, RootModule::new(root, multiplicity, basis, self.ring.ring(), self.layout)?))
+        )?)
+    }
+
+    /// The bases of the modules of `roots` in exact arithmetic, with a zero after each.
+    fn exact_modules(
+        &self,
+        cell: &Cell,
+        roots: &[(Rational, u32)],
+        form: Form,
+        control: &Control,
+    ) -> Result<Cells<Vec<Polynomial>>> {
+        let (ring, weights) = (self.module_ring()?, &self.setting.operator_weights);
+        refine(self.annihilators(cell, control)?, |cell, annihilator| {
+            let control = &control.stage("module of a root");
+            roots.iter().try_fold(vec![(cell, Vec::new())], |cells, (root, _)| {
+                let relations =
+                    module_relations(ring.ring(), self.layout, &annihilator, &self.f, root, form)?;
+                refine(cells, |cell, known: Vec<Polynomial>| {
+                    let segments = ring.reduce_segments(
+                        self.segments(&ring, weights, &cell, &relations, control)?,
+                        control,
+                    )?;
+                    let extend = |(cell, basis)| {
+                        (cell, [known.clone(), basis, vec![ring.ring().zero()]].concat())
+                    };
+                    Ok(segments.into_iter().map(extend).collect())
+                })
+            })
+        })
+    }
+
+    /// The modules of `candidates` on a cell where f is not constant, and the candidates have these
+    /// multiplicities in the reduced b-function.
+    pub(super) fn modules(
+        &self,
+        cell: Cell,
+        candidates: &[(Rational, u32)],
+        form: Form,
+        control: &Control,
+    ) -> Result<Cells<Vec<RootModule>>> {
+        let ring = self.module_ring()?;
+        let multiplicity = |(root, reduced): &(Rational, u32)| {
+            reduced + if form == Form::Full { Roots::s_plus_one().multiplicity(root) } else { 0 }
         };
-        ring.reduce_segments(segments, control)?
-            .into_iter()
-            .zip(multiplicities)
-            .map(module)
-            .collect()
+        let roots: Vec<_> =
+            candidates.iter().filter(|entry| multiplicity(entry) > 0).cloned().collect();
+        let flat = Modules { family: self, ring: ring.variables(), roots: &roots, form };
+        let cells = match roots.is_empty() {
+            true => vec![(cell, Vec::new())],
+            false => ring.flat_segments(&cell, &flat, control, |cell| {
+                self.exact_modules(cell, &roots, form, control)
+            })?,
+        };
+        let modules = |(cell, bases): (Cell, Vec<Polynomial>)| {
+            let (mut bases, unit) = (bases.split(Polynomial::is_zero), [ring.ring().one()]);
+            let module = |candidate: &(Rational, u32)| {
+                let basis =
+                    (multiplicity(candidate) > 0).then(|| bases.next()).flatten().unwrap_or(&unit);
+                RootModule::new(
+                    &candidate.0,
+                    multiplicity(candidate),
+                    basis.to_vec(),
+                    self.ring.ring(),
+                    self.layout,
+                )
+            };
+            Ok((cell, candidates.iter().map(module).collect::<Result<_>>()?))
+        };
+        cells.into_iter().map(modules).collect()
+    }
+
+    /// The reduced basis of Ann f^s on each part of the cell.
+    pub(super) fn reduced_annihilators(
+        &self,
+        cell: &Cell,
+        control: &Control,
+    ) -> Result<Cells<Vec<Polynomial>>> {
+        let exact = |cell: &Cell| {
+            self.operators.reduce_segments(self.annihilators(cell, control)?, control)
+        };
+        self.operators.flat_segments(cell, &Annihilators(self), control, exact)
     }
 }

@@ -3,7 +3,7 @@
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::sync::{Arc, OnceLock};
 
-use holonome_cgs::internal::{Cell, Cells};
+use holonome_cgs::internal::{Cell, Cells, refine};
 use holonome_core::internal::ControlResources;
 use holonome_field::{Control, Error, Interruption, Result};
 
@@ -48,30 +48,41 @@ impl Ledger {
         if self.stop.is_some() { control.without_limits() } else { control.clone() }
     }
 
+    /// The answers on one pending part; none if a limit comes first.
+    fn settle_one<U>(&self, solve: impl FnOnce() -> Result<Cells<U>>) -> Result<Cells<U>> {
+        let Counts { done, pending } = &*self.counts;
+        match (self.stop().map_or_else(solve, |limit| Err(Error::Interrupted(limit))), &self.stop) {
+            (Err(Error::Interrupted(limit)), Some(stop)) if limit != Interruption::Cancelled => {
+                stop.get_or_init(|| limit);
+                Ok(Vec::new())
+            }
+            (found, _) => found.inspect(|_| {
+                done.fetch_add(1, Relaxed);
+                pending.fetch_sub(1, Relaxed);
+            }),
+        }
+    }
+
     /// The answers on all `parts`, or on those that are done before a limit.
     pub(super) fn settle<T, U>(
         &self,
         parts: Cells<T>,
         mut solve: impl FnMut(Cell, T) -> Result<Cells<U>>,
     ) -> Result<Cells<U>> {
-        let (Counts { done, pending }, mut answers) = (&*self.counts, Vec::new());
-        pending.fetch_add(parts.len(), Relaxed);
-        for (cell, known) in parts.into_iter().take_while(|_| self.stop().is_none()) {
-            let before = done.load(Relaxed);
-            match (solve(cell, known), &self.stop) {
-                (Err(Error::Interrupted(limit)), Some(stop))
-                    if limit != Interruption::Cancelled =>
-                {
-                    stop.get_or_init(|| limit);
-                }
-                (found, _) => {
-                    let found = found?;
-                    done.store(before + found.len(), Relaxed);
-                    answers.extend(found);
-                }
-            }
-            pending.fetch_sub(1, Relaxed);
-        }
-        Ok(answers)
+        self.counts.pending.fetch_add(parts.len(), Relaxed);
+        refine(parts, |cell, known| self.settle_one(|| solve(cell, known)))
+    }
+
+    /// The same, on the threads of `control`.
+    pub(super) fn settle_side_by_side<U: Send>(
+        &self,
+        parts: Vec<Cell>,
+        control: &Control,
+        solve: impl Fn(Cell) -> Result<Cells<U>> + Sync,
+    ) -> Result<Cells<U>> {
+        self.counts.pending.fetch_add(parts.len(), Relaxed);
+        let answers =
+            control.map_in_parallel(&parts, |part| self.settle_one(|| solve(part.clone())))?;
+        Ok(answers.into_iter().flatten().collect())
     }
 }

@@ -13,6 +13,7 @@
 //!
 //! Where the polynomial becomes zero, or another hypothesis fails, the answer says which.
 
+mod flat;
 mod general;
 mod ideals;
 mod ledger;
@@ -21,8 +22,9 @@ mod sampling;
 mod table;
 mod torus;
 
-use holonome_cgs::internal::{Cell, Cells, Exploring, Regions, Segments, SetCells, refine};
+use holonome_cgs::internal::{Cell, Cells, Exploring, Regions, SetCells, refine};
 use holonome_cgs::{ConstructibleSet, GenericPoint, ParametricRing, Stratified};
+use holonome_core::internal::Guessing;
 use holonome_field::{Control, Hypothesis, Interruption, Rational, Result};
 use holonome_poly::Polynomial;
 use holonome_poly::internal::RingInternals;
@@ -76,9 +78,7 @@ pub fn annihilator(
 ) -> Result<Stratified<Outcome<Vec<Polynomial>>>> {
     let family = Family::new(ring, f.clone())?;
     where_nonzero(&family, control, |cell| {
-        Ok(defined(
-            family.operators.reduce_segments(family.annihilators(&cell, control)?, control)?,
-        ))
+        Ok(defined(family.reduced_annihilators(&cell, control)?))
     })
 }
 
@@ -180,15 +180,34 @@ pub fn check_root(
     control: &Control,
 ) -> Result<Stratified<Outcome<RootModule>>> {
     let family = Family::new(ring, f.clone())?;
+    let module = |cell: Cell, reduced: Option<u32>| {
+        // For a constant, not even −1 is a root.
+        let form = if reduced.is_some() { form } else { Form::Reduced };
+        let cells = family.modules(cell, &[(root.clone(), reduced.unwrap_or(0))], form, control)?;
+        Ok(cells.into_iter().map(|(cell, mut only)| (cell, only.swap_remove(0))).collect())
+    };
+    if control.chance().is_some() {
+        return with_roots(&family, false, control, |cell, roots| {
+            module(
+                cell,
+                (roots.degree() > 0).then(|| roots.over(&Roots::s_plus_one()).multiplicity(root)),
+            )
+        });
+    }
+    // One root is proved far sooner than the whole table.
+    let moving = ring.terms(f)?.into_iter().filter(|(monomial, _)| !monomial.is_one());
+    let moving: Vec<Polynomial> = moving.map(|(_, coefficient)| coefficient).collect();
     where_nonzero(&family, control, |cell| {
-        let multiplicities = refine(family.annihilators(&cell, control)?, |cell, annihilator| {
-            let found = family.multiplicities(&cell, &annihilator, root, control)?;
-            Ok(found
-                .into_iter()
-                .map(|(cell, reduced)| (cell, (annihilator.clone(), reduced)))
-                .collect())
-        })?;
-        Ok(defined(family.modules(multiplicities, root, form, control)?))
+        let cells = refine(cell.split(&moving, control)?, |cell, is_constant| {
+            if is_constant {
+                return module(cell, None);
+            }
+            let counts = refine(family.annihilators(&cell, control)?, |cell, annihilator| {
+                family.multiplicities(&cell, &annihilator, root, control)
+            })?;
+            refine(counts, |cell, count| module(cell, Some(count)))
+        });
+        cells.map(defined)
     })
 }
 
@@ -208,22 +227,12 @@ pub fn root_modules(
     control: &Control,
 ) -> Result<Stratified<Outcome<Vec<RootModule>>>> {
     let family = Family::new(ring, f.clone())?;
-    with_roots(&family, false, control, |cell, annihilator, roots| {
-        let wanted =
-            if form == Form::Full { roots.clone() } else { roots.over(&Roots::s_plus_one()) };
-        wanted.iter().try_fold(vec![(cell, Vec::new())], |cells, (root, _)| {
-            refine(cells, |cell, known: Vec<RootModule>| {
-                let start = vec![(
-                    cell,
-                    (annihilator.to_vec(), roots.over(&Roots::s_plus_one()).multiplicity(root)),
-                )];
-                Ok(family
-                    .modules(start, root, form, control)?
-                    .into_iter()
-                    .map(|(cell, module)| (cell, [&known[..], &[module]].concat()))
-                    .collect())
-            })
-        })
+    with_roots(&family, false, control, |cell, roots| {
+        let reduced = roots.over(&Roots::s_plus_one());
+        let wanted = if form == Form::Full { roots } else { &reduced };
+        let candidates: Vec<_> =
+            wanted.iter().map(|(root, _)| (root.clone(), reduced.multiplicity(root))).collect();
+        family.modules(cell, &candidates, form, control)
     })
 }
 
@@ -243,22 +252,26 @@ pub fn root_solutions(
     control: &Control,
 ) -> Result<Stratified<Outcome<Vec<Solutions<GenericPoint>>>>> {
     let family = Family::new(ring, f.clone())?;
-    with_roots(&family, true, control, |cell, annihilator, roots| {
-        let members = [&[family.operators.ring().import(f)?], annihilator].concat();
-        family.operators.explore(&cell, &members, control, |operators, members| {
-            let f =
-                ring.variables().commutative_over(operators.field().clone()).import(&members[0])?;
-            SolutionMatrix::new(&f, &members[1..], control)?.solutions(roots, control)
+    with_roots(&family, true, control, |cell, roots| {
+        refine(family.reduced_annihilators(&cell, control)?, |cell, annihilator| {
+            let members = [vec![family.operators.ring().import(f)?], annihilator].concat();
+            family.operators.explore(&cell, &members, control, |operators, members| {
+                let f = ring
+                    .variables()
+                    .commutative_over(operators.field().clone())
+                    .import(&members[0])?;
+                SolutionMatrix::new(&f, &members[1..], control)?.solutions(roots, control)
+            })
         })
     })
 }
 
-/// Splits further the cells on which both the b-function and the annihilator are known.
+/// Splits further the cells on which the b-function is known.
 fn with_roots<T: Clone + PartialEq>(
     family: &Family<'_>,
     local: bool,
     control: &Control,
-    mut split: impl FnMut(Cell, &[Polynomial], &Roots) -> Result<Cells<T>>,
+    mut split: impl FnMut(Cell, &Roots) -> Result<Cells<T>>,
 ) -> Result<Stratified<Outcome<T>>> {
     let (method, scope) =
         if local { (Method::Lattice, Scope::Origin) } else { (Method::Auto, Scope::Global) };
@@ -268,10 +281,7 @@ fn with_roots<T: Clone + PartialEq>(
                 .solve(&family.f, cell, scope)?,
             |cell, answer| match answer {
                 Err(failed) => Ok(vec![(cell, Err(failed))]),
-                Ok((roots, _)) => Ok(defined(refine(
-                    family.annihilators(&cell, control)?,
-                    |cell, annihilator| split(cell, &annihilator, &roots),
-                )?)),
+                Ok((roots, _)) => split(cell, &roots).map(defined),
             },
         )
     })

@@ -199,13 +199,8 @@ pub(super) fn multiplicity_at_origin<F: Field>(
     })
 }
 
-/// At most `most` functions that have the poles of all coefficients. Each takes neighbouring
-/// elements, whose degrees in the parameters are alike.
+/// At most `most` functions that have the poles of all coefficients.
 fn combinations(basis: &GroebnerBasis<PrimeLanes<8>>, most: usize) -> Vec<[u32; 8]> {
-    let groups = basis.elements().chunks(basis.elements().len().div_ceil(most).max(1));
-    groups
-        .map(|group| {
-            combination(*basis.ring().field(), group.iter().flat_map(Polynomial::coefficients))
-        })
-        .collect()
+    let elements = basis.elements().iter().map(Polynomial::coefficients);
+    holonome_cgs::internal::combinations(*basis.ring().field(), elements, most)
 }

@@ -2,8 +2,8 @@
 
 use holonome_cgs::ParametricRing;
 use holonome_cgs::internal::{Cell, Chart, Points, Regions};
-use holonome_core::internal::{Chance, Guess, generator};
-use holonome_field::internal::{PrimeLanes, Primes};
+use holonome_core::internal::Chance;
+use holonome_field::internal::PrimeLanes;
 use holonome_field::{Control, Error, Hypothesis, Rationals, Result};
 use holonome_groebner::Ideal;
 use holonome_poly::{PolyRing, Polynomial};
@@ -13,30 +13,10 @@ use holonome_singularity::{Outcome, Roots, outcome};
 use super::replay::Replay;
 use crate::options::Method;
 
-/// Random points are special so rarely that this many in a row mean a fault.
-const ATTEMPTS: usize = 8;
 /// Solving the family on a wall of higher degree costs more than to look for the walls again.
 const CHEAP_DEGREE: u64 = 4;
 /// Three curves have no common point by accident.
 const OPINIONS: usize = 3;
-
-/// What `look` finds at two random points of the chart, and the primes for further points.
-pub(super) fn at_random_points<T>(
-    f: &Polynomial,
-    chart: &Chart,
-    control: &Control,
-    look: impl Fn(&Points<2>) -> Result<T>,
-) -> Result<(Guess<T>, Primes)> {
-    let seed = (f, chart.equations(), control.seed());
-    let (mut primes, mut random) = (Primes::new(&seed, control), generator(&seed));
-    for _ in 0..ATTEMPTS {
-        match look(&chart.pair(&mut primes, &mut random, control)?) {
-            Err(Error::NotInvertible) => {}
-            found => return Ok((Guess::new(found?), primes)),
-        }
-    }
-    Err(Error::Internal("no point is lucky"))
-}
 
 /// The reduced b-function of all members off the walls and the crossings.
 pub(super) struct Typical {
@@ -107,9 +87,9 @@ impl Sampling<'_> {
     }
 
     fn opinion(&self, ring: &ParametricRing, f: &Polynomial) -> Result<Outcome<Typical>> {
-        let (found, mut primes) = at_random_points(f, self.chart, self.control, |points| {
-            self.member(&points.member(ring, f)?)
-        })?;
+        let (found, mut primes) = self
+            .chart
+            .at_random_points(f, self.control, |points| self.member(&points.member(ring, f)?))?;
         let (reduced, replay) = match found.accept(self.chance) {
             Ok(found) => found,
             Err(failed) => return Ok(Err(failed)),

@@ -15,7 +15,7 @@ use holonome_singularity::{Outcome, Roots, Weights, outcome};
 
 use super::general::Family;
 use super::ledger::Ledger;
-use super::sampling::{Sampling, at_random_points};
+use super::sampling::Sampling;
 use super::torus::{Factor, Torus, image, pull_back};
 use crate::entry::b_function_with;
 use crate::options::{Method, Options};
@@ -118,8 +118,10 @@ impl Table<'_> {
         }
         let (dense, rest) = cell.off_walls(walls, self.control)?;
         let mut answers = open(dense)?;
-        let rest = rest.into_iter().map(|part| (part, ())).collect();
-        answers.extend(self.ledger.settle(rest, |part, ()| self.solve(f, part, scope))?);
+        answers.extend(
+            self.ledger
+                .settle_side_by_side(rest, self.control, |part| self.solve(f, part, scope))?,
+        );
         Ok(answers)
     }
 
@@ -198,10 +200,11 @@ impl Table<'_> {
         let chart = Chart::new(cell.variety(), control)?;
         let singular = match scope {
             Scope::Global if self.method != Method::Annihilator => Some(
-                at_random_points(f, &chart, control, |points| {
-                    SingularSet::of(&points.member(ring, f)?, control)
-                })?
-                .0,
+                chart
+                    .at_random_points(f, control, |points| {
+                        SingularSet::of(&points.member(ring, f)?, control)
+                    })?
+                    .0,
             ),
             _ => None,
         };
@@ -210,7 +213,7 @@ impl Table<'_> {
         if let Some(torus) = Torus::of(&factors) {
             let dimension = cell.variety().dimension();
             let (rank, _) =
-                at_random_points(f, &chart, control, |points| torus.rank(cell.variety(), points))?;
+                chart.at_random_points(f, control, |points| torus.rank(cell.variety(), points))?;
             let is_dominant = rank.suggests(|&rank| rank == torus.dimension());
             let is_smaller = is_dominant || rank.suggests(|&rank| rank < dimension);
             // Singular points are best followed in the parameters as given, unless few moduli are left.

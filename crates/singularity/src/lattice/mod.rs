@@ -3,10 +3,12 @@
 
 mod global;
 mod graded;
+mod hodge;
 mod origin;
 mod reduction;
 mod saturation;
 
 pub use global::{SingularSet, global_cells, global_roots};
+pub(crate) use hodge::{RootsOf, chains};
 pub use origin::{graded_cells, lattice_roots, local_cells, solution_dimensions};
 pub use saturation::{lattice_guards, reduced_b_function};

@@ -16,8 +16,8 @@ use crate::outcome::isolated;
 use crate::roots::{RootFinding, Roots};
 use crate::weights::{WeightHeuristics, Weights};
 
-/// The coefficients of σᵏ·eᵢ for −poles ≤ k ≤ 0, at the place (k + poles)·μ + i.
-type Vector<F> = Vec<<F as Field>::Element>;
+/// The coefficients of σᵏ·eᵢ for −poles ≤ k < depth, at the place (k + poles)·μ + i.
+pub(super) type Vector<F> = Vec<<F as Field>::Element>;
 
 /// The reduced b-function of a singularity at the origin.
 pub fn reduced_b_function<F: Field>(f: &Polynomial<F>, control: &Control) -> Result<Univariate<F>> {
@@ -25,12 +25,40 @@ pub fn reduced_b_function<F: Field>(f: &Polynomial<F>, control: &Control) -> Res
     Ok(Univariate::new(f.field().clone(), residue.minimal_polynomial(control)?))
 }
 
+/// A quotient L/σᵏL.
+pub(super) struct Quotient<F: Field> {
+    /// The matrix of −τ.
+    pub(super) action: Matrix<F>,
+    /// Its basis, modulo σH.
+    pub(super) basis: Vec<Vector<F>>,
+    /// The rows of multiplication by f on H/σH.
+    pub(super) multiplication: Vec<Vector<F>>,
+}
+
 /// The matrix of −τ on L/σL. `on_phase` is called before each attempt to saturate.
 fn residue<F: Field>(
     f: &Polynomial<F>,
-    mut on_phase: impl FnMut(),
+    on_phase: impl FnMut(),
     control: &Control,
 ) -> Result<Matrix<F>> {
+    Ok(quotient(f, |_| 1, on_phase, control)?.action)
+}
+
+/// The first quotient that surely has H/σH as a part.
+pub(super) fn finite_quotient<F: Field>(
+    f: &Polynomial<F>,
+    control: &Control,
+) -> Result<Quotient<F>> {
+    quotient(f, |poles| poles + 1, || (), control)
+}
+
+/// The quotient by the power of σ that `depth` gives for the order of the poles of L.
+fn quotient<F: Field>(
+    f: &Polynomial<F>,
+    depth: impl Fn(usize) -> usize,
+    mut on_phase: impl FnMut(),
+    control: &Control,
+) -> Result<Quotient<F>> {
     let (field, n) = (f.field(), f.ring().variable_count());
     let jets = isolated(ideal_jets(
         f.ring(),
@@ -40,18 +68,22 @@ fn residue<F: Field>(
         control,
     ))?;
     let mut reduction = Reduction::new(f, &jets, false)?;
+    let mut connection = |poles: usize, depth: usize| {
+        let columns = jets
+            .standard_monomials()
+            .iter()
+            .map(|e| reduction.expand_multiple(e, f, poles + depth + 1, control));
+        Ok::<_, Error>(Connection { field, poles, depth, columns: columns.collect::<Result<_>>()? })
+    };
     // The spectrum lies in an interval of length n, so L has poles of order below n, and usually far
     // below. Each try reuses the expansions of the last.
     for poles in 0..=n {
         control.report(|| format!("μ = {}, poles of order {poles}", jets.colength()));
-        let columns = jets
-            .standard_monomials()
-            .iter()
-            .map(|e| reduction.expand_multiple(e, f, poles + 2, control));
-        let connection = Connection { field, poles, columns: columns.collect::<Result<_>>()? };
+        let shallow = connection(poles, 1)?;
         on_phase();
-        if let Some(polar) = connection.saturate(control)? {
-            return connection.residue(polar, control);
+        if let Some(polar) = shallow.saturate(control)? {
+            let deep = if depth(poles) == 1 { shallow } else { connection(poles, depth(poles))? };
+            return deep.quotient(polar, control);
         }
     }
     Err(Error::Internal("the saturation has poles of too high an order"))
@@ -118,16 +150,17 @@ fn first_entry(matrix: &Matrix<Probe>, roots: &Roots, control: &Control) -> Resu
 struct Connection<'a, F: Field> {
     field: &'a F,
     poles: usize,
+    depth: usize,
     columns: Vec<Expansion<F>>,
 }
 
 impl<F: Field> Connection<'_, F> {
     fn zero(&self) -> Vector<F> {
-        vec![self.field.zero(); (self.poles + 1) * self.columns.len()]
+        vec![self.field.zero(); (self.poles + self.depth) * self.columns.len()]
     }
 
     fn generators(&self) -> impl Iterator<Item = Vector<F>> {
-        (0..self.columns.len()).map(|i| {
+        (0..self.depth * self.columns.len()).map(|i| {
             let mut unit = self.zero();
             unit[self.poles * self.columns.len() + i] = self.field.one();
             unit
@@ -151,7 +184,7 @@ impl<F: Field> Connection<'_, F> {
             let start = place / mu * mu;
             for (offset, b) in self.columns[place % mu]
                 .iter()
-                .take_while(|entry| start + entry.0 < (self.poles + 2) * mu)
+                .take_while(|entry| start + entry.0 < (self.poles + self.depth + 1) * mu)
             {
                 field.add_mul(&mut image[start + offset], a, b);
             }
@@ -185,13 +218,15 @@ impl<F: Field> Connection<'_, F> {
         Ok(Some(basis))
     }
 
-    /// The matrix of −τ on L/σL.
-    fn residue(&self, polar: Vec<Vector<F>>, control: &Control) -> Result<Matrix<F>> {
-        let field = self.field;
+    /// L/σ^depth·L, from a basis of L/H.
+    fn quotient(&self, polar: Vec<Vector<F>>, control: &Control) -> Result<Quotient<F>> {
+        let (field, mu) = (self.field, self.columns.len());
         let mut span = Echelon::new(field.clone());
-        // 1. Span σL modulo σH.
-        polar.iter().try_for_each(|vector| span.insert(self.sigma(vector)).map(drop))?;
-        // 2. Complete that to L, by a basis of L/σL.
+        // 1. Span σ^depth·L modulo σ^depth·H.
+        for vector in &polar {
+            span.insert((0..self.depth).fold(vector.clone(), |vector, _| self.sigma(&vector)))?;
+        }
+        // 2. Complete that to L, by a basis of the quotient.
         let (inner, mut basis) = (span.rank(), Vec::new());
         for vector in polar.into_iter().chain(self.generators()) {
             control.check()?;
@@ -199,7 +234,7 @@ impl<F: Field> Connection<'_, F> {
                 basis.push(vector);
             }
         }
-        // 3. Write τ of each in that basis, and drop the part in σL.
+        // 3. Write τ of each in that basis, and drop the rest.
         let unstable = || Error::Internal("the saturated lattice is not stable");
         let row = |vector: &Vector<F>| {
             control.check()?;
@@ -207,6 +242,21 @@ impl<F: Field> Connection<'_, F> {
                 span.insert(self.tau(vector).ok_or_else(unstable)?)?.ok_or_else(unstable)?;
             Ok(coefficients[inner..].iter().map(|c| field.neg(c)).collect())
         };
-        Matrix::new(field.clone(), basis.len(), basis.iter().map(row).collect::<Result<_>>()?)
+        let action =
+            Matrix::new(field.clone(), basis.len(), basis.iter().map(row).collect::<Result<_>>()?)?;
+        basis.iter_mut().for_each(|vector| vector.resize((self.poles + 1) * mu, field.zero()));
+        let constant_part = |column: &Expansion<F>| {
+            let mut row = vec![field.zero(); mu];
+            column
+                .iter()
+                .take_while(|(place, _)| *place < mu)
+                .for_each(|(place, c)| row[*place] = c.clone());
+            row
+        };
+        Ok(Quotient {
+            action,
+            basis,
+            multiplication: self.columns.iter().map(constant_part).collect(),
+        })
     }
 }

@@ -1,0 +1,42 @@
+use clap::Args;
+use holonome_field::{Error, Result};
+use holonome_functors::localize;
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use crate::job::{Job, Run};
+use crate::presentations::module_record;
+use crate::report::{Item, Record, Report};
+
+/// The localization of a module at a polynomial, with the map into it
+#[derive(Clone, Debug, Default, PartialEq, Eq, Args, Serialize, Deserialize, JsonSchema)]
+#[serde(default)]
+#[non_exhaustive]
+#[command(after_help = "Example:\n  holonome localize 'x*dx' --by x")]
+pub struct Localize {
+    /// The operators; the derivation by x is dx
+    #[arg(value_name = "P")]
+    pub input: Vec<String>,
+    /// The polynomial to invert
+    #[arg(long, value_name = "F")]
+    pub by: String,
+}
+
+impl Run for Localize {
+    fn run(&self, job: &Job<'_>) -> Result<Report> {
+        let (input, by) = job.operators_and(&self.input, &self.by)?;
+        let (n, ring) = (input.variables.len(), input.f().ring());
+        let ([f], true) =
+            (&by[..], by.iter().all(|f| f.is_free_of(&(n..2 * n).collect::<Vec<_>>())))
+        else {
+            return Err(Error::InvalidArgument(
+                "--by expects one polynomial, without derivations".into(),
+            ));
+        };
+        let found = localize(&input.module()?, f, job.control)?;
+        let map = Record::of("exponent", found.exponent).with("image", f.pow(found.exponent)?);
+        let answer = Record::of("basis", Item::ideal(ring, ring.import_all(&found.ideal)?))
+            .with("module", module_record(&found.module).join(map));
+        input.generic_report(answer, &found.ideal, job.control)
+    }
+}

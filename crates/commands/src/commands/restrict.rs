@@ -1,0 +1,53 @@
+use clap::Args;
+use holonome_field::{Error, Rational, Result};
+use holonome_functors::{derived_restriction, restrict};
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use crate::job::{Job, Run};
+use crate::presentations::image_record;
+use crate::report::Report;
+use crate::values::{Number, names};
+
+/// The restriction of a holonomic ideal to a coordinate subspace
+#[derive(Clone, Debug, Default, PartialEq, Eq, Args, Serialize, Deserialize, JsonSchema)]
+#[serde(default)]
+#[non_exhaustive]
+#[command(after_help = "Example:\n  holonome restrict 'dx-y' 'dy-x' --set y=3")]
+pub struct Restrict {
+    /// The operators; the derivation by x is dx
+    #[arg(value_name = "P")]
+    pub input: Vec<String>,
+    /// The variables that are fixed, with their rational values
+    #[arg(long, required = true, value_name = "y=0,z=1", value_delimiter = ',')]
+    pub set: Vec<String>,
+    /// Also give the cohomology modules of the derived restriction
+    #[arg(long)]
+    pub derived: bool,
+}
+
+fn assignment(text: &str) -> Result<(String, Rational)> {
+    let malformed = || {
+        Error::InvalidArgument(format!(
+            "--set expects entries such as y=1/2, not `{}`",
+            text.trim()
+        ))
+    };
+    let (name, value) = text.split_once('=').ok_or_else(malformed)?;
+    Ok((names(&[name.into()]).concat(), value.parse::<Number>().map_err(|_| malformed())?.0))
+}
+
+impl Run for Restrict {
+    fn run(&self, job: &Job<'_>) -> Result<Report> {
+        let (mut input, control) = (job.operators(&self.input)?, job.control);
+        let point = self.set.iter().map(|text| assignment(text)).collect::<Result<Vec<_>>>()?;
+        let module = input.module()?;
+        let image = restrict(&module, &point, control)?;
+        input.variables.retain(|name| point.iter().all(|(fixed, _)| fixed != name));
+        let is_finite = input.variables.is_empty();
+        let derived =
+            (self.derived || is_finite).then(|| derived_restriction(&module, &point, control));
+        let answer = image_record(&image, derived.transpose()?.as_deref(), is_finite);
+        input.generic_report(answer, &image.ideal, control)
+    }
+}

@@ -1,0 +1,54 @@
+use clap::{Args, ValueEnum};
+use holonome_field::Result;
+use holonome_functors::{polynomial_solutions, rational_solutions};
+use holonome_poly::Polynomial;
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use crate::job::{Job, Run};
+use crate::report::{Item, Record, Report};
+
+/// The polynomial or the rational solutions of a holonomic system
+#[derive(Clone, Debug, Default, PartialEq, Eq, Args, Serialize, Deserialize, JsonSchema)]
+#[serde(default)]
+#[non_exhaustive]
+#[command(after_help = "Example:\n  holonome solve 'dx^2-x*dx+3' --kind polynomial")]
+pub struct Solve {
+    /// The operators; the derivation by x is dx
+    #[arg(value_name = "P")]
+    pub input: Vec<String>,
+    /// Which solutions
+    #[arg(long, value_enum, default_value_t)]
+    pub kind: Kind,
+}
+
+/// A kind of solutions.
+#[derive(
+    Clone, Copy, Debug, Default, PartialEq, Eq, Hash, ValueEnum, Serialize, Deserialize, JsonSchema,
+)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Kind {
+    /// Polynomials
+    Polynomial,
+    /// Rational functions, the polynomials among them
+    #[default]
+    Rational,
+}
+
+impl Run for Solve {
+    fn run(&self, job: &Job<'_>) -> Result<Report> {
+        let (input, control) = (job.operators(&self.input)?, job.control);
+        let (solutions, numerators): (Vec<Item>, Vec<Polynomial>) = match self.kind {
+            Kind::Polynomial => {
+                let found = polynomial_solutions(&input.module()?, control)?;
+                found.iter().flatten().map(|p| (p.primitive().into(), p.clone())).unzip()
+            }
+            Kind::Rational => {
+                let found = rational_solutions(&input.left_ideal()?, control)?;
+                (found.into_iter().map(Item::from).collect(), Vec::new())
+            }
+        };
+        input.generic_report(Record::of("solutions", Item::List(solutions)), &numerators, control)
+    }
+}

@@ -1,0 +1,53 @@
+//! Restriction, integration and localization of D-modules, with Weyl closures, de Rham cohomology and
+//! polynomial and rational solutions.
+//!
+//! ```
+//! use holonome_functors::{Control, Ideal, Module, Rationals, galgebra::weyl, integrate};
+//!
+//! // The operators that kill exp(−t·x²), and the one that kills its integral over x.
+//! let integrand = Ideal::parse(&weyl(Rationals, ["x", "t"])?, ["dx + 2*t*x", "dt + x^2"])?;
+//! let integral = integrate(&Module::cyclic(&integrand)?, &["x"], &Control::new())?;
+//! assert_eq!(integral.ideal[0].to_string(), "t*dt+1/2");
+//! # Ok::<(), holonome_functors::Error>(())
+//! ```
+//!
+//! The work is done modulo primes and only the answer is lifted, unless the [`Control`] asks for a
+//! proof. Central variables of a module's ring are parameters. An answer with parameters is the one for
+//! very general values, and each of its elements has its denominators cleared.
+
+#![forbid(unsafe_code)]
+
+mod annihilators;
+mod cohomology;
+mod de_rham;
+mod evaluation;
+mod filtered;
+mod free;
+mod localization;
+mod module;
+mod operators;
+mod restriction;
+mod solutions;
+mod structure;
+mod triangle;
+mod truncation;
+
+pub use annihilators::{
+    annihilator_of_exponential, annihilator_of_fraction, closure_under_product, closure_under_sum,
+};
+pub use cohomology::local_cohomology;
+pub use de_rham::{betti_numbers, generic_betti_numbers};
+pub use holonome_cgs::ParametricRing;
+pub use holonome_dmod::{self as dmod, annihilator_of_powers};
+pub use holonome_field::{
+    self as field, Certainty, Control, Error, Hypothesis, Integer, Interruption, Progress,
+    Rational, Rationals, Result,
+};
+pub use holonome_galgebra as galgebra;
+pub use holonome_groebner::{self as groebner, Ideal, Submodule, Vector};
+pub use holonome_poly::{self as poly, Fraction, PolyRing, Polynomial};
+pub use localization::{Localization, localize, weyl_closure};
+pub use module::Module;
+pub use restriction::{Image, derived_integration, derived_restriction, integrate, restrict};
+pub use solutions::{polynomial_solutions, rational_solutions};
+pub use structure::{Differential, b_function, dual, fourier, resolution};

@@ -1,0 +1,113 @@
+//! The finite part of a restriction that the integer roots of the b-function leave.
+
+use std::ops::RangeInclusive;
+
+use holonome_core::internal::Map;
+use holonome_field::{Control, Field, Hypothesis, Integer, Result};
+use holonome_poly::internal::TrustedElements;
+use holonome_poly::{MAX_EXPONENT, Monomial, Polynomial};
+
+use crate::free::Shift;
+use crate::operators::{Operators, Rows, component};
+
+/// A truncation with more generators would not fit into memory with its relations.
+const MAX_MONOMIALS: f64 = 4e6;
+
+/// The degrees between the least and the greatest of some integer roots; empty if there are none.
+pub(crate) fn window(roots: &[Integer]) -> Result<RangeInclusive<i64>> {
+    let bound = i64::from(MAX_EXPONENT / 2);
+    let (Some(low), Some(high)) = (roots.iter().min(), roots.iter().max()) else {
+        return Ok(RangeInclusive::new(0, -1));
+    };
+    if *high > bound.into() {
+        return Err(Hypothesis::RootTooLarge.into());
+    }
+    let clamped = |root: &Integer| root.to_i64().map_or(-bound, |root| root.max(-bound));
+    Ok(clamped(low)..=clamped(high))
+}
+
+/// About how many monomials in `variables` have these degrees.
+pub(crate) fn monomial_count(variables: usize, degrees: &RangeInclusive<i64>) -> f64 {
+    let up_to = |degree: i64| match degree {
+        ..0 => 0.0,
+        _ => (1..=variables).fold(1.0, |count, k| count * (degree as f64 + k as f64) / k as f64),
+    };
+    up_to(*degrees.end()) - up_to(degrees.start() - 1)
+}
+
+/// For each generator in turn and each degree, the monomials that bring its order into `window`.
+pub(crate) fn multiples(
+    variables: usize,
+    orders: impl Iterator<Item = i64> + Clone,
+    window: &RangeInclusive<i64>,
+) -> Result<Vec<(usize, Monomial)>> {
+    let degrees = |order: i64| (window.start() - order).max(0)..=window.end() - order;
+    if orders.clone().map(|order| monomial_count(variables, &degrees(order))).sum::<f64>()
+        > MAX_MONOMIALS
+    {
+        return Err(Hypothesis::RootTooLarge.into());
+    }
+    let mut all = Vec::new();
+    for (place, order) in orders.enumerate() {
+        let of_degree = |degree| Monomial::of_degree(variables, degree as u32).into_iter().rev();
+        all.extend(degrees(order).flat_map(of_degree).map(|monomial| (place, monomial)));
+    }
+    Ok(all)
+}
+
+/// The functor that sets the coordinates `along` to zero, and keeps the orders in `window`.
+pub(crate) struct Truncation<F: Field> {
+    along: Vec<usize>,
+    others: Vec<usize>,
+    /// The algebra on the other coordinates.
+    pub(crate) over: Operators<F>,
+    window: RangeInclusive<i64>,
+}
+
+impl<F: Field> Truncation<F> {
+    pub(crate) fn new(whole: &Operators<F>, along: &[usize], roots: &[Integer]) -> Result<Self> {
+        let others: Vec<usize> = (0..whole.n).filter(|i| !along.contains(i)).collect();
+        let over = Operators::new(whole.field(), others.len())?;
+        Ok(Truncation { along: along.to_vec(), others, over, window: window(roots)? })
+    }
+
+    /// Whether the b-function has no integer root.
+    pub(crate) fn is_empty(&self) -> bool {
+        self.window.is_empty()
+    }
+
+    /// The generators ∂^β·e that a free module with these shifts leaves.
+    pub(crate) fn generators(&self, shifts: &[Shift]) -> Result<Vec<(usize, Monomial)>> {
+        multiples(self.along.len(), shifts.iter().map(|shift| shift.order), &self.window)
+    }
+
+    /// The matrix that `map` induces between these generators.
+    pub(crate) fn matrix(
+        &self,
+        map: &Rows<F>,
+        source: &[(usize, Monomial)],
+        target: &[(usize, Monomial)],
+        control: &Control,
+    ) -> Result<Rows<F>> {
+        let places: Map<&(usize, Monomial), usize> = target.iter().zip(0..).collect();
+        let (n, field) = (map.over.n, self.over.field());
+        // Modulo left multiples of t, ∂^β·t^a·∂^b is β·(β − 1)⋯(β − a + 1)·∂^(β − a + b).
+        let term = |beta: &Monomial, (word, coefficient): &(Monomial, F::Element)| {
+            let exponents = || self.along.iter().zip(beta.iter());
+            let moved = exponents().map(|(&t, k)| Some(k.checked_sub(word[t])? + word[n + t]));
+            let place = places.get(&(component(word), moved.collect::<Option<_>>()?))?;
+            let factors = exponents().flat_map(|(&t, &k)| k + 1 - word[t]..=k);
+            let value =
+                factors.fold(coefficient.clone(), |c, k| field.mul(&c, &field.integer(&k.into())));
+            let rest = [0, n]
+                .into_iter()
+                .flat_map(|start| self.others.iter().map(move |i| word[start + i]));
+            Some((rest.chain([*place as u32]).collect(), value))
+        };
+        let row = |(place, beta): &(usize, Monomial)| -> Result<Polynomial<F>> {
+            control.check()?;
+            Ok(self.over.ring.sum_of(map.rows[*place].terms().iter().filter_map(|t| term(beta, t))))
+        };
+        Ok(Rows::new(&self.over, target.len(), source.iter().map(row).collect::<Result<_>>()?))
+    }
+}

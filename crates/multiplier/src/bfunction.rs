@@ -1,0 +1,250 @@
+//! The b-function of an ideal (f₁, …, fᵣ). By Mustață's theorem it is the reduced one of Σ yᵢ·fᵢ.
+
+use holonome_cgs::{ParametricRing, Stratified};
+use holonome_core::internal::Guessing;
+use holonome_dmod::internal::in_fastest_order;
+use holonome_dmod::{Options, b_function_with, family};
+use holonome_field::{Control, Error, Field, Hypothesis, Rational, Rationals, Result};
+use holonome_groebner::Ideal;
+use holonome_groebner::internal::RelationSearch;
+use holonome_poly::internal::{ModularImage, RingInternals};
+use holonome_poly::{MonomialOrder, PolyRing, Polynomial, Univariate};
+use holonome_singularity::internal::RootFinding;
+use holonome_singularity::{Outcome, Roots};
+
+use crate::minors::of_generic_minors;
+
+/// A nonzero ideal by few generators, in a ring ordered by grevlex.
+#[derive(Hash)]
+pub(crate) struct Generators {
+    pub(crate) ring: PolyRing<Rationals>,
+    pub(crate) elements: Vec<Polynomial>,
+}
+
+/// `ring` with a fresh variable for each of `count` generators.
+fn with_multipliers(
+    ring: &PolyRing<Rationals>,
+    taken: &PolyRing<Rationals>,
+    count: usize,
+) -> Result<PolyRing<Rationals>> {
+    let mut stem = taken.fresh_name("y");
+    while taken.fresh_name(&format!("d{stem}")) != format!("d{stem}") {
+        stem.push('_');
+    }
+    PolyRing::new(
+        Rationals,
+        ring.names().iter().cloned().chain((0..count).map(|i| format!("{stem}{i}"))),
+    )
+}
+
+/// Σ yᵢ·fᵢ in `target`, where the yᵢ start at `first`.
+fn combination(
+    target: &PolyRing<Rationals>,
+    first: usize,
+    elements: &[Polynomial],
+) -> Result<Polynomial> {
+    elements
+        .iter()
+        .zip(first..)
+        .try_fold(target.zero(), |sum, (f, y)| Ok(sum + target.variable(y) * target.import(f)?))
+}
+
+impl Generators {
+    /// Each generator costs two variables of a Weyl algebra, so those that the others give are dropped.
+    pub(crate) fn of(ideal: &Ideal, control: &Control) -> Result<Self> {
+        ideal.ring().require_commutative()?;
+        let ring = ideal.ring().with_order(MonomialOrder::GrevLex)?;
+        let mut elements = ring.import_all(ideal.generators().iter().filter(|g| !g.is_zero()))?;
+        if elements.is_empty() {
+            return Err(Hypothesis::ZeroIdeal.into());
+        }
+        if elements.len() > 1 {
+            let basis = Ideal::new(&ring, elements.clone())?.basis(control)?.into_elements();
+            if basis.len() < elements.len() {
+                elements = basis;
+            }
+            elements.sort_by_key(Polynomial::degree);
+            let is_graded =
+                elements.iter().all(|g| g.monomials().all(|m| m.degree() == g.degree()));
+            for place in (0..elements.len()).rev() {
+                let element = elements.remove(place);
+                let others = &elements[..if is_graded { place } else { elements.len() }];
+                if !Ideal::new(&ring, others.to_vec())?.contains(&element, control)? {
+                    elements.insert(place, element);
+                }
+            }
+        }
+        Ok(Generators { ring, elements })
+    }
+
+    pub(crate) fn ideal(&self) -> Result<Ideal> {
+        Ideal::new(&self.ring, self.elements.clone())
+    }
+
+    /// The one generator, or else Σ yᵢ·fᵢ. The given variables come first.
+    pub(crate) fn hypersurface(&self) -> Result<Polynomial> {
+        match &self.elements[..] {
+            [f] => Ok(f.clone()),
+            all => combination(
+                &with_multipliers(&self.ring, &self.ring, all.len())?,
+                self.ring.variable_count(),
+                all,
+            ),
+        }
+    }
+
+    /// Generators of a power of the ideal.
+    pub(crate) fn power(&self, exponent: u32, control: &Control) -> Result<Vec<Polynomial>> {
+        let (ideal, mut power) = (self.ideal()?, Ideal::new(&self.ring, [self.ring.one()])?);
+        for _ in 0..exponent {
+            power = power.product(&ideal, control)?.basis(control)?.ideal();
+        }
+        Ok(power.generators().to_vec())
+    }
+
+    pub(crate) fn b_function(
+        &self,
+        point: Option<&[Rational]>,
+        control: &Control,
+    ) -> Result<Roots> {
+        if let Some(roots) = of_generic_minors(&self.elements)
+            .filter(|_| point.into_iter().flatten().all(Rational::is_zero))
+        {
+            return Ok(roots);
+        }
+        let g = self.hypersurface()?;
+        // Every point above `point` comes arbitrarily near y = 0, by scaling.
+        let above = |point: &[Rational]| {
+            [point, &vec![Rational::ZERO; g.ring().variable_count() - point.len()]].concat()
+        };
+        let b = b_function_with(
+            &g,
+            &point.map(above).into_iter().fold(Options::new(), Options::at),
+            control,
+        )?;
+        Ok(if self.elements.len() == 1 { b.roots().clone() } else { b.reduced() })
+    }
+
+    /// The minimal polynomial of s on `h` modulo Ann g^s and `relations`.
+    fn relative(
+        &self,
+        h: &Polynomial,
+        relations: Vec<Polynomial>,
+        control: &Control,
+    ) -> Result<Roots> {
+        fn minimal<F: Field>(
+            g: &Polynomial<F>,
+            functions: &[Polynomial<F>],
+            control: &Control,
+        ) -> Result<Univariate<F>> {
+            in_fastest_order(g, control, |rings, annihilator, control| {
+                let (ring, line) = (&rings.operators, PolyRing::new(g.field().clone(), ["s"])?);
+                let basis =
+                    rings.basis(&[annihilator.elements(), &functions[1..]].concat(), control)?;
+                let (start, s) = (ring.import(&functions[0])?, [ring.variable(rings.layout.s())]);
+                let found = basis.search(&start, &s, &line, u64::MAX, control)?;
+                Univariate::from_polynomial(
+                    found.first().ok_or(Error::Internal("a b-function is zero"))?,
+                    0,
+                )
+            })
+        }
+        let (g, functions) = (self.hypersurface()?, [vec![h.clone()], relations].concat());
+        let Some(chance) = control.chance() else {
+            return Roots::of(&minimal(&g, &functions, control)?, control);
+        };
+        let roots = Roots::from_images((&g, &functions), control, |pair| {
+            let images =
+                functions.iter().map(|p| p.faithful_image(pair)).collect::<Result<Vec<_>>>()?;
+            minimal(&g.faithful_image(pair)?, &images, control)
+        });
+        Ok(roots?.accept(chance))
+    }
+}
+
+/// The roots of Budur, Mustață and Saito's b-function of an ideal, without a shift by the codimension.
+/// The greatest is minus the log canonical threshold, and the unit ideal has none.
+///
+/// ```
+/// use holonome_multiplier::{Control, Ideal, PolyRing, Rationals, b_function};
+/// let origin = Ideal::parse(&PolyRing::new(Rationals, ["x", "y"])?, ["x", "y"])?;
+/// assert_eq!(b_function(&origin, &Control::new())?.to_string(), "(s+2)");
+/// # Ok::<(), holonome_multiplier::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// `Hypothesis::ZeroIdeal` or `NotCommutative`, and `InvalidName` if a variable is named `s` or like a
+/// derivation.
+pub fn b_function(ideal: &Ideal, control: &Control) -> Result<Roots> {
+    Generators::of(ideal, control)?.b_function(None, control)
+}
+
+/// The local [`b_function`] at a point.
+///
+/// # Errors
+///
+/// Those of [`b_function`], and `InvalidArgument` unless there is one value for each variable.
+pub fn b_function_at(ideal: &Ideal, point: &[Rational], control: &Control) -> Result<Roots> {
+    ideal.ring().require_one_for_each_variable(point.len())?;
+    Generators::of(ideal, control)?.b_function(Some(point), control)
+}
+
+/// The [`b_function`], global or at a point, on each stratum of a family of ideals.
+///
+/// # Errors
+///
+/// Those of [`b_function_at`]. Where all generators vanish, the answer is `Hypothesis::ZeroIdeal`.
+pub fn b_functions(
+    ring: &ParametricRing,
+    generators: &[Polynomial],
+    point: Option<&[Rational]>,
+    control: &Control,
+) -> Result<Stratified<Outcome<Roots>>> {
+    let larger =
+        ring.with_variables(&with_multipliers(ring.variables(), ring.ring(), generators.len())?)?;
+    let g = combination(larger.ring(), ring.variables().variable_count(), generators)?;
+    let mut options = Options::new();
+    if let Some(point) = point {
+        ring.variables().require_one_for_each_variable(point.len())?;
+        options = options.at([point, &vec![Rational::ZERO; generators.len()]].concat());
+    }
+    let table = family::b_function(&larger, &g, &options, control)?;
+    Ok(table.map(|answer| answer.map(|b| b.reduced()).map_err(|_| Hypothesis::ZeroIdeal)))
+}
+
+/// The generalized b-function of `h` for an ideal, as Berkesch and Leykin compute it. The function `h`
+/// lies in the multiplier ideal of exponent c exactly if all roots are below −c.
+///
+/// ```
+/// use holonome_multiplier::{Control, Ideal, PolyRing, Rationals, generalized_b_function};
+/// let ring = PolyRing::new(Rationals, ["x", "y"])?;
+/// let b = generalized_b_function(&Ideal::parse(&ring, ["x", "y"])?, &ring.parse("x^2")?, &Control::new())?;
+/// assert_eq!(b.to_string(), "(s+4)");
+/// # Ok::<(), holonome_multiplier::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// Those of [`b_function`], and `RingMismatch` if `h` has other variables.
+pub fn generalized_b_function(ideal: &Ideal, h: &Polynomial, control: &Control) -> Result<Roots> {
+    let generators = Generators::of(ideal, control)?;
+    let h = generators.ring.import(h)?;
+    generators.relative(&h, generators.elements.iter().map(|f| f * &h).collect(), control)
+}
+
+/// Shibuta's b-function of `h` modulo the power `m` of an ideal. It decides like
+/// [`generalized_b_function`] for the exponents below `m` plus the log canonical threshold.
+///
+/// # Errors
+///
+/// Those of [`generalized_b_function`].
+pub fn shibuta_b_function(
+    ideal: &Ideal,
+    h: &Polynomial,
+    m: u32,
+    control: &Control,
+) -> Result<Roots> {
+    let generators = Generators::of(ideal, control)?;
+    generators.relative(&generators.ring.import(h)?, generators.power(m, control)?, control)
+}

@@ -1,0 +1,41 @@
+//! b-functions of ideals, multiplier ideals with their jumping numbers, and Hodge ideals.
+//!
+//! ```
+//! use holonome_multiplier::{Control, Ideal, PolyRing, Rationals, jumping_numbers};
+//!
+//! let axes = Ideal::parse(&PolyRing::new(Rationals, ["x", "y", "z"])?, ["x*y", "y*z", "x*z"])?;
+//! let jumps = jumping_numbers(&axes, &2.into(), &Control::new())?;
+//! let lines: Vec<String> = jumps.iter().map(ToString::to_string).collect();
+//! assert_eq!(lines, ["3/2: [z, y, x]", "2: [y*z, x*z, x*y]"]);
+//! # Ok::<(), holonome_multiplier::Error>(())
+//! ```
+//!
+//! Ideals come as reduced Gröbner bases by grevlex. All results are as certain as the [`Control`] asks.
+
+#![forbid(unsafe_code)]
+
+mod bfunction;
+mod filtration;
+mod hodge;
+mod jumps;
+mod minors;
+mod valuations;
+
+pub use bfunction::{
+    b_function, b_function_at, b_functions, generalized_b_function, shibuta_b_function,
+};
+pub use hodge::hodge_ideals;
+pub use holonome_dmod::{self as dmod, Outcome, ParametricRing, Roots, Stratified};
+pub use holonome_field::{
+    self as field, Certainty, Control, Error, Hypothesis, Integer, Interruption, Progress,
+    Rational, Rationals, Result,
+};
+pub use holonome_groebner::{self as groebner, GroebnerBasis, Ideal};
+pub use holonome_poly::{self as poly, PolyRing, Polynomial};
+pub use jumps::{Jump, jumping_numbers, multiplier_ideal};
+
+/// The same functions without their shortcuts, to check one against the other.
+pub mod general {
+    pub use crate::hodge::hodge_ideals_by_filtration as hodge_ideals;
+    pub use crate::jumps::jumps_by_filtration as jumping_numbers;
+}

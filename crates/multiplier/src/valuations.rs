@@ -1,0 +1,187 @@
+//! Multiplier ideals from the divisors of a known resolution: those of monomial ideals (Howald), of
+//! arrangements (Mustață, Teitler), and of weighted homogeneous isolated singularities.
+
+use std::collections::BTreeSet;
+
+use holonome_field::internal::facets;
+use holonome_field::{Certainty, Control, Echelon, Error, Rational, Rationals, Result};
+use holonome_groebner::internal::BasisInternals;
+use holonome_groebner::{GroebnerBasis, Ideal};
+use holonome_poly::internal::{PolynomialInternals, TrustedElements};
+use holonome_poly::{Monomial, PolyRing, Polynomial};
+use holonome_singularity::Weights;
+
+use crate::bfunction::Generators;
+
+/// The weighted order in some of a system of affine coordinates.
+pub(crate) struct Valuation {
+    coordinates: Vec<Polynomial>,
+    weights: Vec<i64>,
+    /// The value of the ideal.
+    order: i64,
+}
+
+impl Valuation {
+    fn monomial(ring: &PolyRing<Rationals>, weights: &[i64], order: i64) -> Self {
+        let weighted = ring.variables().into_iter().zip(weights.iter().copied());
+        let (coordinates, weights) = weighted.filter(|(_, weight)| *weight > 0).unzip();
+        Valuation { coordinates, weights, order }
+    }
+
+    /// The weights of `f`, if it is homogeneous for them and singular at the origin alone.
+    pub(crate) fn of_cone(f: &Polynomial, control: &Control) -> Result<Option<Self>> {
+        let Some(found) = Weights::homogeneous(f) else { return Ok(None) };
+        let is_isolated =
+            Ideal::new(f.ring(), f.gradient())?.basis(control)?.dimension() == Some(0);
+        Ok(is_isolated.then(|| Self::monomial(f.ring(), found.weights(), found.degree())))
+    }
+
+    fn discrepancy(&self) -> i64 {
+        self.weights.iter().sum()
+    }
+
+    /// Generators of the functions h for which the value of h·dx passes, or if not `strictly` reaches,
+    /// `exponent` times that of the ideal.
+    pub(crate) fn ideal(
+        &self,
+        exponent: &Rational,
+        strictly: bool,
+        control: &Control,
+    ) -> Result<Vec<Polynomial>> {
+        let bound = exponent * Rational::from(self.order);
+        let least = if strictly {
+            bound.floor().to_i64().and_then(|k| k.checked_add(1))
+        } else {
+            bound.ceil().to_i64()
+        };
+        let least = least.ok_or(Error::ExponentOverflow)? - self.discrepancy();
+        let mut generators = Vec::new();
+        // Products that still lack weight, each with the first coordinate that it may take.
+        let mut pending = vec![(self.coordinates[0].ring().one(), 0, 0, i64::MAX)];
+        while let Some((product, weight, start, lightest)) = pending.pop() {
+            control.check()?;
+            if weight >= least {
+                generators.extend((weight == 0 || weight - lightest < least).then_some(product));
+                continue;
+            }
+            for (k, (x, &own)) in self.coordinates.iter().zip(&self.weights).enumerate().skip(start)
+            {
+                pending.push((product.checked_mul(x)?, weight + own, k, lightest.min(own)));
+            }
+        }
+        Ok(generators)
+    }
+}
+
+/// Valuations that give every multiplier ideal.
+pub(crate) struct Resolution(Vec<Valuation>);
+
+impl Resolution {
+    /// For a single polynomial they are only right below the exponent 1.
+    pub(crate) fn of(generators: &Generators, control: &Control) -> Result<Option<Self>> {
+        let (ring, n) = (&generators.ring, generators.ring.variable_count());
+        let basis = generators.ideal()?.basis(control)?;
+        if basis.elements().iter().all(|g| g.terms().len() == 1) {
+            let vertices =
+                basis.leading_monomials().map(|m| m.iter().map(|&e| e.into()).chain([1]).collect());
+            let rays = (0..n).map(|i| (0..=n).map(|j| i64::from(i == j)).collect());
+            let normals = facets(&rays.chain(vertices).collect::<Vec<_>>(), control)?;
+            let cutting = normals.iter().filter(|normal| normal[n] < 0);
+            return Ok(Some(Resolution(
+                cutting.map(|w| Valuation::monomial(ring, &w[..n], -w[n])).collect(),
+            )));
+        }
+        let [f] = &generators.elements[..] else { return Ok(None) };
+        if let Some(valuation) = Valuation::of_cone(f, control)? {
+            return Ok(Some(Resolution(vec![valuation])));
+        }
+        let factors = f.factor(control)?.factors;
+        let is_arrangement = factors.iter().all(|(factor, _)| factor.degree() == 1);
+        is_arrangement.then(|| flats(&factors, control).map(Resolution)).transpose()
+    }
+
+    /// Numbers up to `bound` among which are all jumps.
+    pub(crate) fn candidates(
+        &self,
+        bound: &Rational,
+        control: &Control,
+    ) -> Result<BTreeSet<Rational>> {
+        let mut all = BTreeSet::new();
+        for valuation in &self.0 {
+            let last = (bound * Rational::from(valuation.order))
+                .floor()
+                .to_i64()
+                .ok_or(Error::ExponentOverflow)?;
+            for value in valuation.discrepancy()..=last {
+                control.check()?;
+                all.insert(Rational::new(value, valuation.order)?);
+            }
+        }
+        Ok(all)
+    }
+
+    pub(crate) fn multiplier_ideal(
+        &self,
+        ring: &PolyRing<Rationals>,
+        exponent: &Rational,
+        control: &Control,
+    ) -> Result<GroebnerBasis> {
+        let mut shared = GroebnerBasis::from_reduced(ring, vec![ring.one()], Certainty::Proved);
+        for valuation in &self.0 {
+            let generators = valuation.ideal(exponent, true, control)?;
+            if generators.iter().chain(shared.elements()).all(|g| g.terms().len() == 1) {
+                let lcms = shared
+                    .leading_monomials()
+                    .flat_map(|m| generators.iter().map(|g| m.lcm(g.lead())));
+                let lcms: Vec<_> = lcms
+                    .collect::<BTreeSet<Monomial>>()
+                    .into_iter()
+                    .map(|m| ring.monomial(m))
+                    .collect();
+                shared = GroebnerBasis::from_unreduced(ring, &lcms, shared.certainty(), control)?;
+                continue;
+            }
+            let own = Ideal::new(ring, generators)?.basis(control)?;
+            if !own.contains_all(shared.elements(), control)? {
+                shared = shared.ideal().intersection(&own.ideal(), control)?;
+            }
+        }
+        Ok(shared)
+    }
+}
+
+/// The orders along the intersections of hyperplanes, deepest last. Where the hyperplanes cross normally
+/// they say all themselves.
+fn flats(hyperplanes: &[(Polynomial, u32)], control: &Control) -> Result<Vec<Valuation>> {
+    let form = |p: &Polynomial| {
+        p.gradient().iter().chain([p]).map(Polynomial::constant_term).collect::<Vec<_>>()
+    };
+    let forms: Vec<Vec<Rational>> = hyperplanes.iter().map(|(p, _)| form(p)).collect();
+    let one = form(&hyperplanes[0].0.ring().one());
+    let (mut level, mut seen, mut valuations) =
+        (vec![Vec::<usize>::new()], BTreeSet::new(), Vec::new());
+    while !level.is_empty() {
+        for (cutting, next) in std::mem::take(&mut level)
+            .iter()
+            .flat_map(|flat| (0..forms.len()).map(move |k| (flat, k)))
+        {
+            control.check()?;
+            let (cutting, mut span) = ([&cutting[..], &[next]].concat(), Echelon::new(Rationals));
+            cutting.iter().try_for_each(|&k| span.insert(forms[k].clone()).map(drop))?;
+            let members: Vec<usize> =
+                (0..forms.len()).filter(|&k| span.contains(forms[k].clone())).collect();
+            if span.contains(one.clone()) || !seen.insert(members.clone()) {
+                continue;
+            }
+            if cutting.len() == 1 || members.len() > cutting.len() {
+                valuations.push(Valuation {
+                    coordinates: cutting.iter().map(|&k| hyperplanes[k].0.clone()).collect(),
+                    weights: vec![1; cutting.len()],
+                    order: members.iter().map(|&k| i64::from(hyperplanes[k].1)).sum(),
+                });
+            }
+            level.push(cutting);
+        }
+    }
+    Ok(valuations)
+}
