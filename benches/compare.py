@@ -11,6 +11,7 @@ import bases
 import bfunctions
 import families
 import functors
+import integrals
 import invariants
 import sweep
 import tables_of_families
@@ -35,6 +36,7 @@ SUITES = {
         families.kashiwara,
         families.tame,
         functors.functors,
+        integrals.integrals,
         invariants.invariants,
     )
 }

@@ -6,6 +6,7 @@ use holonome_field::{Control, Error, Rationals, Result};
 use holonome_functors::Module;
 use holonome_galgebra::weyl;
 use holonome_groebner::Ideal;
+use holonome_integrals::Integrand;
 use holonome_poly::{PolyRing, Polynomial};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -125,9 +126,31 @@ impl<'a> Job<'a> {
 
     /// The operators of `input`, in the Weyl algebra.
     pub(crate) fn operators(&self, input: &[String]) -> Result<Input> {
-        let source = self.source(input, Expect::Many)?;
+        self.in_weyl_algebra(self.source(input, Expect::Many)?)
+    }
+
+    /// The one operator of `input`.
+    pub(crate) fn operator(&self, input: &[String]) -> Result<Input> {
+        self.in_weyl_algebra(self.source(input, Expect::One)?)
+    }
+
+    fn in_weyl_algebra(&self, source: Source) -> Result<Input> {
         let coordinates = source.coordinates(&[])?;
         self.parse(source, weyl(Rationals, &coordinates)?, coordinates)
+    }
+
+    /// The one integrand of `input`, with its variables and parameters.
+    pub(crate) fn integrand(&self, input: &[String]) -> Result<(Input, Integrand)> {
+        let bare: Vec<String> =
+            input.iter().map(|text| Integrand::without_functions(text)).collect();
+        let variables = self.source(&bare, Expect::One)?.variables(&[])?;
+        let integrand = Integrand::parse(
+            self.source(input, Expect::One)?.text(),
+            &variables,
+            &self.parameters,
+        )?;
+        let family = self.family(&PolyRing::new(Rationals, &variables)?)?;
+        Ok((Input { family, variables, polynomials: Vec::new() }, integrand))
     }
 
     /// The same, and the operators in the `list` of a flag.

@@ -20,7 +20,9 @@
 #![forbid(unsafe_code)]
 
 mod algebra;
+mod certificates;
 pub mod commands;
+mod equations;
 mod input;
 mod job;
 mod presentations;
@@ -35,6 +37,7 @@ pub use holonome_field::{
     Certainty, Control, Error, Hypothesis, Interruption, Progress, Rational, Result,
 };
 pub use holonome_functors as functors;
+pub use holonome_integrals as integrals;
 pub use holonome_multiplier as multiplier;
 pub use job::Setting;
 pub use report::{FORMAT_VERSION, Format, Report};

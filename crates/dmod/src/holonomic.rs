@@ -169,13 +169,17 @@ fn is_holonomic_over<F: Field>(ideal: &Ideal<F>, control: &Control) -> Result<bo
 ///
 /// `Hypothesis::NotWeyl` unless the ring is a Weyl algebra.
 pub fn characteristic_ideal(ideal: &Ideal, control: &Control) -> Result<GroebnerBasis> {
+    symbols_over(ideal, control)
+}
+
+fn symbols_over<F: Field>(ideal: &Ideal<F>, control: &Control) -> Result<GroebnerBasis<F>> {
     let derivations = derivations(ideal)?;
     let count = ideal.ring().variable_count();
     let orders: Vec<i64> = (0..count).map(|v| derivations.contains(&v).into()).collect();
     let ring = ideal.ring().with_order(MonomialOrder::eliminating(&derivations, count))?;
     let basis = Ideal::import(&ring, ideal.generators())?
         .basis(&control.stage("characteristic variety"))?;
-    let symbols = ring.commutative_over(*ring.field());
+    let symbols = ring.commutative_over(ring.field().clone());
     let forms = basis
         .elements()
         .iter()
@@ -184,7 +188,7 @@ pub fn characteristic_ideal(ideal: &Ideal, control: &Control) -> Result<Groebner
     GroebnerBasis::from_unreduced(&symbols, &forms, basis.certainty(), control)
 }
 
-fn derivations(ideal: &Ideal) -> Result<Vec<usize>> {
+fn derivations<F: Field>(ideal: &Ideal<F>) -> Result<Vec<usize>> {
     Ok(pairs(ideal.ring())?.into_iter().map(|pair| pair.1).collect())
 }
 
@@ -203,7 +207,12 @@ pub fn holonomic_rank(ideal: &Ideal, control: &Control) -> Result<Option<u64>> {
 
 /// [`holonomic_rank`] as a big integer.
 pub fn exact_holonomic_rank(ideal: &Ideal, control: &Control) -> Result<Option<Integer>> {
-    rank_of(&characteristic_ideal(ideal, control)?, &derivations(ideal)?, control)
+    rank_over(ideal, control)
+}
+
+/// [`exact_holonomic_rank`] over any field.
+pub fn rank_over<F: Field>(ideal: &Ideal<F>, control: &Control) -> Result<Option<Integer>> {
+    rank_of(&symbols_over(ideal, control)?, &derivations(ideal)?, control)
 }
 
 pub(crate) fn rank_of<F: Field>(

@@ -116,6 +116,8 @@ pub struct Primes {
     random: Rng,
     forced: Option<u32>,
     used: Vec<u64>,
+    /// A power of 2 that divides p − 1.
+    order: u32,
 }
 
 impl Primes {
@@ -125,15 +127,28 @@ impl Primes {
     /// The supply for a computation on `input`.
     pub fn new(input: impl Hash, control: &Control) -> Self {
         let random = generator((input, control.seed()));
-        Primes { random, forced: control.first_prime(), used: Vec::new() }
+        Primes { random, forced: control.first_prime(), used: Vec::new(), order: 2 }
+    }
+
+    /// Only primes with roots of unity of this order, a power of 2. Below 2¹⁶ there are thousands.
+    #[must_use]
+    pub fn with_roots_of_unity(self, order: u32) -> Self {
+        Primes { order, forced: None, ..self }
+    }
+
+    /// Whether so many were drawn that few are left.
+    pub fn is_exhausted(&self) -> bool {
+        self.used.len() as u32 > (1 << 26) / self.order
     }
 
     /// `L` primes that were not drawn before.
     pub fn draw<const L: usize>(&mut self) -> PrimeLanes<L> {
         PrimeLanes(from_fn(|_| {
             loop {
-                let candidate =
-                    self.forced.take().unwrap_or_else(|| self.random.u32(1 << 30..1 << 31) | 1);
+                let candidate = self
+                    .forced
+                    .take()
+                    .unwrap_or_else(|| self.random.u32(1 << 30..1 << 31) & !(self.order - 1) | 1);
                 let prime = PrimeField::new(candidate.into()).ok().and_then(Reducer::new);
                 if let Some(prime) = prime.filter(|prime| !self.used.contains(&prime.prime())) {
                     self.used.push(prime.prime());

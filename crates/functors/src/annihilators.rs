@@ -8,7 +8,8 @@ use holonome_poly::{PolyRing, Polynomial};
 
 use crate::evaluation::{Functor, Run, evaluate, exactly};
 use crate::localization::localize;
-use crate::module::{Module, Names};
+use crate::module::Module;
+use crate::names::Names;
 use crate::operators::{Operators, Rows};
 use crate::restriction::Restricted;
 

@@ -14,7 +14,8 @@ use holonome_poly::{Monomial, MonomialOrder, PolyRing, Polynomial, Univariate};
 use holonome_singularity::Roots;
 use holonome_singularity::internal::RootFinding;
 
-use crate::module::{Module, Names};
+use crate::module::Module;
+use crate::names::Names;
 use crate::operators::{Operators, Rows, component};
 
 /// An algorithm on modules, over any field that stands for Q or for functions of the parameters.

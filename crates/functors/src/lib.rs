@@ -23,8 +23,11 @@ mod de_rham;
 mod evaluation;
 mod filtered;
 mod free;
+#[doc(hidden)]
+pub mod internal;
 mod localization;
 mod module;
+mod names;
 mod operators;
 mod restriction;
 mod solutions;

@@ -11,7 +11,8 @@ use holonome_groebner::Ideal;
 use holonome_poly::Polynomial;
 
 use crate::evaluation::{Functor, Run, evaluate, exactly};
-use crate::module::{Module, Names};
+use crate::module::Module;
+use crate::names::Names;
 use crate::operators::{Operators, Rows};
 use crate::restriction::Restricted;
 

@@ -1,5 +1,6 @@
 use std::fmt;
 
+use easy_ext::ext;
 use holonome_field::{Control, Error, Field, Integer, Rational, Rationals, Result};
 
 use crate::arithmetic::ArithmeticInternals;
@@ -34,6 +35,19 @@ impl Fraction {
     /// The denominator.
     pub fn denominator(&self) -> &Polynomial {
         &self.denominator
+    }
+}
+
+/// For the other Holonome crates.
+#[ext(CoprimeParts)]
+impl Fraction
+where
+    Self: Sized,
+{
+    /// The quotient of two polynomials that are known to have no common factor.
+    pub fn from_coprime(numerator: Polynomial, denominator: Polynomial) -> Result<Self> {
+        let scale = denominator.leading_coefficient().ok_or(Error::NotInvertible)?.recip()?;
+        Ok(Fraction { numerator: numerator.scale(&scale), denominator: denominator.scale(&scale) })
     }
 }
 

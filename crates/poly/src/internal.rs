@@ -4,10 +4,10 @@
 pub use crate::arithmetic::ArithmeticInternals;
 pub use crate::elements::TrustedElements;
 pub use crate::factor::DistinctFactors;
-pub use crate::fraction::quotient_text;
+pub use crate::fraction::{CoprimeParts, quotient_text};
 pub use crate::interpolation::{
-    BlackBox, HypersurfaceFit, Image, Interpolator, Nodes, Quotients, Residues, coprime_factors,
-    lift_fractions,
+    BlackBox, HypersurfaceFit, Image, Interpolator, Nodes, Quotients, agree, coprime_factors,
+    lift_fractions, lift_images,
 };
 pub use crate::polynomial::ModularImage;
 pub use crate::polynomial::PolynomialInternals;

@@ -11,6 +11,7 @@ mod check_root;
 mod de_rham;
 mod eliminate;
 mod family;
+mod gkz;
 mod groebner;
 mod hodge_ideals;
 mod holonomic;
@@ -27,6 +28,8 @@ mod minimal_polynomial;
 mod modules;
 mod monodromy;
 mod multiplier_ideal;
+mod ode;
+mod pfaffian;
 mod quotient;
 mod reduce;
 mod restrict;
@@ -36,6 +39,7 @@ mod solve;
 mod stratify;
 mod syzygies;
 mod tame;
+mod telescope;
 mod verify;
 mod weyl_closure;
 
@@ -47,6 +51,7 @@ use serde::{Deserialize, Serialize};
 pub use solve::Kind;
 
 pub use crate::algebra::{Algebra, Order};
+pub use crate::equations::{Study, Syntax};
 use crate::job::{Job, Run};
 use crate::report::Report;
 
@@ -121,6 +126,10 @@ commands! {
     weyl_closure::WeylClosure,
     de_rham::DeRham,
     solve::Solve,
+    gkz::Gkz,
+    pfaffian::Pfaffian,
+    telescope::Telescope,
+    ode::Ode,
     singularity::Singularity,
     monodromy::Monodromy,
     family::Family,

@@ -1,15 +1,17 @@
 use clap::Args;
 use holonome_dmod::{operator_ring, verify};
 use holonome_field::{Certainty, Error, Rationals, Result};
+use holonome_galgebra::weyl;
 use holonome_poly::{Notation, PolyRing, Univariate};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::job::{Job, Run};
+use crate::certificates::Claim;
+use crate::job::{Input, Job, Run};
 use crate::report::{Item, Record, Report};
 use crate::results::full_roots;
 
-/// Check P·f^(s+1) = b(s)·f^s by plain differentiation
+/// Check P·f^(s+1) = b(s)·f^s, or the certificate of a telescoper, by plain differentiation
 #[derive(Clone, Debug, Default, PartialEq, Eq, Args, Serialize, Deserialize, JsonSchema)]
 #[serde(default)]
 #[non_exhaustive]
@@ -17,7 +19,7 @@ use crate::results::full_roots;
     after_help = "Example:\n  holonome verify 'x^2' --operator 'dx^2/4' --bfunction '(s+1)*(s+1/2)'"
 )]
 pub struct Verify {
-    /// The polynomial
+    /// The polynomial; or the input of `telescope`
     #[arg(value_name = "F")]
     pub input: Vec<String>,
     /// The operator P, in the variables, their derivations and s
@@ -26,13 +28,18 @@ pub struct Verify {
     /// The polynomial b(s)
     #[arg(long, value_name = "B")]
     pub bfunction: Option<String>,
-    /// Take both from this output of `bfunction --operator --json`: a file for the program, and its text in a request
+    /// Take both from this output of `bfunction --operator --json`, or check this output of `telescope --certify --json`: a file for the program, and its text in a request
     #[arg(long, value_name = "PATH")]
     pub answer: Option<String>,
 }
 
 impl Run for Verify {
     fn run(&self, job: &Job<'_>) -> Result<Report> {
+        let alone =
+            self.answer.as_ref().filter(|_| self.operator.is_none() && self.bfunction.is_none());
+        if let Some(claim) = alone.map(|json| Claim::read(json)).transpose()?.flatten() {
+            return self.telescoper(job, &claim);
+        }
         let input = job.one(&self.input)?;
         let f = input.plain("verify")?;
         let (operator, b) = match (&self.operator, &self.bfunction, &self.answer) {
@@ -60,6 +67,48 @@ impl Run for Verify {
 
     fn documents(&mut self) -> Vec<&mut String> {
         self.answer.iter_mut().collect()
+    }
+}
+
+impl Verify {
+    fn telescoper(
+        &self,
+        job: &Job<'_>,
+        Claim { certificate, is_module, operator }: &Claim,
+    ) -> Result<Report> {
+        let parsed = |input: &Input| {
+            let operators = weyl(Rationals, &input.variables)?;
+            let ring = job.family(&operators)?.map_or(operators, |family| family.ring().clone());
+            operator.as_ref().map(|text| ring.parse(text)).transpose()
+        };
+        let (is_valid, input) = if *is_module {
+            let input = job.operators(&self.input)?;
+            (
+                certificate.verify_module(
+                    &input.left_ideal()?,
+                    parsed(&input)?.as_ref(),
+                    job.control,
+                )?,
+                input,
+            )
+        } else {
+            let (input, integrand) = job.integrand(&self.input)?;
+            (certificate.verify(&integrand, parsed(&input)?.as_ref(), job.control)?, input)
+        };
+        if !is_valid {
+            return Err(Error::InvalidArgument(
+                "the certificate is rejected: it does not prove this answer for this input".into(),
+            ));
+        }
+        let shown = match operator {
+            Some(_) => {
+                "the operator takes the integrand to a sum of derivatives; this does not show that its order is least"
+            }
+            None => "the first-order system of the certificate holds up to derivatives",
+        };
+        input.report(
+            Record::of("valid", true).with("shows", shown).with("certainty", Certainty::Proved),
+        )
     }
 }
 

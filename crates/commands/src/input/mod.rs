@@ -65,6 +65,11 @@ impl Source {
         Ok(source)
     }
 
+    /// The text of the first polynomial.
+    pub(crate) fn text(&self) -> &str {
+        &self.texts[0].1
+    }
+
     fn known(&self) -> Vec<String> {
         self.declared.iter().flatten().chain(&self.parameters).cloned().collect()
     }

@@ -6,6 +6,7 @@
 //! Once it is known, so can the numerators.
 
 use std::ops::Range;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use holonome_core::internal::{ControlResources, Map, Rng, generator};
 use holonome_field::internal::{PrimeLanes, Reducer};
@@ -24,11 +25,11 @@ pub type BlackBox<'a> = dyn Fn(PrimeLanes<8>, &[[u32; 8]]) -> Result<Vec<[u32; 8
 pub type Image = Vec<Vec<(Monomial, u32)>>;
 
 /// Interpolates the same functions modulo one prime after another.
-#[derive(Clone, Debug)]
+#[derive(Debug)]
 pub struct Interpolator {
     groups: Vec<Range<usize>>,
     /// For each variable, how many values fix the fractions on a line; 0 until that is known.
-    counts: Vec<usize>,
+    counts: Vec<AtomicUsize>,
 }
 
 struct Samples<'a> {
@@ -184,12 +185,15 @@ impl Interpolator {
     pub fn new(variables: usize, sizes: impl IntoIterator<Item = usize>) -> Self {
         let ranges =
             sizes.into_iter().scan(0, |end, size| Some(std::mem::replace(end, *end + size)..*end));
-        Interpolator { groups: ranges.collect(), counts: vec![0; variables] }
+        Interpolator {
+            groups: ranges.collect(),
+            counts: (0..variables).map(|_| AtomicUsize::new(0)).collect(),
+        }
     }
 
     /// The image of each group. [`Error::NotInvertible`] says that the prime or a point was unlucky.
     pub fn modulo(
-        &mut self,
+        &self,
         prime: Reducer,
         evaluate: &BlackBox<'_>,
         control: &Control,
@@ -211,11 +215,13 @@ impl Interpolator {
         let corner = Monomial::one(variables);
         let mut below =
             Denominators { nodes: Vec::new(), lines: Map::default(), groups: groups.len() };
-        for (v, count) in self.counts.iter_mut().enumerate() {
-            let line = samples.first_line(&corner, v, count)?;
+        for (v, known) in self.counts.iter().enumerate() {
+            let mut count = known.load(Relaxed);
+            let line = samples.first_line(&corner, v, &mut count)?;
+            known.store(count, Relaxed);
             let matters = line.iter().any(|p| p.degree() > 0);
             // With one variable there are no further lines.
-            let count = if variables == 1 { 1 } else { *count };
+            let count = if variables == 1 { 1 } else { count };
             below.nodes.push(matters.then(|| samples.nodes(v, count)).transpose()?);
             below.insert((corner.clone(), v), &line, &grid)?;
         }

@@ -34,7 +34,7 @@ struct Group {
 
 /// The images of some groups modulo the primes so far.
 #[derive(Debug, Default)]
-pub struct Residues {
+struct Residues {
     groups: Vec<Group>,
     primes: usize,
     /// A failed reconstruction is slow, so the attempts are spaced geometrically.
@@ -44,7 +44,7 @@ pub struct Residues {
 impl Residues {
     /// Adds a prime. One with fewer terms than those before it is unlucky, and one with more shows that
     /// they were.
-    pub fn push(&mut self, prime: Reducer, images: &[Image], control: &Control) -> Result<()> {
+    fn push(&mut self, prime: Reducer, images: &[Image], control: &Control) -> Result<()> {
         let monomials =
             |terms: &Vec<(Monomial, u32)>| terms.iter().map(|term| term.0.clone()).collect();
         let shapes: Vec<Vec<Vec<Monomial>>> =
@@ -70,13 +70,8 @@ impl Residues {
         Ok(())
     }
 
-    /// The number of primes that count.
-    pub fn primes(&self) -> usize {
-        self.primes
-    }
-
     /// The groups over Q, in the variables of `space`, once the primes are enough.
-    pub fn lifted(
+    fn lifted(
         &mut self,
         space: &PolyRing<Rationals>,
         control: &Control,
@@ -114,8 +109,8 @@ impl Group {
     }
 }
 
-/// Whether the functions have the values of the black box at eight points, modulo eight primes.
-fn agree(
+/// Whether the functions have the values of the black box at eight random points.
+pub fn agree(
     found: &[Quotients],
     evaluate: &BlackBox<'_>,
     lanes: PrimeLanes<8>,
@@ -136,11 +131,53 @@ fn agree(
     Ok(true)
 }
 
-/// The functions on `space` that a black box evaluates, in consecutive groups of these sizes.
+/// The functions on `space` whose images `image` gives. After the first few primes, those run side by side.
+/// `confirm` may test small fractions from one prime modulo another.
 ///
 /// # Errors
 ///
-/// [`Error::NotInvertible`] if the black box fails modulo several primes in a row.
+/// [`Error::NotInvertible`] if several primes in a row are unlucky.
+pub fn lift_images(
+    space: &PolyRing<Rationals>,
+    primes: &mut Primes,
+    image: impl Fn(Reducer, &Control) -> Result<Vec<Image>> + Sync,
+    confirm: impl Fn(&[Quotients], Reducer) -> Result<bool>,
+    control: &Control,
+) -> Result<Guess<Vec<Quotients>>> {
+    let (mut residues, mut failures, spare) = (Residues::default(), 0, primes.draw::<1>().0[0]);
+    while !primes.is_exhausted() {
+        let (done, width) = (residues.primes, control.threads().min(residues.primes).max(1));
+        let batch: Vec<Reducer> = (0..width).map(|_| primes.draw::<1>().0[0]).collect();
+        let counted = control.with_remark(move || format!("prime {}", done + 1));
+        counted.report(String::new);
+        let own =
+            if width == control.threads() && width > 1 { counted.with_threads(1) } else { counted };
+        for (&prime, images) in
+            batch.iter().zip(control.map_in_parallel(&batch, |&prime| Ok(image(prime, &own)))?)
+        {
+            match images {
+                Err(Error::NotInvertible) if failures < ATTEMPTS => {
+                    failures += 1;
+                    continue;
+                }
+                images => residues.push(prime, &images?, control)?,
+            }
+            failures = 0;
+            let hopeful = (residues.primes == 1).then(|| residues.hopeful(space)).flatten();
+            if let Some(found) = hopeful
+                .filter(|found| confirm(found, spare) == Ok(true))
+                .or(residues.lifted(space, control)?)
+            {
+                return Ok(Guess::new(found));
+            }
+        }
+    }
+    Err(Error::InvalidArgument(
+        "the numbers of the answer are too large for the supply of primes".into(),
+    ))
+}
+
+/// [`lift_images`] for the functions that a black box evaluates, in consecutive groups of these sizes.
 pub fn lift_fractions(
     space: &PolyRing<Rationals>,
     sizes: &[usize],
@@ -148,33 +185,10 @@ pub fn lift_fractions(
     seed: impl Hash,
     control: &Control,
 ) -> Result<Guess<Vec<Quotients>>> {
-    let variables = space.variable_count();
-    let mut interpolator = Interpolator::new(variables, sizes.iter().copied());
-    let (mut primes, mut residues, mut failures) =
-        (Primes::new(seed, control), Residues::default(), 0);
-    loop {
-        let PrimeLanes([prime]) = primes.draw();
-        let number = residues.primes() + 1;
-        match interpolator.modulo(
-            prime,
-            evaluate,
-            &control.with_remark(move || format!("prime {number}")),
-        ) {
-            Err(Error::NotInvertible) if failures < ATTEMPTS => {
-                failures += 1;
-                continue;
-            }
-            images => residues.push(prime, &images?, control)?,
-        }
-        failures = 0;
-        if residues.primes() == 1
-            && let Some(found) = residues.hopeful(space)
-            && agree(&found, evaluate, primes.draw(), variables) == Ok(true)
-        {
-            return Ok(Guess::new(found));
-        }
-        if let Some(found) = residues.lifted(space, control)? {
-            return Ok(Guess::new(found));
-        }
-    }
+    let interpolator = Interpolator::new(space.variable_count(), sizes.iter().copied());
+    let image = |prime, control: &Control| interpolator.modulo(prime, evaluate, control);
+    let confirm = |found: &[Quotients], prime| {
+        agree(found, evaluate, PrimeLanes([prime; 8]), space.variable_count())
+    };
+    lift_images(space, &mut Primes::new(seed, control), image, confirm, control)
 }

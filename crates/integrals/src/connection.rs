@@ -1,0 +1,254 @@
+//! Systems ∂Y = A·Y over the rational functions.
+
+use holonome_core::internal::{Guessing, Map, generator};
+use holonome_field::internal::{PrimeLanes, Primes};
+use holonome_field::{Control, Echelon, Error, Field, Result};
+use holonome_functors::internal::Names;
+use holonome_groebner::internal::over_common_denominator;
+use holonome_poly::internal::{ModularImage, TrustedElements};
+use holonome_poly::{Fraction, Monomial, Polynomial, RationalFunctions};
+
+use crate::checkpoint::Checkpoint;
+use crate::scalar::System;
+
+pub(crate) fn derivative(
+    field: &RationalFunctions,
+    f: &Fraction,
+    variable: usize,
+) -> Result<Fraction> {
+    let (above, below) = (f.numerator(), f.denominator());
+    if below.is_free_of(&[variable]) {
+        return field.div(&field.element(&above.derivative(variable))?, &field.element(below)?);
+    }
+    field.div(
+        &field
+            .element(&(above.derivative(variable) * below - above * below.derivative(variable)))?,
+        &field.element(&(below * below))?,
+    )
+}
+
+/// A column Y of functions with ∂ᵢY = Aᵢ·Y for each variable, and one function `start`·Y that it is about.
+///
+/// A row v of rational functions stands for the function v·Y.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Connection {
+    pub(crate) names: Names,
+    pub(crate) matrices: Vec<Vec<Vec<Fraction>>>,
+    pub(crate) start: Vec<Fraction>,
+}
+
+impl Connection {
+    /// From the start and then the rows of each matrix, which are not checked.
+    pub(crate) fn from_rows(names: Names, mut rows: Vec<Vec<Fraction>>) -> Self {
+        let start = if rows.is_empty() { Vec::new() } else { rows.remove(0) };
+        let mut rows = rows.into_iter();
+        let matrices =
+            names.coordinates.iter().map(|_| rows.by_ref().take(start.len()).collect()).collect();
+        Connection { names, matrices, start }
+    }
+
+    /// The field of the entries: the functions of the variables and then of the parameters.
+    pub fn field(&self) -> Result<RationalFunctions> {
+        RationalFunctions::new(self.names.functions()?.names())
+    }
+
+    /// The variables, without the parameters.
+    pub fn variables(&self) -> &[String] {
+        &self.names.coordinates
+    }
+
+    /// The length of Y.
+    pub fn rank(&self) -> usize {
+        self.start.len()
+    }
+
+    /// For each variable, the rows of its matrix.
+    pub fn matrices(&self) -> &[Vec<Vec<Fraction>>] {
+        &self.matrices
+    }
+
+    /// The row of the function that the system is about.
+    pub fn start(&self) -> &[Fraction] {
+        &self.start
+    }
+
+    fn derive(
+        &self,
+        field: &RationalFunctions,
+        row: &[Fraction],
+        variable: usize,
+        control: &Control,
+    ) -> Result<Vec<Fraction>> {
+        let mut image = row
+            .iter()
+            .map(|entry| derivative(field, entry, variable))
+            .collect::<Result<Vec<_>>>()?;
+        for (factor, others) in
+            row.iter().zip(&self.matrices[variable]).filter(|(factor, _)| !field.is_zero(factor))
+        {
+            control.check()?;
+            image.iter_mut().zip(others).for_each(|(sum, entry)| field.add_mul(sum, factor, entry));
+        }
+        Ok(image)
+    }
+
+    /// The row of an operator applied to the function. For a Pfaffian system it is the operator's normal form
+    /// over the rational functions, and zero exactly if the operator lies in the ideal there.
+    ///
+    /// # Errors
+    ///
+    /// `RingMismatch` if the operator has other variables.
+    pub fn normal_form(&self, operator: &Polynomial, control: &Control) -> Result<Vec<Fraction>> {
+        let (field, n) = (self.field()?, self.matrices.len());
+        let (mut known, mut sum) =
+            (Map::<Monomial, Vec<Fraction>>::default(), vec![field.zero(); self.rank()]);
+        for (orders, coefficient) in
+            self.names.operators()?.import(operator)?.coefficients_in(&Vec::from_iter(n..2 * n))
+        {
+            let (mut reached, mut row) = (Monomial::one(n), self.start.clone());
+            for variable in (0..n).flat_map(|v| std::iter::repeat_n(v, orders[n + v] as usize)) {
+                reached[variable] += 1;
+                row = known
+                    .get(&reached)
+                    .cloned()
+                    .map_or_else(|| self.derive(&field, &row, variable, control), Ok)?;
+                known.insert(reached.clone(), row.clone());
+            }
+            let coefficient = field.element(&coefficient)?;
+            sum.iter_mut()
+                .zip(&row)
+                .for_each(|(sum, entry)| field.add_mul(sum, &coefficient, entry));
+        }
+        Ok(sum)
+    }
+
+    /// The system for the column whose entries are these operators applied to the function.
+    ///
+    /// # Errors
+    ///
+    /// `InvalidArgument` unless they are a basis over the rational functions.
+    pub fn in_frame(&self, frame: &[Polynomial], control: &Control) -> Result<Self> {
+        let (field, no_basis) = (self.field()?, || {
+            Error::InvalidArgument(format!("a frame needs {} independent operators", self.rank()))
+        });
+        let rows = frame
+            .iter()
+            .map(|operator| self.normal_form(operator, control))
+            .collect::<Result<Vec<_>>>()?;
+        let mut span = Echelon::new(field.clone());
+        rows.iter().try_for_each(|row| span.insert(row.clone()).map(drop))?;
+        if span.rank() != self.rank() || rows.len() != self.rank() {
+            return Err(no_basis());
+        }
+        let derivatives =
+            (0..self.matrices.len()).flat_map(|v| rows.iter().map(move |row| (v, row)));
+        let images = [Ok(self.start.clone())]
+            .into_iter()
+            .chain(derivatives.map(|(v, row)| self.derive(&field, row, v, control)));
+        let rewritten = images.map(|image| span.insert(image?)?.ok_or_else(no_basis));
+        Ok(Self::from_rows(self.names.clone(), rewritten.collect::<Result<_>>()?))
+    }
+
+    /// Whether ∂ᵢAⱼ − ∂ⱼAᵢ = Aᵢ·Aⱼ − Aⱼ·Aᵢ: exactly if a proof is asked for, and else at random points modulo primes.
+    pub fn is_integrable(&self, control: &Control) -> Result<bool> {
+        let (field, count) = (self.field()?, self.matrices.len());
+        let pairs = || {
+            (0..count).flat_map(|i| {
+                (0..i).flat_map(move |j| (0..self.rank()).map(move |row| (i, j, row)))
+            })
+        };
+        let Some(chance) = control.chance() else {
+            let twice = |i: usize, j: usize, row: usize| {
+                self.derive(&field, &self.matrices[i][row], j, control)
+            };
+            return pairs().try_fold(true, |all, (i, j, row)| {
+                Ok(all && twice(i, j, row)? == twice(j, i, row)?)
+            });
+        };
+        let at_points = |lanes: PrimeLanes| {
+            let mut random = generator(lanes.0[0].prime());
+            let point: Vec<[u32; 2]> = field
+                .ring()
+                .names()
+                .iter()
+                .map(|_| lanes.0.map(|p| random.u32(1..p.prime() as u32)))
+                .collect();
+            let jets = |row: &Vec<Fraction>| {
+                control.check().and_then(|()| {
+                    row.iter().map(|entry| jet(entry, count, lanes, &point)).collect()
+                })
+            };
+            let values = self
+                .matrices
+                .iter()
+                .map(|matrix| matrix.iter().map(jets).collect())
+                .collect::<Result<Vec<Vec<Vec<_>>>>>()?;
+            let twice = |i: usize, j: usize, row: usize, column: usize| {
+                let products = values[i][row]
+                    .iter()
+                    .zip(&values[j])
+                    .map(|(a, other)| lanes.mul(&a[count], &other[column][count]));
+                products.fold(values[i][row][column][j], |sum, product| lanes.add(&sum, &product))
+            };
+            Ok(pairs().all(|(i, j, row)| {
+                (0..self.rank()).all(|column| twice(i, j, row, column) == twice(j, i, row, column))
+            }))
+        };
+        Ok(Primes::new(&self.start, control).guess(at_points)?.accept(chance))
+    }
+
+    /// The operator of least order in the derivation by one variable that kills the function, with coprime
+    /// polynomials as its coefficients. For that of an entry of Y, use [`about`](Self::about) first.
+    ///
+    /// # Errors
+    ///
+    /// `InvalidName` if there is no such variable.
+    pub fn scalar_equation(&self, variable: &str, control: &Control) -> Result<Polynomial> {
+        let (field, place) = (self.field()?, self.names.places([variable].into_iter())?[0]);
+        let rows =
+            [&self.start].into_iter().chain(&self.matrices[place]).filter(|_| self.rank() > 0);
+        let rows = rows
+            .map(|row| over_common_denominator(&field, row.iter(), control))
+            .collect::<Result<Vec<_>>>()?;
+        let system = System { space: field.ring(), variable: place, rows: &rows };
+        let found = system.equation(&self.names.operators()?, &Checkpoint::default(), control)?;
+        let kills = |operator: &Polynomial| {
+            Ok(self.normal_form(operator, control)?.iter().all(|entry| field.is_zero(entry)))
+        };
+        found.settle(control, kills)?.ok_or(Error::Internal("a scalar equation fails"))
+    }
+
+    /// The same system, about the entry of Y in this place; `None` if there is none.
+    pub fn about(&self, entry: usize) -> Option<Self> {
+        let field = self.field().ok().filter(|_| entry < self.rank())?;
+        let start = (0..self.rank())
+            .map(|place| field.integer(&u32::from(place == entry).into()))
+            .collect();
+        Some(Connection { start, ..self.clone() })
+    }
+}
+
+/// The derivatives of a function by the first `count` variables at a point, and then its value.
+fn jet(f: &Fraction, count: usize, lanes: PrimeLanes, point: &[[u32; 2]]) -> Result<Vec<[u32; 2]>> {
+    // The derivative xᵢ·∂ᵢ of a term is the term times an exponent.
+    let sums = |p: &Polynomial| {
+        let mut sums = vec![lanes.zero(); count + 1];
+        for term in p.terms() {
+            let value = p.ring().sum_of([term.clone()]).value_over(&lanes, point)?;
+            let exponents = term.0[..count].iter().chain([&1]);
+            sums.iter_mut()
+                .zip(exponents)
+                .for_each(|(sum, &e)| lanes.add_mul(sum, &value, &[e; 2]));
+        }
+        Ok::<_, Error>(sums)
+    };
+    let (above, below) = (sums(f.numerator())?, sums(f.denominator())?);
+    let value = lanes.div(&above[count], &below[count])?;
+    let slope = |v: usize| {
+        lanes.div(
+            &lanes.sub(&above[v], &lanes.mul(&value, &below[v])),
+            &lanes.mul(&below[count], &point[v]),
+        )
+    };
+    (0..count).map(slope).chain([Ok(value)]).collect()
+}

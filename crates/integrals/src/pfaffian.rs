@@ -1,0 +1,256 @@
+//! The Pfaffian system of a left ideal of finite rank.
+
+use holonome_cgs::ParametricRing;
+use holonome_core::internal::{Guess, Guessing};
+use holonome_dmod::family;
+use holonome_dmod::internal::rank_over;
+use holonome_field::internal::{PrimeLanes, Primes};
+use holonome_field::{
+    Control, Error, Field, Hypothesis, Integer, Matrix, Rational, Rationals, Result,
+};
+use holonome_galgebra::weyl;
+use holonome_groebner::Ideal;
+use holonome_groebner::internal::Point;
+use holonome_poly::internal::{CoprimeParts, Quotients, TrustedElements};
+use holonome_poly::{Fraction, Monomial, PolyRing, Polynomial};
+
+use crate::checkpoint::Checkpoint;
+use crate::connection::Connection;
+use crate::operators::Variables;
+use crate::reduction::{Macaulay, learn};
+
+/// A basis of the solutions' derivatives over the rational functions, with its connection.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct Pfaffian {
+    /// The derivatives that make up the column Y, of the least orders. The first is 1.
+    pub frame: Vec<Polynomial>,
+    /// The matrices, with ∂Y = A·Y.
+    pub connection: Connection,
+}
+
+impl Pfaffian {
+    /// A basis of the ideal over the rational functions: each next derivative of the frame, less its normal
+    /// form, with denominators cleared.
+    pub fn border_basis(&self, control: &Control) -> Result<Vec<Polynomial>> {
+        let (field, n, mut borders) =
+            (self.connection.field()?, self.connection.matrices.len(), self.frame.clone());
+        let mut basis = Vec::new();
+        for (v, matrix) in self.connection.matrices.iter().enumerate() {
+            for (word, row) in self.frame.iter().zip(matrix) {
+                let (ring, next) = (word.ring(), word.ring().variable(n + v) * word);
+                if !borders.contains(&next) {
+                    let cleared = holonome_groebner::internal::over_common_denominator(
+                        &field,
+                        row.iter(),
+                        control,
+                    )?;
+                    let mut terms = cleared.numerators.iter().zip(&self.frame);
+                    let start = ring.import(&cleared.denominator)? * &next;
+                    basis.push(
+                        terms
+                            .try_fold(start, |sum, (c, word)| {
+                                ring.import(c).map(|c| sum - c * word)
+                            })?
+                            .primitive(),
+                    );
+                    borders.push(next);
+                }
+            }
+        }
+        Ok(basis)
+    }
+}
+
+/// The holonomic rank for general parameters, as certain as is asked.
+fn rank(variables: &Variables, generators: &[Polynomial], control: &Control) -> Result<usize> {
+    let (operators, parameters) =
+        (weyl(Rationals, &variables.names.coordinates)?, &variables.names.parameters);
+    let rank: Option<Integer> = match control.chance() {
+        Some(chance) => {
+            let at_point = |pair: PrimeLanes| {
+                let point = Point::modular(pair, parameters, control.seed());
+                let ring = point.ring(&operators)?;
+                rank_over(
+                    &Ideal::new(
+                        &ring,
+                        generators
+                            .iter()
+                            .map(|g| point.image(g, &ring))
+                            .collect::<Result<Vec<_>>>()?,
+                    )?,
+                    control,
+                )
+            };
+            Primes::new(generators, control).guess(at_point)?.accept(chance)
+        }
+        None if parameters.is_empty() => {
+            rank_over(&Ideal::import(&operators, generators)?, control)?
+        }
+        None => {
+            let table = family::characteristic(
+                &ParametricRing::new(&operators, parameters)?.generic(),
+                generators,
+                control,
+            )?;
+            table.into_iter().next().and_then(|(_, found)| found.rank)
+        }
+    };
+    rank.ok_or(Hypothesis::InfiniteRank)?
+        .to_u64()
+        .and_then(|rank| rank.try_into().ok())
+        .ok_or(Error::ExponentOverflow)
+}
+
+/// The scalings of the variables that keep every generator up to a factor. The entries are homogeneous for
+/// them, so one variable for each can be set to 1.
+struct Torus {
+    /// Each with its variable, whose weight is 1 in it and 0 in the others.
+    weights: Vec<(usize, Vec<Rational>)>,
+}
+
+/// The exponents of the x less those of the ∂.
+fn character(word: &[u32], n: usize) -> Vec<i64> {
+    (0..n).map(|i| i64::from(word[i]) - i64::from(word[n + i])).collect()
+}
+
+impl Torus {
+    fn of(generators: &[Polynomial], n: usize, control: &Control) -> Result<Self> {
+        let mut rows = Vec::new();
+        for g in generators {
+            let all: Vec<Vec<i64>> = g.monomials().map(|word| character(word, n)).collect();
+            rows.extend(
+                all.windows(2).map(|pair| {
+                    pair[0].iter().zip(&pair[1]).map(|(a, b)| (a - b).into()).collect()
+                }),
+            );
+        }
+        let with_variable = |weights: Vec<Rational>| {
+            (weights.iter().rposition(|w| !w.is_zero()).unwrap_or(0), weights)
+        };
+        Ok(Torus {
+            weights: Matrix::new(Rationals, n, rows)?
+                .kernel(control)?
+                .into_iter()
+                .map(with_variable)
+                .collect(),
+        })
+    }
+
+    /// The function in `ring` that has the weights of x^`character`, from its values where the variables are 1.
+    fn restored(
+        &self,
+        found: &Quotients,
+        character: &[i64],
+        ring: &PolyRing<Rationals>,
+    ) -> Result<Fraction> {
+        let mut parts = [ring.import(&found.numerators[0])?, ring.import(&found.denominator)?];
+        if parts[0].is_zero() {
+            return Fraction::from_coprime(ring.zero(), ring.one());
+        }
+        for (variable, weights) in &self.weights {
+            let weight = |m: &Monomial| {
+                weights.iter().zip(m.iter()).map(|(w, &e)| w * Rational::from(e)).sum::<Rational>()
+            };
+            let wanted: Rational =
+                weights.iter().zip(character).map(|(w, &e)| w * Rational::from(e)).sum();
+            let [above, below] =
+                parts.each_ref().map(|p| p.monomials().map(weight).max().unwrap_or_default());
+            let top = below.max(&above - &wanted);
+            let raised = |p: &Polynomial, top: Rational| {
+                let term = |(m, c): &(Monomial, Rational)| {
+                    let lack =
+                        Some(&top - weight(m)).filter(Rational::is_integer)?.floor().to_u64()?;
+                    Some((m.with(*variable, lack as u32), c.clone()))
+                };
+                let terms = p.terms().iter().map(term).collect::<Option<Vec<_>>>();
+                terms
+                    .map(|terms| ring.sum_of(terms))
+                    .ok_or(Error::Internal("an entry of a connection is not homogeneous"))
+            };
+            parts = [raised(&parts[0], &top + wanted)?, raised(&parts[1], top)?];
+        }
+        let [above, below] = parts;
+        Fraction::from_coprime(above, below)
+    }
+}
+
+fn interpolated(
+    variables: &Variables,
+    generators: &[Polynomial],
+    rank: usize,
+    control: &Control,
+) -> Result<Guess<Pfaffian>> {
+    let (n, field, mut primes) =
+        (variables.count(), variables.base()?, Primes::new(generators, control));
+    let mut source = Macaulay::new(variables, generators, 0)?;
+    let (plan, torus) =
+        (learn(&mut source, rank, &mut primes, control)?, Torus::of(generators, n, control)?);
+    let frame: Vec<Polynomial> = plan.masters.iter().map(|&column| source.word(column)).collect();
+    let kept = field
+        .ring()
+        .names()
+        .iter()
+        .enumerate()
+        .filter(|(v, _)| torus.weights.iter().all(|(fixed, _)| fixed != v));
+    let space = PolyRing::new(Rationals, kept.map(|(_, name)| name))?;
+    let characters: Vec<Vec<i64>> =
+        frame.iter().flat_map(Polynomial::monomials).map(|word| character(word, n)).collect();
+    let derived = (0..n).flat_map(|v| {
+        characters
+            .iter()
+            .map(move |own| own.iter().enumerate().map(|(i, e)| e - i64::from(i == v)).collect())
+    });
+    let targets: Vec<Vec<i64>> = [vec![0; n]].into_iter().chain(derived).collect();
+    plan.interpolate(&space, 1, &mut primes, &Checkpoint::default(), control)?.and_then(|entries| {
+        let row = |(entries, target): (&[Quotients], &Vec<i64>)| {
+            control.check()?;
+            let entry = |(found, own): (&Quotients, &Vec<i64>)| {
+                torus.restored(
+                    found,
+                    &target.iter().zip(own).map(|(a, b)| a - b).collect::<Vec<_>>(),
+                    field.ring(),
+                )
+            };
+            entries.iter().zip(&characters).map(entry).collect()
+        };
+        let rows =
+            entries.chunks(frame.len().max(1)).zip(&targets).map(row).collect::<Result<_>>()?;
+        Ok(Pfaffian { frame, connection: Connection::from_rows(variables.left(), rows) })
+    })
+}
+
+/// The Pfaffian system of a left ideal of the Weyl algebra. It is checked to be integrable. For a proof, the
+/// rank is proved and the generators are reduced to zero.
+///
+/// ```
+/// use holonome_integrals::{Control, Ideal, Rationals, galgebra::weyl, pfaffian};
+/// let bessel = Ideal::parse(&weyl(Rationals, ["x"])?, ["x*dx^2 + dx + x"])?;
+/// let system = pfaffian(&bessel, &Control::new())?;
+/// assert_eq!(system.connection.matrices()[0][1][1].to_string(), "-1/x");
+/// # Ok::<(), holonome_integrals::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// `Hypothesis::NotWeyl` or `InfiniteRank`.
+pub fn pfaffian(ideal: &Ideal, control: &Control) -> Result<Pfaffian> {
+    let (variables, generators) = Variables::of_ideal(ideal, &[""; 0])?;
+    let (rank, field) = (rank(&variables, &generators, &control.stage("rank"))?, variables.base()?);
+    let (found, control) =
+        (interpolated(&variables, &generators, rank, control)?, &control.stage("integrability"));
+    let is_quotient = |found: &Pfaffian| {
+        let is_zero = |g| {
+            Ok::<_, Error>(
+                found.connection.normal_form(g, control)?.iter().all(|entry| field.is_zero(entry)),
+            )
+        };
+        generators.iter().try_fold(true, |all, g| Ok(all && is_zero(g)?))
+    };
+    match found.settle(control, is_quotient)? {
+        Some(found) if found.frame.len() == rank && found.connection.is_integrable(control)? => {
+            Ok(found)
+        }
+        _ => Err(Error::Internal("a random point was special; try another seed")),
+    }
+}

@@ -1,0 +1,201 @@
+//! Finds the masters, and the relations that reduce their derivatives.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use holonome_core::internal::{Map, generator};
+use holonome_field::internal::{PrimeLanes, Primes};
+use holonome_field::{Control, Field, Result};
+use holonome_groebner::internal::{SparseEchelon, SparseRow};
+
+use super::{Plan, Row, Source};
+
+/// The nonzero sums of the entries in each column, greatest column first.
+pub(super) fn collected<const L: usize>(
+    lanes: PrimeLanes<L>,
+    mut entries: Vec<(u32, [u32; L])>,
+) -> SparseRow<L> {
+    entries.sort_by_key(|&(column, _)| std::cmp::Reverse(column));
+    let sum = |run: &[(u32, [u32; L])]| {
+        (run[0].0, run.iter().fold([0; L], |sum, entry| lanes.add(&sum, &entry.1)))
+    };
+    entries.chunk_by(|a, b| a.0 == b.0).map(sum).filter(|(_, value)| *value != [0; L]).unzip()
+}
+
+/// Adds rows, and tells the column that each eliminates. One with a new lead stays as sparse as it is.
+pub(super) fn absorb<const L: usize>(
+    echelon: &mut SparseEchelon<L>,
+    rows: Vec<SparseRow<L>>,
+    control: &Control,
+) -> Result<Vec<Option<u32>>> {
+    let (mut leads, mut others) = (vec![None; rows.len()], Vec::new());
+    for (place, row) in rows.into_iter().enumerate() {
+        match row.0.first().copied() {
+            Some(lead) if echelon.pivot(lead).is_some() => others.push((place, row)),
+            Some(lead) => leads[place] = echelon.place(row).map(|()| Some(lead))?,
+            None => {}
+        }
+    }
+    others.sort_by_key(|(_, row)| row.0[0]);
+    let (places, rows): (Vec<_>, Vec<_>) = others.into_iter().unzip();
+    places
+        .into_iter()
+        .zip(echelon.insert(&rows, control)?)
+        .for_each(|(place, lead)| leads[place] = lead);
+    Ok(leads)
+}
+
+/// The masters, the start, and the derivatives of each master.
+type Closure = (Vec<u32>, Row, Vec<Vec<Row>>);
+
+struct Learner<'a, S> {
+    source: &'a mut S,
+    lane: PrimeLanes<1>,
+    point: Vec<[u32; 8]>,
+    /// Of each slot.
+    values: Vec<[u32; 1]>,
+    echelon: SparseEchelon<1>,
+    /// For each eliminated column, the relation that did it.
+    origins: Map<u32, Row>,
+    /// The columns for which a reducer was asked for.
+    asked: Vec<bool>,
+    control: &'a Control,
+}
+
+impl<S: Source> Learner<'_, S> {
+    fn evaluate(&mut self, row: &Row) -> Result<SparseRow<1>> {
+        let (slots, lane) = (self.source.slots(), self.lane);
+        if self.values.len() < slots.scaled.len() {
+            let functions = slots.values(PrimeLanes([lane.0[0]; 8]), &self.point, self.control)?;
+            for (function, factor) in &slots.scaled[self.values.len()..] {
+                self.values
+                    .push(lane.mul(&[functions[*function as usize][0]], &lane.rational(factor)?));
+            }
+        }
+        let entries = row
+            .entries
+            .iter()
+            .map(|e| (e.column, lane.mul(&self.values[e.slot as usize], &lane.integer(&e.factor))));
+        Ok(collected(lane, entries.collect()))
+    }
+
+    /// The values of rows, with the reducers of all that they reach in place.
+    fn prepared(&mut self, rows: &[Row]) -> Result<Vec<SparseRow<1>>> {
+        let values = rows.iter().map(|row| self.evaluate(row)).collect::<Result<Vec<_>>>()?;
+        let mut pending: Vec<u32> = values.iter().flat_map(|row| row.0.iter().copied()).collect();
+        while let Some(column) = pending.pop() {
+            self.asked.resize(self.asked.len().max(column as usize + 1), false);
+            if !std::mem::replace(&mut self.asked[column as usize], true)
+                && let Some(reducer) = self.source.reducer(column)
+            {
+                self.control.check()?;
+                let row = self.evaluate(&reducer)?;
+                pending.extend(row.0.iter().filter(|&&column| !self.asked[column as usize]));
+                self.echelon.place(row)?;
+                self.origins.insert(column, reducer);
+            }
+        }
+        Ok(values)
+    }
+
+    /// `None` if it needs a higher level.
+    fn closure(&mut self) -> Result<Option<Closure>> {
+        let Some(start) = self.source.start()? else { return Ok(None) };
+        let (mut found, mut pending) = (BTreeMap::new(), vec![start.clone()]);
+        while !pending.is_empty() {
+            let rows = self.prepared(&std::mem::take(&mut pending))?;
+            let columns: BTreeSet<u32> = self
+                .echelon
+                .reduce(&rows, self.control)?
+                .into_iter()
+                .flat_map(|row| row.0)
+                .collect();
+            for column in columns
+                .into_iter()
+                .rev()
+                .filter(|column| !found.contains_key(column))
+                .collect::<Vec<_>>()
+            {
+                let Some(derivatives) = self.source.derivatives(column)? else { return Ok(None) };
+                pending.extend_from_slice(&derivatives);
+                found.insert(column, derivatives);
+            }
+        }
+        let (masters, derivatives) = found.into_iter().unzip();
+        Ok(Some((masters, start, derivatives)))
+    }
+
+    /// The relations that the reduction of `targets` can have used, least first.
+    fn needed(mut self, targets: &[Row]) -> Vec<Row> {
+        let columns = |row: &Row| row.entries.iter().map(|entry| entry.column).collect::<Vec<_>>();
+        let (mut pending, mut rows): (Vec<u32>, _) =
+            (targets.iter().flat_map(columns).collect(), BTreeMap::new());
+        while let Some(column) = pending.pop() {
+            if let Some(row) = self.origins.remove(&column) {
+                pending.extend(
+                    columns(&row).iter().chain(self.echelon.pivot(column).unwrap_or_default()),
+                );
+                rows.insert(column, row);
+            }
+        }
+        rows.into_values().collect()
+    }
+}
+
+/// The plan for the first level at which the masters close up, and are `most` at most.
+pub(crate) fn learn(
+    source: &mut impl Source,
+    most: usize,
+    primes: &mut Primes,
+    control: &Control,
+) -> Result<Plan> {
+    let (lane, control) = (primes.draw::<1>(), &control.stage("relations"));
+    let mut random = generator(lane.0[0].prime());
+    let point = source
+        .slots()
+        .field
+        .ring()
+        .names()
+        .iter()
+        .map(|_| [random.u32(1..lane.0[0].prime() as u32); 8])
+        .collect();
+    let (echelon, origins) = (SparseEchelon::new(lane), Map::default());
+    let mut learner = Learner {
+        source,
+        lane,
+        point,
+        values: Vec::new(),
+        echelon,
+        origins,
+        asked: Vec::new(),
+        control,
+    };
+    let mut level = 0;
+    let (masters, start, derivatives) = loop {
+        let mut led = Vec::new();
+        for index in 0..learner.source.grow(control)? {
+            let rows = learner.source.batch(index, &led, control)?;
+            control.report(|| {
+                format!(
+                    "level {level}, {} columns eliminated, {} more rows",
+                    learner.origins.len(),
+                    rows.len()
+                )
+            });
+            let values = learner.prepared(&rows)?;
+            let leads = absorb(&mut learner.echelon, values, control)?;
+            led = leads.iter().flatten().copied().collect();
+            learner
+                .origins
+                .extend(leads.into_iter().zip(rows).filter_map(|(lead, row)| Some((lead?, row))));
+        }
+        match learner.closure()? {
+            Some(closure) if closure.0.len() <= most => break closure,
+            _ => level += 1,
+        }
+    };
+    let count = derivatives.first().map_or(0, Vec::len);
+    let by_variable = (0..count).flat_map(|v| derivatives.iter().map(move |rows| rows[v].clone()));
+    let (targets, slots): (Vec<Row>, _) =
+        ([start].into_iter().chain(by_variable).collect(), learner.source.slots().clone());
+    Ok(Plan { relations: learner.needed(&targets), masters, targets, slots })
+}

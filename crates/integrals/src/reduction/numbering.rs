@@ -1,0 +1,50 @@
+//! Numbers monomials by degree, as they are needed.
+
+use holonome_core::internal::Map;
+use holonome_poly::Monomial;
+
+pub(super) struct Numbering {
+    variables: usize,
+    /// Whether high powers of one variable are the first to be eliminated. Else the order is grevlex.
+    prefers_mixed: bool,
+    monomials: Vec<Monomial>,
+    numbers: Map<Monomial, u32>,
+    /// The number of the first monomial of each degree, and of the next to come.
+    starts: Vec<u32>,
+}
+
+impl Numbering {
+    pub(super) fn new(variables: usize, prefers_mixed: bool) -> Self {
+        Numbering {
+            variables,
+            prefers_mixed,
+            monomials: Vec::new(),
+            numbers: Map::default(),
+            starts: vec![0],
+        }
+    }
+
+    /// The numbers of the monomials of a degree.
+    pub(super) fn of_degree(&mut self, degree: usize) -> std::ops::Range<u32> {
+        while self.starts.len() <= degree + 1 {
+            let mut band = Monomial::of_degree(self.variables, self.starts.len() as u32 - 1);
+            band.sort_by(|a, b| b.iter().rev().cmp(a.iter().rev()));
+            if self.prefers_mixed {
+                band.sort_by_key(|monomial| monomial.iter().map(|e| e * e).sum::<u32>());
+            }
+            self.numbers.extend(band.iter().cloned().zip(self.monomials.len() as u32..));
+            self.monomials.extend(band);
+            self.starts.push(self.monomials.len() as u32);
+        }
+        self.starts[degree]..self.starts[degree + 1]
+    }
+
+    pub(super) fn number(&mut self, monomial: &Monomial) -> u32 {
+        self.of_degree(monomial.degree() as usize);
+        self.numbers[monomial]
+    }
+
+    pub(super) fn monomial(&self, number: u32) -> &Monomial {
+        &self.monomials[number as usize]
+    }
+}

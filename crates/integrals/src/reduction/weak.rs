@@ -1,0 +1,227 @@
+//! Brochet, Chyzak and Lairez's reduction, for an ideal that gives each ∂t as an operator Λ in the variables
+//! of integration.
+//!
+//! The other generators have a Gröbner basis at each value of t. Its elements that lead without a derivation
+//! reduce the columns x^α, and the others give the relations that are left.
+
+use std::sync::Arc;
+
+use holonome_core::internal::{ControlResources, Tape, Taping};
+use holonome_field::internal::{PrimeLanes, Primes};
+use holonome_field::{Control, Field, Integer, Rationals, Result};
+use holonome_galgebra::weyl;
+use holonome_groebner::Ideal;
+use holonome_groebner::internal::{Point, coefficients_at};
+use holonome_poly::{Monomial, Polynomial};
+
+use super::numbering::Numbering;
+use super::{Entry, Row, Slots, Source};
+use crate::operators::{Variables, by_parts};
+
+/// The generators, split.
+struct Split {
+    over: Vec<String>,
+    relations: Vec<Polynomial>,
+    /// For each other variable, c and −c·Λ, where c is free of the variables of integration.
+    rules: Vec<(Polynomial, Polynomial)>,
+}
+
+impl Split {
+    fn new(variables: &Variables, generators: &[Polynomial]) -> Option<Self> {
+        let n = variables.count();
+        let outer: Vec<usize> = variables.rest.iter().map(|i| n + i).collect();
+        let inner: Vec<usize> = variables.over.iter().flat_map(|&i| [i, n + i]).collect();
+        let (relations, others): (Vec<_>, Vec<_>) =
+            generators.iter().cloned().partition(|g| g.is_free_of(&outer));
+        let rule = |&dt: &usize| {
+            others.iter().find_map(|g| {
+                let (rest, parts) =
+                    (g.filter(|m| m[dt] == 0), g.filter(|m| m[dt] > 0).coefficients_in(&outer));
+                let [(order, c)] = &parts[..] else { return None };
+                (order.degree() == 1 && c.is_free_of(&inner) && rest.is_free_of(&outer))
+                    .then(|| (c.clone(), rest))
+            })
+        };
+        let rules = outer
+            .iter()
+            .map(rule)
+            .collect::<Option<Vec<_>>>()
+            .filter(|rules| rules.len() == others.len())?;
+        Some(Split {
+            over: variables.over.iter().map(|&i| variables.names.coordinates[i].clone()).collect(),
+            relations,
+            rules,
+        })
+    }
+
+    /// The dimension of the quotient, and the basis followed by the normal form of each Λ.
+    fn at<F: Field>(
+        &self,
+        point: &Point<F>,
+        control: &Control,
+    ) -> Result<(Option<usize>, Vec<Polynomial<F>>)> {
+        let ring = point.ring(&weyl(Rationals, &self.over)?)?;
+        let relations = self.relations.iter().map(|g| point.image(g, &ring));
+        let basis = Ideal::new(&ring, relations.collect::<Result<Vec<_>>>()?)?.basis(control)?;
+        let rule = |(c, rest): &(Polynomial, Polynomial)| {
+            Ok(-point
+                .image(rest, &ring)?
+                .scale(&point.field().inv(&point.image(c, &ring)?.constant_term())?))
+        };
+        let forms = basis
+            .normal_forms(&self.rules.iter().map(rule).collect::<Result<Vec<_>>>()?, control)?;
+        Ok((control.remember(|_| Ok(basis.dimension()))?, [basis.into_elements(), forms].concat()))
+    }
+}
+
+pub(crate) struct Weak {
+    n: usize,
+    /// The words of the elements of the basis and of each Λ, with the slot of the first.
+    operators: Vec<(Vec<Monomial>, u32)>,
+    basis_size: usize,
+    margin: u64,
+    level: u64,
+    columns: Numbering,
+    slots: Slots,
+}
+
+impl Weak {
+    /// `None` unless the generators have that form, and those without a ∂t are holonomic.
+    pub(crate) fn new(
+        variables: &Variables,
+        generators: &[Polynomial],
+        margin: u32,
+        primes: &mut Primes,
+        control: &Control,
+    ) -> Result<Option<Self>> {
+        let Some(split) = Split::new(variables, generators).filter(|split| !split.over.is_empty())
+        else {
+            return Ok(None);
+        };
+        let (field, n, control) =
+            (variables.base()?, split.over.len(), &control.stage("Gröbner basis"));
+        let names = field.ring().names().to_vec();
+        let (_, (tape, (dimension, all))) = primes.lucky(|pair: PrimeLanes| {
+            let tape = Tape::default();
+            split
+                .at(&Point::modular(pair, &names, control.seed()), &control.recording(&tape))
+                .map(|found| (tape, found))
+        })?;
+        if dimension.is_some_and(|dimension| dimension > n) {
+            return Ok(None);
+        }
+        let shape: Vec<Vec<Monomial>> =
+            all.iter().map(|g| g.monomials().cloned().collect()).collect();
+        let firsts = shape
+            .iter()
+            .scan(0, |next, words| Some(std::mem::replace(next, *next + words.len() as u32)));
+        let (operators, count) =
+            (shape.iter().cloned().zip(firsts).collect(), shape.iter().map(Vec::len).sum());
+        let (basis_size, quiet) = (shape.len() - split.rules.len(), control.for_one_thread());
+        let evaluate = move |lanes, values: &[[u32; 8]]| {
+            let (_, all) =
+                split.at(&Point::new(lanes, &names, values.to_vec()), &quiet.replaying(&tape))?;
+            Ok(coefficients_at(&all, &shape)?.concat())
+        };
+        let (slots, columns) =
+            (Slots::of_black_box(&field, count, Arc::new(evaluate)), Numbering::new(n, false));
+        Ok(Some(Weak { n, operators, basis_size, margin: margin.into(), level: 0, columns, slots }))
+    }
+
+    fn leads(&self) -> impl Iterator<Item = &Monomial> {
+        self.operators[..self.basis_size].iter().map(|(words, _)| &words[0])
+    }
+
+    fn is_plain(&self, lead: &Monomial) -> bool {
+        lead[self.n..].iter().all(|&e| e == 0)
+    }
+
+    /// Whether the reducers give normal forms, so that the telescoper is the least.
+    pub(crate) fn is_complete(&self) -> bool {
+        self.leads().all(|lead| self.is_plain(lead))
+    }
+
+    pub(crate) fn exponents(&self, column: u32) -> &Monomial {
+        self.columns.monomial(column)
+    }
+
+    /// x^`shift` times an operator, modulo derivatives.
+    fn multiple(&mut self, shift: &Monomial, operator: usize) -> Row {
+        let ((words, first), n) = (&self.operators[operator], self.n);
+        let entry = |(word, slot): (&Monomial, u32)| {
+            let mut factor = Integer::ONE;
+            let column = (0..n)
+                .map(|i| by_parts(word[i] + shift[i], word[n + i], &mut factor))
+                .collect::<Option<_>>()?;
+            Some(Entry { column: self.columns.number(&column), slot, factor })
+        };
+        Row { entries: words.iter().zip(*first..).filter_map(entry).collect(), ..Row::default() }
+    }
+}
+
+impl Source for Weak {
+    fn slots(&self) -> &Slots {
+        &self.slots
+    }
+
+    fn grow(&mut self, _: &Control) -> Result<usize> {
+        self.level += 1;
+        Ok(1)
+    }
+
+    /// One product for each leading monomial of this degree that has a derivation.
+    fn batch(&mut self, _: usize, _: &[u32], control: &Control) -> Result<Vec<Row>> {
+        let (leads, mut rows): (Vec<Monomial>, _) = (self.leads().cloned().collect(), Vec::new());
+        for (place, lead) in
+            leads.iter().enumerate().filter(|(_, lead)| !self.is_plain(lead)).collect::<Vec<_>>()
+        {
+            let shifts = self
+                .level
+                .checked_sub(lead.degree())
+                .map(|degree| Monomial::of_degree(self.n, degree as u32));
+            for shift in shifts.into_iter().flatten() {
+                control.check()?;
+                let product: Monomial =
+                    lead.iter().enumerate().map(|(v, e)| e + shift.exponent(v)).collect();
+                // A multiple by a derivation, or by a power of x of an earlier element, has the same lead.
+                let is_repeated = |(other, own): (usize, &Monomial)| {
+                    own.divides(&product) && (other < place || own[self.n..] != lead[self.n..])
+                };
+                if !leads.iter().enumerate().any(is_repeated) {
+                    rows.push(self.multiple(&shift, place));
+                }
+            }
+        }
+        Ok(rows)
+    }
+
+    fn reducer(&mut self, column: u32) -> Option<Row> {
+        let monomial = self.columns.monomial(column);
+        let fitting = self
+            .leads()
+            .enumerate()
+            .filter(|(_, lead)| self.is_plain(lead) && lead.divides(monomial));
+        let (place, lead) = fitting.min_by_key(|&(place, _)| self.operators[place].0.len())?;
+        Some(self.multiple(&monomial.over(lead), place))
+    }
+
+    fn start(&mut self) -> Result<Option<Row>> {
+        let (column, slot) =
+            (self.columns.number(&Monomial::one(self.n)), self.slots.of(&self.slots.field.one())?);
+        let is_ready = self.is_complete() || self.leads().all(|lead| lead.degree() <= self.level);
+        Ok(is_ready.then(|| Row {
+            entries: vec![Entry { column, slot, factor: Integer::ONE }],
+            ..Row::default()
+        }))
+    }
+
+    fn derivatives(&mut self, column: u32) -> Result<Option<Vec<Row>>> {
+        let monomial = self.columns.monomial(column).clone();
+        let is_confined = self.is_complete() || monomial.degree() + self.margin < self.level;
+        Ok(is_confined.then(|| {
+            (self.basis_size..self.operators.len())
+                .map(|rule| self.multiple(&monomial, rule))
+                .collect()
+        }))
+    }
+}

@@ -1,0 +1,131 @@
+//! Polynomials modulo a prime by their values on a coset of roots of unity.
+
+use holonome_field::internal::Reducer;
+use holonome_field::{Error, Field, Result};
+
+use super::kernels::Kernels;
+
+/// The points g·ωʲ, in the order of their bit-reversed indices.
+pub(super) struct Grid {
+    pub(super) prime: Reducer,
+    /// The powers of ω, and of its inverse, in bit-reversed order.
+    roots: [Vec<u32>; 2],
+    /// The powers of g; and those of its inverse, over the size.
+    scales: [Vec<u32>; 2],
+}
+
+impl Grid {
+    /// `size` is a power of 2 that divides p − 1.
+    pub(super) fn new(prime: Reducer, size: usize, offset: u64) -> Result<Self> {
+        let (field, p) = (prime.field(), prime.prime());
+        let generator =
+            (2..p).find(|a| field.pow(a, (p - 1) / 2) != 1).ok_or(Error::NotInvertible)?;
+        let root = field.pow(&generator, (p - 1) / size as u64);
+        let powers = |first: u64, ratio: u64, count: usize| {
+            std::iter::successors(Some(first), |power| Some(field.mul(power, &ratio)))
+                .take(count)
+                .map(|power| power as u32)
+                .collect::<Vec<_>>()
+        };
+        let reversed = |root: u64| {
+            let all = powers(1, root, size / 2);
+            (0..size / 2)
+                .map(|j| all[j.reverse_bits() >> (usize::BITS + 1 - size.ilog2())])
+                .collect()
+        };
+        let scales = [
+            powers(1, offset, size),
+            powers(field.inv(&(size as u64))?, field.inv(&offset)?, size),
+        ];
+        Ok(Grid { prime, roots: [reversed(root), reversed(field.inv(&root)?)], scales })
+    }
+
+    pub(super) fn size(&self) -> usize {
+        self.scales[0].len()
+    }
+
+    /// The values of a polynomial with fewer coefficients than there are points.
+    pub(super) fn values(&self, coefficients: &[u32]) -> Vec<u32> {
+        let mut values = coefficients.to_vec();
+        self.prime.multiply(&mut values, &self.scales[0]);
+        values.resize(self.size(), 0);
+        for level in (0..self.size().ilog2()).rev() {
+            self.prime.butterflies(&mut values, 1 << level, &self.roots[0], true);
+        }
+        values
+    }
+
+    /// The coefficients of the polynomial with these values, without zeros at the top.
+    pub(super) fn coefficients(&self, mut values: Vec<u32>) -> Vec<u32> {
+        for level in 0..self.size().ilog2() {
+            self.prime.butterflies(&mut values, 1 << level, &self.roots[1], false);
+        }
+        self.prime.multiply(&mut values, &self.scales[1]);
+        trimmed(values)
+    }
+
+    pub(super) fn derivative(&self, values: &[u32]) -> Vec<u32> {
+        let mut coefficients = self.coefficients(values.to_vec());
+        self.prime.multiply(&mut coefficients, &Vec::from_iter(0..self.size() as u32));
+        self.values(coefficients.get(1..).unwrap_or_default())
+    }
+
+    pub(super) fn product(&self, a: &[u32], b: &[u32]) -> Vec<u32> {
+        let mut product = a.to_vec();
+        self.prime.multiply(&mut product, b);
+        product
+    }
+
+    pub(super) fn negated(&self, values: &[u32]) -> Vec<u32> {
+        values
+            .iter()
+            .map(|&value| if value == 0 { 0 } else { self.prime.prime() as u32 - value })
+            .collect()
+    }
+
+    /// All inverses, for the price of one.
+    pub(super) fn inverses(&self, values: &[u32]) -> Result<Vec<u32>> {
+        let times = |a: u32, b: u32| self.prime.reduce(u64::from(a) * u64::from(b));
+        let mut all = 1;
+        let mut inverses: Vec<u32> = values
+            .iter()
+            .map(|&value| {
+                let next = times(all, value);
+                std::mem::replace(&mut all, next)
+            })
+            .collect();
+        let mut rest = self.prime.field().inv(&all.into())? as u32;
+        for (inverse, &value) in inverses.iter_mut().zip(values).rev() {
+            (*inverse, rest) = (times(*inverse, rest), times(rest, value));
+        }
+        Ok(inverses)
+    }
+
+    /// The denominator of the fraction with these values, if at least two of them were not needed.
+    pub(super) fn denominator(&self, values: Vec<u32>) -> Result<Option<Vec<u32>>> {
+        let (field, size) = (self.prime.field(), self.size());
+        let mut vanishing = vec![0; size + 1];
+        (vanishing[0], vanishing[size]) =
+            (field.neg(&field.pow(&self.scales[0][1].into(), size as u64)) as u32, 1);
+        let (mut previous, mut current) =
+            ((vanishing, Vec::new()), (self.coefficients(values), vec![1]));
+        while previous.0.len() - current.0.len() <= 2 {
+            let Some(&lead) = current.0.last() else { return Ok(None) };
+            let inverse = field.neg(&field.inv(&lead.into())?);
+            for shift in (0..=previous.0.len() - current.0.len()).rev() {
+                let factor =
+                    field.mul(&previous.0[shift + current.0.len() - 1].into(), &inverse) as u32;
+                previous.1.resize(previous.1.len().max(shift + current.1.len()), 0);
+                self.prime.add_multiple(&mut previous.0[shift..], &current.0, factor);
+                self.prime.add_multiple(&mut previous.1[shift..], &current.1, factor);
+            }
+            (previous, current) = (current, (trimmed(previous.0), previous.1));
+        }
+        Ok(Some(current.1).filter(|denominator| !current.0.is_empty() || denominator.len() == 1))
+    }
+}
+
+fn trimmed(mut coefficients: Vec<u32>) -> Vec<u32> {
+    while coefficients.pop_if(|last| *last == 0).is_some() {}
+    coefficients
+}

@@ -1,0 +1,360 @@
+//! Creative telescoping.
+
+use std::path::PathBuf;
+
+use holonome_core::internal::{Guess, Guessing};
+use holonome_field::internal::{PrimeLanes, Primes};
+use holonome_field::{Certainty, Control, Error, Field, Hypothesis, Rationals, Result};
+use holonome_galgebra::weyl;
+use holonome_groebner::Ideal;
+use holonome_groebner::internal::{Computation, Point, solve};
+use holonome_poly::internal::{Quotients, TrustedElements};
+use holonome_poly::{Monomial, Polynomial};
+
+use crate::certificate::{Certificate, Columns, ForIntegrand, ForModule};
+use crate::checkpoint::Checkpoint;
+use crate::connection::Connection;
+use crate::integrand::{Integrand, OnTorus};
+use crate::operators::Variables;
+use crate::reduction::{Macaulay, Plan, Toric, Weak, learn};
+use crate::scalar::System;
+
+/// With several variables left, the depth is raised this often to make the system integrable.
+const RETRIES: u32 = 4;
+
+/// How to telescope.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Options {
+    depth: u32,
+    checkpoint: Option<PathBuf>,
+    system_only: bool,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Options { depth: 2, checkpoint: None, system_only: false }
+    }
+}
+
+impl Options {
+    /// The defaults.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Takes the relations of `depth` − 1 levels more than the derivatives reach; the default is 2. Every
+    /// depth gives a telescoper, and a greater one may lower its order.
+    #[must_use]
+    pub fn depth(self, depth: u32) -> Self {
+        Options { depth, ..self }
+    }
+
+    /// Keeps what each prime gave in this file, and resumes from it if it exists.
+    #[must_use]
+    pub fn checkpoint(self, path: impl Into<PathBuf>) -> Self {
+        Options { checkpoint: Some(path.into()), ..self }
+    }
+
+    /// Stops at the first-order system, which can be far smaller than the scalar equation.
+    #[must_use]
+    pub fn system_only(self) -> Self {
+        Options { system_only: true, ..self }
+    }
+}
+
+/// The differential equations of an integral.
+///
+/// They hold for every closed cycle on which the integrand is regular, and for one that runs off to where it
+/// decays. A boundary adds an inhomogeneous term.
+#[derive(Clone, Debug)]
+pub struct Telescoper {
+    variables: Variables,
+    /// The start, and for each variable the derivative of each master.
+    rows: Vec<Quotients>,
+    masters: Vec<String>,
+    operator: Option<Polynomial>,
+    is_least: bool,
+    certificate: Option<Certificate>,
+}
+
+impl Telescoper {
+    /// The operator that kills the integral, with coprime integer coefficients. `None` if several variables are
+    /// left, or only the system was asked for.
+    pub fn operator(&self) -> Option<&Polynomial> {
+        self.operator.as_ref()
+    }
+
+    /// The variables that are left.
+    pub fn variables(&self) -> Vec<String> {
+        self.variables.left().coordinates
+    }
+
+    /// Whether it is known that no telescoper has a lower order.
+    pub fn is_least(&self) -> bool {
+        self.is_least
+    }
+
+    /// What the integrand is multiplied by, or acted on with, to give each entry of the column of the
+    /// [`connection`](Self::connection). A factor leaves the numerator of the integrand out.
+    pub fn masters(&self) -> &[String] {
+        &self.masters
+    }
+
+    /// The first-order system of the integrals of the masters, about the integral itself.
+    pub fn connection(&self, control: &Control) -> Result<Connection> {
+        let field = self.variables.base()?;
+        let row = |row: &Quotients| {
+            let below = field.element(&row.denominator)?;
+            row.numerators
+                .iter()
+                .map(|p| control.check().and_then(|()| field.div(&field.element(p)?, &below)))
+                .collect()
+        };
+        Ok(Connection::from_rows(
+            self.variables.left(),
+            self.rows.iter().map(row).collect::<Result<_>>()?,
+        ))
+    }
+
+    /// The proof, if one was asked for.
+    pub fn certificate(&self) -> Option<&Certificate> {
+        self.certificate.as_ref()
+    }
+}
+
+struct Question<'a> {
+    variables: &'a Variables,
+    /// All that the answer depends on, for the checkpoint and the primes.
+    text: String,
+    options: &'a Options,
+    control: &'a Control,
+}
+
+impl Question<'_> {
+    /// The system of a plan, with the identities behind it if a proof is asked for.
+    fn system(
+        &self,
+        plan: Plan,
+        columns: &dyn Columns,
+        primes: &mut Primes,
+        checkpoint: &Checkpoint,
+    ) -> Result<Guess<Telescoper>> {
+        let masters = plan
+            .masters
+            .iter()
+            .map(|&column| columns.master(column))
+            .collect::<Result<Vec<_>>>()?;
+        let (is_proved, labels) = (
+            self.control.certainty() == Certainty::Proved,
+            plan.relations.iter().map(|row| row.label).collect::<Vec<_>>(),
+        );
+        let (plan, field) =
+            (if is_proved { plan.with_multipliers()? } else { plan }, self.variables.base()?);
+        plan.interpolate(field.ring(), plan.masters.len().max(1), primes, checkpoint, self.control)?
+            .and_then(|mut rows| {
+                let certificate = is_proved
+                    .then(|| {
+                        Certificate::new(
+                            self.variables,
+                            &masters,
+                            &mut rows,
+                            &labels,
+                            columns,
+                            self.control,
+                        )
+                    })
+                    .transpose()?;
+                rows.retain(|row| !row.numerators.is_empty());
+                Ok(Telescoper {
+                    variables: self.variables.clone(),
+                    rows,
+                    is_least: masters.is_empty(),
+                    masters,
+                    operator: None,
+                    certificate,
+                })
+            })
+    }
+
+    /// `reduce` gives the system for a margin, and `verify` checks a certificate.
+    fn answer(
+        &self,
+        reduce: impl Fn(u32, &mut Primes, &Checkpoint) -> Result<Guess<Telescoper>>,
+        verify: impl Fn(&Certificate, Option<&Polynomial>) -> Result<bool>,
+    ) -> Result<Telescoper> {
+        let (control, margin) =
+            (self.control, self.options.depth.checked_sub(1).filter(|&margin| margin < 100));
+        let margin = margin
+            .ok_or_else(|| Error::InvalidArgument("the depth must be from 1 to 100".into()))?;
+        let question = format!(
+            "{} {:?} {margin} {} {}",
+            self.text,
+            self.variables,
+            control.seed(),
+            control.certainty()
+        );
+        let checkpoint = self
+            .options
+            .checkpoint
+            .as_ref()
+            .map(|path| Checkpoint::open(path, &question))
+            .transpose()?
+            .unwrap_or_default();
+        let (field, ring) = (self.variables.base()?, self.variables.left().operators()?);
+        for margin in margin..=margin + RETRIES {
+            let found = control.guess(|control, chance| {
+                let mut found =
+                    reduce(margin, &mut Primes::new((&question, margin), control), &checkpoint)?
+                        .accept(chance);
+                if self.variables.rest.len() == 1 && !self.options.system_only {
+                    let system = System { space: field.ring(), variable: 0, rows: &found.rows };
+                    found.operator =
+                        Some(system.equation(&ring, &checkpoint, control)?.accept(chance));
+                }
+                Ok(found)
+            })?;
+            let holds = |found: &Telescoper| {
+                found
+                    .certificate()
+                    .map_or(Ok(false), |certificate| verify(certificate, found.operator()))
+            };
+            let found = found
+                .settle(control, holds)?
+                .ok_or(Error::Internal("a certificate fails; try another seed"))?;
+            if self.variables.rest.len() == 1
+                || found.connection(control)?.is_integrable(control)?
+            {
+                return Ok(found);
+            }
+        }
+        Err(Error::InvalidArgument("the system is not integrable at this depth: raise it".into()))
+    }
+}
+
+/// The equations of the integral over the variables `over`. The crate's example shows it.
+///
+/// # Errors
+///
+/// `InvalidName` unless those are distinct variables, and `InvalidArgument` if none is left or if the
+/// checkpoint cannot be used.
+pub fn telescope(
+    integrand: &Integrand,
+    over: &[impl AsRef<str>],
+    options: &Options,
+    control: &Control,
+) -> Result<Telescoper> {
+    let variables = &Variables::new(integrand.names.clone(), over)?;
+    let (form, question) = (
+        &OnTorus::new(integrand, variables, control)?,
+        Question { variables, text: format!("{integrand:?}"), options, control },
+    );
+    let reduce = |margin, primes: &mut Primes, checkpoint: &Checkpoint| {
+        // A certificate has no word for symmetries.
+        let mut source = Toric::new(form, margin, control.chance().is_some(), control)?;
+        let plan = learn(&mut source, usize::MAX, primes, control)?;
+        question.system(
+            plan,
+            &ForIntegrand { integrand, variables, form, source: &source },
+            primes,
+            checkpoint,
+        )
+    };
+    question
+        .answer(reduce, |certificate, operator| certificate.verify(integrand, operator, control))
+}
+
+/// The grevlex basis of a holonomic ideal.
+struct HolonomicBasis<'a>(&'a Variables, &'a [Polynomial]);
+
+impl Computation for HolonomicBasis<'_> {
+    fn run<F: Field>(&self, point: &Point<F>, control: &Control) -> Result<Vec<Polynomial<F>>> {
+        let ring = point.ring(&weyl(Rationals, &self.0.names.coordinates)?)?;
+        let basis = Ideal::new(
+            &ring,
+            self.1.iter().map(|g| point.image(g, &ring)).collect::<Result<Vec<_>>>()?,
+        )?
+        .basis(control)?;
+        match basis.dimension() {
+            Some(dimension) if dimension > self.0.count() => Err(Hypothesis::NotHolonomic.into()),
+            _ => Ok(basis.into_elements()),
+        }
+    }
+}
+
+/// The masters of Brochet, Chyzak and Lairez's reduction.
+struct Powers<'a>(&'a Variables, &'a Weak);
+
+impl Columns for Powers<'_> {
+    fn master(&self, column: u32) -> Result<String> {
+        let (ring, exponents) = (self.0.names.operators()?, self.1.exponents(column));
+        let word = self
+            .0
+            .over
+            .iter()
+            .zip(exponents.iter())
+            .fold(Monomial::one(ring.variable_count()), |word, (&i, &e)| word.with(i, e));
+        Ok(ring.monomial(word).to_string())
+    }
+
+    fn witnesses(&self, _: &[((usize, u32), &Polynomial)], _: &Control) -> Result<Vec<String>> {
+        Err(Error::Internal("this reduction has no certificate"))
+    }
+}
+
+/// The equations of the integrals of the solutions of a holonomic left ideal.
+///
+/// ```
+/// use holonome_integrals::{Control, Ideal, Options, Rationals, galgebra::weyl, telescope_module};
+/// let gaussian = Ideal::parse(&weyl(Rationals, ["x", "t"])?, ["dx + 2*t*x", "dt + x^2"])?;
+/// let found = telescope_module(&gaussian, &["x"], &Options::new(), &Control::new())?;
+/// assert_eq!(found.operator().unwrap().to_string(), "2*t*dt+1");
+/// # Ok::<(), holonome_integrals::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// Those of [`telescope`], and `Hypothesis::NotWeyl` or `NotHolonomic`.
+pub fn telescope_module(
+    ideal: &Ideal,
+    over: &[impl AsRef<str>],
+    options: &Options,
+    control: &Control,
+) -> Result<Telescoper> {
+    let (variables, generators) = &Variables::of_ideal(ideal, over)?;
+    let question = Question { variables, text: format!("{generators:?}"), options, control };
+    let reduce = |margin, primes: &mut Primes, checkpoint: &Checkpoint| {
+        let (weak, basis) = (
+            Weak::new(variables, generators, margin, primes, control)?,
+            HolonomicBasis(variables, generators),
+        );
+        let (parameters, stage) = (&variables.names.parameters, &control.stage("Gröbner basis"));
+        let generators = match (weak, control.chance()) {
+            (Some(mut source), Some(_)) => {
+                let plan = learn(&mut source, usize::MAX, primes, control)?;
+                let found =
+                    question.system(plan, &Powers(variables, &source), primes, checkpoint)?;
+                return found.and_then(|found| {
+                    Ok(Telescoper { is_least: found.is_least || source.is_complete(), ..found })
+                });
+            }
+            (None, Some(_)) => {
+                solve(&basis, parameters, &variables.names.operators()?, generators, stage)?
+            }
+            // A certificate is in the given generators, and needs no proof that the search for it ends.
+            (Some(_), None) => generators.clone(),
+            (None, None) => primes
+                .lucky(|pair: PrimeLanes| basis.run(&Point::modular(pair, parameters, 0), stage))
+                .map(|_| generators.clone())?,
+        };
+        let mut source = Macaulay::new(variables, &generators, margin)?;
+        let plan = learn(&mut source, usize::MAX, primes, control)?;
+        question.system(
+            plan,
+            &ForModule { variables, count: generators.len(), source: &source },
+            primes,
+            checkpoint,
+        )
+    };
+    question
+        .answer(reduce, |certificate, operator| certificate.verify_module(ideal, operator, control))
+}
