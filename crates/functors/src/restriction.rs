@@ -27,16 +27,41 @@ pub struct Image {
     pub ideal: Vec<Polynomial>,
 }
 
+/// Larger weights would make more degrees than they save.
+const MAX_WEIGHT: i64 = 60;
+
+/// Weights for the coordinates `along`. Any positive ones give the restriction. If each has a relation with a
+/// pure power of its derivation, as the integral of an exponential does, those that balance these powers keep
+/// the relations near a basis.
+fn balanced_weights<F: Field>(module: &Rows<F>, along: &[usize]) -> Vec<i64> {
+    let power = |&i: &usize| {
+        let words = module.rows.iter().flat_map(Polynomial::monomials);
+        words
+            .filter(|word| word.support().eq([module.over.n + i]))
+            .map(|word| word.degree() as i64 + 1)
+            .max()
+    };
+    let balanced = along.iter().map(power).collect::<Option<Vec<i64>>>().and_then(|powers| {
+        let least = *powers.iter().min()?;
+        let multiple = (1..=MAX_WEIGHT)
+            .map(|k| k * least)
+            .find(|multiple| powers.iter().all(|power| multiple % power == 0))?;
+        Some(powers.iter().map(|power| multiple / power).collect())
+    });
+    balanced.unwrap_or_else(|| vec![1; along.len()])
+}
+
 /// The basis for the filtration along some coordinates, and the truncation by its b-function.
 fn filtered<F: Field>(
     module: &Rows<F>,
     along: &[usize],
     run: &Run<'_, F>,
 ) -> Result<(Filtered<F>, Truncation<F>)> {
-    let weights: Vec<i64> = (0..module.over.n).map(|i| along.contains(&i).into()).collect();
+    let (own, mut weights) = (balanced_weights(module, along), vec![0; module.over.n]);
+    along.iter().zip(&own).for_each(|(&i, &weight)| weights[i] = weight);
     let filtered = Filtered::new(&holonomic_basis(module, run.control)?, &weights, run.control)?;
     let roots = run.integer_roots(filtered.b_function(run.control)?)?;
-    Ok((filtered, Truncation::new(&module.over, along, &roots)?))
+    Ok((filtered, Truncation::new(&module.over, along, own, &roots)?))
 }
 
 /// The restriction to the origin of some coordinates.

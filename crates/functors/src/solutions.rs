@@ -152,7 +152,7 @@ impl Functor for Solve<'_> {
             let Some(least) = least.and_then(Integer::to_i64) else { return none() };
             degrees = least..=*degrees.end();
         }
-        let unknowns = multiples(over.n, std::iter::repeat_n(0, system.rank), &degrees)?;
+        let unknowns = multiples(&vec![1; over.n], std::iter::repeat_n(0, system.rank), &degrees)?;
         let control = &run.control.stage("linear algebra");
         Ok((orders, vec![kernel(&for_numerators(&system, &poles, control)?, unknowns, control)?]))
     }

@@ -35,22 +35,36 @@ pub(crate) fn monomial_count(variables: usize, degrees: &RangeInclusive<i64>) ->
     up_to(*degrees.end()) - up_to(degrees.start() - 1)
 }
 
-/// For each generator in turn and each degree, the monomials that bring its order into `window`.
+/// Appends the monomials that extend `start` by the variables with the `weights`, and have these degrees in those.
+fn extend(start: Vec<u32>, weights: &[i64], degrees: RangeInclusive<i64>, all: &mut Vec<Monomial>) {
+    let Some((&weight, others)) = weights.split_first() else {
+        return all.extend(degrees.contains(&0).then(|| start.into()));
+    };
+    let least = if others.is_empty() { (*degrees.start()).max(0) / weight } else { 0 };
+    for exponent in least..=degrees.end().div_euclid(weight) {
+        let rest = degrees.start() - exponent * weight..=degrees.end() - exponent * weight;
+        extend([&start[..], &[exponent as u32]].concat(), others, rest, all);
+    }
+}
+
+/// For each generator in turn, by degree, the monomials that bring its order into `window`.
 pub(crate) fn multiples(
-    variables: usize,
+    weights: &[i64],
     orders: impl Iterator<Item = i64> + Clone,
     window: &RangeInclusive<i64>,
 ) -> Result<Vec<(usize, Monomial)>> {
-    let degrees = |order: i64| (window.start() - order).max(0)..=window.end() - order;
-    if orders.clone().map(|order| monomial_count(variables, &degrees(order))).sum::<f64>()
-        > MAX_MONOMIALS
-    {
+    let degrees = |order: i64| window.start() - order..=window.end() - order;
+    let count: f64 =
+        orders.clone().map(|order| monomial_count(weights.len(), &degrees(order))).sum();
+    if count > MAX_MONOMIALS * weights.iter().map(|&weight| weight as f64).product::<f64>() {
         return Err(Hypothesis::RootTooLarge.into());
     }
     let mut all = Vec::new();
     for (place, order) in orders.enumerate() {
-        let of_degree = |degree| Monomial::of_degree(variables, degree as u32).into_iter().rev();
-        all.extend(degrees(order).flat_map(of_degree).map(|monomial| (place, monomial)));
+        let mut own = Vec::new();
+        extend(Vec::new(), weights, degrees(order), &mut own);
+        own.sort_by_key(Monomial::degree);
+        all.extend(own.into_iter().map(|monomial| (place, monomial)));
     }
     Ok(all)
 }
@@ -58,6 +72,8 @@ pub(crate) fn multiples(
 /// The functor that sets the coordinates `along` to zero, and keeps the orders in `window`.
 pub(crate) struct Truncation<F: Field> {
     along: Vec<usize>,
+    /// Of those, in the filtration.
+    weights: Vec<i64>,
     others: Vec<usize>,
     /// The algebra on the other coordinates.
     pub(crate) over: Operators<F>,
@@ -65,10 +81,15 @@ pub(crate) struct Truncation<F: Field> {
 }
 
 impl<F: Field> Truncation<F> {
-    pub(crate) fn new(whole: &Operators<F>, along: &[usize], roots: &[Integer]) -> Result<Self> {
+    pub(crate) fn new(
+        whole: &Operators<F>,
+        along: &[usize],
+        weights: Vec<i64>,
+        roots: &[Integer],
+    ) -> Result<Self> {
         let others: Vec<usize> = (0..whole.n).filter(|i| !along.contains(i)).collect();
         let over = Operators::new(whole.field(), others.len())?;
-        Ok(Truncation { along: along.to_vec(), others, over, window: window(roots)? })
+        Ok(Truncation { along: along.to_vec(), weights, others, over, window: window(roots)? })
     }
 
     /// Whether the b-function has no integer root.
@@ -78,7 +99,7 @@ impl<F: Field> Truncation<F> {
 
     /// The generators ∂^β·e that a free module with these shifts leaves.
     pub(crate) fn generators(&self, shifts: &[Shift]) -> Result<Vec<(usize, Monomial)>> {
-        multiples(self.along.len(), shifts.iter().map(|shift| shift.order), &self.window)
+        multiples(&self.weights, shifts.iter().map(|shift| shift.order), &self.window)
     }
 
     /// The matrix that `map` induces between these generators.

@@ -1,7 +1,7 @@
 //! The Pfaffian system of a left ideal of finite rank.
 
 use holonome_cgs::ParametricRing;
-use holonome_core::internal::{Guess, Guessing};
+use holonome_core::internal::{ControlResources, Guess, Guessing};
 use holonome_dmod::family;
 use holonome_dmod::internal::rank_over;
 use holonome_field::internal::{PrimeLanes, Primes};
@@ -17,7 +17,10 @@ use holonome_poly::{Fraction, Monomial, PolyRing, Polynomial};
 use crate::checkpoint::Checkpoint;
 use crate::connection::Connection;
 use crate::operators::Variables;
-use crate::reduction::{Macaulay, learn};
+use crate::reduction::{Macaulay, Plan, Preference, learn};
+
+/// Matrices that cannot have more terms than this are not worth a search for smaller ones.
+const FEW_TERMS: f64 = 2e4;
 
 /// A basis of the solutions' derivatives over the rational functions, with its connection.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -175,6 +178,42 @@ impl Torus {
     }
 }
 
+/// A frame with the plan for it. Each frame has its own apparent singularities, which can multiply the size of
+/// the matrices, so where those are large, several are tried on a line.
+fn small_frame(
+    variables: &Variables,
+    generators: &[Polynomial],
+    (rank, dimension): (usize, usize),
+    primes: &mut Primes,
+    control: &Control,
+) -> Result<(Vec<Polynomial>, Plan)> {
+    let mut best: Option<(f64, Vec<Polynomial>, Plan)> = None;
+    let rotations = 0..variables.count();
+    for preference in
+        rotations.flat_map(|rotation| [1, 0, -1].map(|powers| Preference { powers, rotation }))
+    {
+        let mut source = Macaulay::new(variables, generators, 0, preference)?;
+        let plan = learn(&mut source, rank, primes, control)?;
+        let (_, degrees) =
+            primes.lucky(|PrimeLanes([prime])| plan.degrees(prime, &control.for_one_thread()))?;
+        let monomials = |&degree: &u64| {
+            (1..=dimension).map(|k| 1.0 + degree as f64 / k as f64).product::<f64>()
+        };
+        let size: f64 = degrees.iter().map(monomials).sum();
+        if best.as_ref().is_none_or(|(least, ..)| size < *least) {
+            best = Some((
+                size,
+                plan.masters.iter().map(|&column| source.word(column)).collect(),
+                plan,
+            ));
+        }
+        if size < FEW_TERMS {
+            break;
+        }
+    }
+    best.map(|(_, frame, plan)| (frame, plan)).ok_or(Error::Internal("there is no variable"))
+}
+
 fn interpolated(
     variables: &Variables,
     generators: &[Polynomial],
@@ -183,10 +222,7 @@ fn interpolated(
 ) -> Result<Guess<Pfaffian>> {
     let (n, field, mut primes) =
         (variables.count(), variables.base()?, Primes::new(generators, control));
-    let mut source = Macaulay::new(variables, generators, 0)?;
-    let (plan, torus) =
-        (learn(&mut source, rank, &mut primes, control)?, Torus::of(generators, n, control)?);
-    let frame: Vec<Polynomial> = plan.masters.iter().map(|&column| source.word(column)).collect();
+    let torus = Torus::of(generators, n, control)?;
     let kept = field
         .ring()
         .names()
@@ -194,6 +230,8 @@ fn interpolated(
         .enumerate()
         .filter(|(v, _)| torus.weights.iter().all(|(fixed, _)| fixed != v));
     let space = PolyRing::new(Rationals, kept.map(|(_, name)| name))?;
+    let (frame, plan) =
+        small_frame(variables, generators, (rank, space.variable_count()), &mut primes, control)?;
     let characters: Vec<Vec<i64>> =
         frame.iter().flat_map(Polynomial::monomials).map(|word| character(word, n)).collect();
     let derived = (0..n).flat_map(|v| {

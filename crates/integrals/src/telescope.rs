@@ -16,7 +16,7 @@ use crate::checkpoint::Checkpoint;
 use crate::connection::Connection;
 use crate::integrand::{Integrand, OnTorus};
 use crate::operators::Variables;
-use crate::reduction::{Macaulay, Plan, Toric, Weak, learn};
+use crate::reduction::{Macaulay, Plan, Preference, Toric, Weak, learn};
 use crate::scalar::System;
 
 /// With several variables left, the depth is raised this often to make the system integrable.
@@ -346,7 +346,7 @@ pub fn telescope_module(
                 .lucky(|pair: PrimeLanes| basis.run(&Point::modular(pair, parameters, 0), stage))
                 .map(|_| generators.clone())?,
         };
-        let mut source = Macaulay::new(variables, &generators, margin)?;
+        let mut source = Macaulay::new(variables, &generators, margin, Preference::default())?;
         let plan = learn(&mut source, usize::MAX, primes, control)?;
         question.system(
             plan,

@@ -1,5 +1,8 @@
 //! Turns membership in a module over the local ring into a polynomial identity.
 
+use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
 use holonome_cgs::internal::{Cell, Cells, Merging, SetCells, irreducible_factors, refine};
 use holonome_cgs::{ConstructibleSet, ParametricRing, Stratified};
 use holonome_core::internal::Guessing;
@@ -22,6 +25,8 @@ struct Search<'a> {
     n: usize,
     /// Its powers number the entries of a syzygy.
     marker: &'a String,
+    /// After this many syzygies it gives up, and finds none.
+    patience: usize,
 }
 
 impl Computation for Search<'_> {
@@ -29,12 +34,15 @@ impl Computation for Search<'_> {
         let (ring, n) = (point.ring(self.module.ring())?, self.n);
         let image = |vector: &Vector| vector.iter().map(|p| point.image(p, &ring)).collect();
         let vectors = self.module.generators().iter().map(image).collect::<Result<Vec<_>>>()?;
+        let (count, patience) = (Arc::new(AtomicUsize::new(0)), self.patience);
+        let seen = count.clone();
         let is_unit = move |monomials: &[Monomial]| {
-            monomials
-                .iter()
-                .filter(|m| m[..n].iter().all(|&e| e == 0))
-                .map(Monomial::is_one)
-                .eq([true])
+            seen.fetch_add(1, Relaxed) >= patience
+                || monomials
+                    .iter()
+                    .filter(|m| m[..n].iter().all(|&e| e == 0))
+                    .map(Monomial::is_one)
+                    .eq([true])
         };
         let marked =
             PolyRing::new(point.field().clone(), ring.names().iter().chain([self.marker]))?;
@@ -47,15 +55,16 @@ impl Computation for Search<'_> {
             });
             marked.sum_of(terms)
         };
-        Ok(Submodule::new(&ring, self.module.rank(), vectors)?
-            .syzygies_until(is_unit, control)?
-            .into_iter()
-            .map(joined)
-            .collect())
+        let found =
+            Submodule::new(&ring, self.module.rank(), vectors)?.syzygies_until(is_unit, control)?;
+        Ok(found.into_iter().filter(|_| count.load(Relaxed) <= patience).map(joined).collect())
     }
 }
 
-/// The syzygies of a [`Search`], in which the `parameters` are interpolated and not carried.
+/// With the parameters as variables, identities are short and have few walls, but may be out of reach.
+const CARRIED_SYZYGIES: usize = 400;
+
+/// The syzygies of a [`Search`]. If carrying the `parameters` takes too long, they are interpolated.
 fn search(
     module: &Submodule,
     n: usize,
@@ -76,10 +85,18 @@ fn search(
         }
         Ok(entries)
     };
-    solve(&Search { module, n, marker }, &parameters, &marked, module.generators(), control)?
-        .iter()
-        .map(split)
-        .collect()
+    let attempt = |parameters: &[String], patience| {
+        solve(
+            &Search { module, n, marker, patience },
+            parameters,
+            &marked,
+            module.generators(),
+            control,
+        )
+    };
+    let carried = if parameters.is_empty() { Vec::new() } else { attempt(&[], CARRIED_SYZYGIES)? };
+    let found = if carried.is_empty() { attempt(&parameters, usize::MAX)? } else { carried };
+    found.iter().map(split).collect()
 }
 
 /// An identity on each part of a cell on all of which `target` lies in the local module. The

@@ -40,6 +40,21 @@ fn all_faces_agree_on_every_command() {
         "syzygies x dx --weyl",
         "minimal-polynomial x --ideal x^2-2 --char 5",
         "atlas",
+        "restrict dx-y dy-x --set y=3 --derived",
+        "integrate dx+a*t*x dt+a*x^2/2 --over x --params a",
+        "localize x*dx --by x",
+        "weyl-closure x*dx-1",
+        "de-rham y^2-x^3",
+        "solve x*dx+2 --kind rational",
+        "gkz --matrix 1,1,1;0,1,2 --beta a,1/2 --params a",
+        "pfaffian x*dx^2+dx+x",
+        "telescope exp(t*x-x^3) --over x --recurrence --certify",
+        "ode t*dt^2+dt-t --theta --singular-points --series 3 --syntax maple",
+        "bfunction x*y y^2 --local",
+        "jumping-numbers x^2 y^3",
+        "multiplier-ideal x^2+y^3 --exponent 9/10",
+        "hodge-ideals x^2+y^3 --alpha 1 --level 1",
+        "monodromy x^2*y^2+x^5+y^5",
     ];
     let calls: Vec<Vec<&str>> = released
         .iter()

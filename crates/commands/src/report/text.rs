@@ -90,13 +90,22 @@ impl Page<'_> {
                 let are_numbers =
                     items.iter().all(|item| matches!(item, Item::Number(_) | Item::Count(_)));
                 let short = |item: &Item| {
-                    self.inline(item).filter(|text| are_numbers || text.len() <= SHORT_LIST)
+                    self.entry(item).filter(|text| are_numbers || text.len() <= SHORT_LIST)
                 };
                 let line = items.iter().map(short).collect::<Option<Vec<_>>>()?.join(", ");
                 (are_numbers || line.len() <= SHORT_LIST).then_some(line)?
             }
             Item::Record(_) | Item::Strata(_) => return None,
         })
+    }
+
+    /// An entry of a list, on one line. A list within a list has brackets, whatever its length.
+    fn entry(&self, item: &Item) -> Option<String> {
+        let (Item::List(items) | Item::Ideal(_, items)) = item else { return self.inline(item) };
+        Some(format!(
+            "[{}]",
+            items.iter().map(|item| self.entry(item)).collect::<Option<Vec<_>>>()?.join(", ")
+        ))
     }
 
     fn line(&mut self, depth: usize, text: &str) -> fmt::Result {
@@ -123,6 +132,9 @@ impl Page<'_> {
         match (self.inline(item), item) {
             (Some(text), _) => self.line(depth, &format!("{label} {text}")),
             (None, Item::Strata(strata)) if key == "strata" => self.strata(depth, strata),
+            (None, Item::Record(fields)) => {
+                self.line(depth, &label).and_then(|()| self.record(depth + 1, fields))
+            }
             (None, _) => self.line(depth, &label).and_then(|()| self.block(depth + 1, item)),
         }
     }
@@ -130,7 +142,10 @@ impl Page<'_> {
     fn block(&mut self, depth: usize, item: &Item) -> fmt::Result {
         match item {
             Item::List(items) | Item::Ideal(_, items) => {
-                items.iter().try_for_each(|item| self.block(depth, item))
+                items.iter().try_for_each(|item| match self.entry(item) {
+                    Some(text) => self.line(depth, &text),
+                    None => self.block(depth, item),
+                })
             }
             Item::Record(fields) => fields
                 .iter()

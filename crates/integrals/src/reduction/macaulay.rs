@@ -7,7 +7,7 @@ use holonome_field::{Control, Field, Integer, Rationals, Result};
 use holonome_poly::internal::TrustedElements;
 use holonome_poly::{PolyRing, Polynomial};
 
-use super::numbering::Numbering;
+use super::numbering::{Numbering, Preference};
 use super::{Entry, Row, Slots, Source};
 use crate::operators::Variables;
 
@@ -27,6 +27,7 @@ impl<'a> Macaulay<'a> {
         variables: &'a Variables,
         generators: &'a [Polynomial],
         margin: u32,
+        preference: Preference,
     ) -> Result<Self> {
         let n = variables.count();
         let mut weights = [vec![0; n], vec![1; n]].concat();
@@ -40,7 +41,7 @@ impl<'a> Macaulay<'a> {
             generators: generators.iter().map(rise).collect(),
             margin: margin.into(),
             level: -1,
-            columns: Numbering::new(n, true),
+            columns: Numbering::new(n, preference),
             slots: Slots::new(&variables.base()?),
         })
     }

@@ -16,6 +16,7 @@ mod weak;
 use holonome_field::{Control, Integer, Result};
 pub(crate) use learning::learn;
 pub(crate) use macaulay::Macaulay;
+pub(crate) use numbering::Preference;
 pub(crate) use replay::Plan;
 pub(crate) use slots::Slots;
 pub(crate) use toric::Toric;

@@ -3,10 +3,18 @@
 use holonome_core::internal::Map;
 use holonome_poly::Monomial;
 
+/// The order within a degree: by the sum of the squares of the exponents, and then by grevlex.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Preference {
+    /// Positive if high powers of one variable are eliminated first, and negative if last.
+    pub(crate) powers: i64,
+    /// How far the variables are rotated.
+    pub(crate) rotation: usize,
+}
+
 pub(super) struct Numbering {
     variables: usize,
-    /// Whether high powers of one variable are the first to be eliminated. Else the order is grevlex.
-    prefers_mixed: bool,
+    preference: Preference,
     monomials: Vec<Monomial>,
     numbers: Map<Monomial, u32>,
     /// The number of the first monomial of each degree, and of the next to come.
@@ -14,10 +22,10 @@ pub(super) struct Numbering {
 }
 
 impl Numbering {
-    pub(super) fn new(variables: usize, prefers_mixed: bool) -> Self {
+    pub(super) fn new(variables: usize, preference: Preference) -> Self {
         Numbering {
             variables,
-            prefers_mixed,
+            preference,
             monomials: Vec::new(),
             numbers: Map::default(),
             starts: vec![0],
@@ -29,9 +37,10 @@ impl Numbering {
         while self.starts.len() <= degree + 1 {
             let mut band = Monomial::of_degree(self.variables, self.starts.len() as u32 - 1);
             band.sort_by(|a, b| b.iter().rev().cmp(a.iter().rev()));
-            if self.prefers_mixed {
-                band.sort_by_key(|monomial| monomial.iter().map(|e| e * e).sum::<u32>());
-            }
+            band.iter_mut().for_each(|monomial| monomial.rotate_left(self.preference.rotation));
+            band.sort_by_key(|monomial| {
+                self.preference.powers * i64::from(monomial.iter().map(|e| e * e).sum::<u32>())
+            });
             self.numbers.extend(band.iter().cloned().zip(self.monomials.len() as u32..));
             self.monomials.extend(band);
             self.starts.push(self.monomials.len() as u32);

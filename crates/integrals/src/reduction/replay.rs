@@ -5,7 +5,7 @@
 
 use std::collections::BTreeMap;
 
-use holonome_core::internal::{ControlResources, Guess};
+use holonome_core::internal::{ControlResources, Guess, generator};
 use holonome_field::internal::{PrimeLanes, Primes, Reducer};
 use holonome_field::{Control, Error, Field, Integer, Rationals, Result};
 use holonome_groebner::internal::{SparseEchelon, SparseRow};
@@ -154,6 +154,29 @@ impl Plan {
             }
         }
         Ok(values)
+    }
+
+    /// The degrees of the numerators and the denominators of all coefficients, on a random line.
+    pub(crate) fn degrees(&self, prime: Reducer, control: &Control) -> Result<Vec<u64>> {
+        let (prepared, mut random) = (self.prepared(prime, control)?, generator(prime.prime()));
+        let line: Vec<[u32; 2]> = self
+            .slots
+            .field
+            .ring()
+            .names()
+            .iter()
+            .map(|_| [(); 2].map(|()| random.u32(1..prime.prime() as u32)))
+            .collect();
+        let evaluate = |lanes: PrimeLanes<8>, place: &[[u32; 8]]| {
+            let point: Vec<_> = line
+                .iter()
+                .map(|&[a, b]| lanes.add(&[a; 8], &lanes.mul(&[b; 8], &place[0])))
+                .collect();
+            self.solve(&prepared, lanes, &point, control)
+        };
+        let images = Interpolator::new(1, vec![1; self.targets.len() * self.masters.len()])
+            .modulo(prime, &evaluate, control)?;
+        Ok(images.iter().flatten().filter_map(|terms| Some(terms.last()?.0.degree())).collect())
     }
 
     /// The coefficients of the masters in each target, in groups of `size` over one denominator. The

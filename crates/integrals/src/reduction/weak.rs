@@ -12,9 +12,9 @@ use holonome_field::{Control, Field, Integer, Rationals, Result};
 use holonome_galgebra::weyl;
 use holonome_groebner::Ideal;
 use holonome_groebner::internal::{Point, coefficients_at};
-use holonome_poly::{Monomial, Polynomial};
+use holonome_poly::{Monomial, MonomialOrder, Polynomial};
 
-use super::numbering::Numbering;
+use super::numbering::{Numbering, Preference};
 use super::{Entry, Row, Slots, Source};
 use crate::operators::{Variables, by_parts};
 
@@ -60,7 +60,10 @@ impl Split {
         point: &Point<F>,
         control: &Control,
     ) -> Result<(Option<usize>, Vec<Polynomial<F>>)> {
-        let ring = point.ring(&weyl(Rationals, &self.over)?)?;
+        let n = self.over.len();
+        // With the x first, fewer elements lead with a derivation than by grevlex, and often none.
+        let order = MonomialOrder::eliminating(&Vec::from_iter(0..n), 2 * n);
+        let ring = point.ring(&weyl(Rationals, &self.over)?.with_order(order)?)?;
         let relations = self.relations.iter().map(|g| point.image(g, &ring));
         let basis = Ideal::new(&ring, relations.collect::<Result<Vec<_>>>()?)?.basis(control)?;
         let rule = |(c, rest): &(Polynomial, Polynomial)| {
@@ -80,6 +83,7 @@ pub(crate) struct Weak {
     operators: Vec<(Vec<Monomial>, u32)>,
     basis_size: usize,
     margin: u64,
+    /// The number of degrees whose relations were given.
     level: u64,
     columns: Numbering,
     slots: Slots,
@@ -123,13 +127,20 @@ impl Weak {
                 split.at(&Point::new(lanes, &names, values.to_vec()), &quiet.replaying(&tape))?;
             Ok(coefficients_at(&all, &shape)?.concat())
         };
-        let (slots, columns) =
-            (Slots::of_black_box(&field, count, Arc::new(evaluate)), Numbering::new(n, false));
+        let (slots, columns) = (
+            Slots::of_black_box(&field, count, Arc::new(evaluate)),
+            Numbering::new(n, Preference::default()),
+        );
         Ok(Some(Weak { n, operators, basis_size, margin: margin.into(), level: 0, columns, slots }))
     }
 
     fn leads(&self) -> impl Iterator<Item = &Monomial> {
         self.operators[..self.basis_size].iter().map(|(words, _)| &words[0])
+    }
+
+    /// The degree in the x.
+    fn degree(&self, word: &Monomial) -> u64 {
+        word[..self.n].iter().map(|&e| u64::from(e)).sum()
     }
 
     fn is_plain(&self, lead: &Monomial) -> bool {
@@ -177,7 +188,7 @@ impl Source for Weak {
         {
             let shifts = self
                 .level
-                .checked_sub(lead.degree())
+                .checked_sub(1 + self.degree(lead))
                 .map(|degree| Monomial::of_degree(self.n, degree as u32));
             for shift in shifts.into_iter().flatten() {
                 control.check()?;
@@ -208,7 +219,8 @@ impl Source for Weak {
     fn start(&mut self) -> Result<Option<Row>> {
         let (column, slot) =
             (self.columns.number(&Monomial::one(self.n)), self.slots.of(&self.slots.field.one())?);
-        let is_ready = self.is_complete() || self.leads().all(|lead| lead.degree() <= self.level);
+        let is_ready =
+            self.is_complete() || self.leads().all(|lead| self.degree(lead) < self.level);
         Ok(is_ready.then(|| Row {
             entries: vec![Entry { column, slot, factor: Integer::ONE }],
             ..Row::default()
@@ -217,7 +229,7 @@ impl Source for Weak {
 
     fn derivatives(&mut self, column: u32) -> Result<Option<Vec<Row>>> {
         let monomial = self.columns.monomial(column).clone();
-        let is_confined = self.is_complete() || monomial.degree() + self.margin < self.level;
+        let is_confined = self.is_complete() || monomial.degree() + self.margin + 1 < self.level;
         Ok(is_confined.then(|| {
             (self.basis_size..self.operators.len())
                 .map(|rule| self.multiple(&monomial, rule))

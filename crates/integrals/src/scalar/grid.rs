@@ -5,16 +5,24 @@ use holonome_field::{Error, Field, Result};
 
 use super::kernels::Kernels;
 
-/// The points g·ωʲ, in the order of their bit-reversed indices.
+/// The last levels of a transform work within blocks of this size. They are done on the transpose, where
+/// their loops are long too.
+const BLOCK: usize = 64;
+
+/// The points g·ωʲ, in some order.
 pub(super) struct Grid {
     pub(super) prime: Reducer,
-    /// The powers of ω, and of its inverse, in bit-reversed order.
+    /// The powers of ω and of its inverse, in bit-reversed order.
     roots: [Vec<u32>; 2],
+    /// The same for the transpose: entry G + g has each root of index g modulo G, for G a power of 2.
+    strided: [Vec<Vec<u32>>; 2],
     /// The powers of g; and those of its inverse, over the size.
     scales: [Vec<u32>; 2],
 }
 
 impl Grid {
+    pub(super) const LEAST_SIZE: usize = BLOCK;
+
     /// `size` is a power of 2 that divides p − 1.
     pub(super) fn new(prime: Reducer, size: usize, offset: u64) -> Result<Self> {
         let (field, p) = (prime.field(), prime.prime());
@@ -37,7 +45,43 @@ impl Grid {
             powers(1, offset, size),
             powers(field.inv(&(size as u64))?, field.inv(&offset)?, size),
         ];
-        Ok(Grid { prime, roots: [reversed(root), reversed(field.inv(&root)?)], scales })
+        let roots: [Vec<u32>; 2] = [reversed(root), reversed(field.inv(&root)?)];
+        let strided = roots.each_ref().map(|roots| {
+            let entry = |k: usize| {
+                roots
+                    .iter()
+                    .copied()
+                    .skip(k - (1 << k.ilog2()))
+                    .step_by(1 << k.ilog2())
+                    .take(size / BLOCK)
+                    .collect()
+            };
+            (0..BLOCK).map(|k| entry(k.max(1))).collect()
+        });
+        Ok(Grid { prime, roots, strided, scales })
+    }
+
+    /// One level, on halves of the length `half`.
+    fn level(&self, values: &mut [u32], half: usize, is_forward: bool) {
+        let (direction, length) = (usize::from(!is_forward), self.size() / BLOCK);
+        if half >= BLOCK {
+            for (block, root) in
+                values.chunks_exact_mut(2 * half).zip(self.roots[direction].chunks(1))
+            {
+                let (low, high) = block.split_at_mut(half);
+                self.prime.butterflies(low, high, root, is_forward);
+            }
+            return;
+        }
+        for (group, roots) in values
+            .chunks_exact_mut(2 * half * length)
+            .zip(&self.strided[direction][BLOCK / (2 * half)..])
+        {
+            let (low, high) = group.split_at_mut(half * length);
+            for (low, high) in low.chunks_exact_mut(length).zip(high.chunks_exact_mut(length)) {
+                self.prime.butterflies(low, high, roots, is_forward);
+            }
+        }
     }
 
     pub(super) fn size(&self) -> usize {
@@ -50,7 +94,10 @@ impl Grid {
         self.prime.multiply(&mut values, &self.scales[0]);
         values.resize(self.size(), 0);
         for level in (0..self.size().ilog2()).rev() {
-            self.prime.butterflies(&mut values, 1 << level, &self.roots[0], true);
+            if 2 << level == BLOCK {
+                values = transposed(&values, BLOCK);
+            }
+            self.level(&mut values, 1 << level, true);
         }
         values
     }
@@ -58,7 +105,10 @@ impl Grid {
     /// The coefficients of the polynomial with these values, without zeros at the top.
     pub(super) fn coefficients(&self, mut values: Vec<u32>) -> Vec<u32> {
         for level in 0..self.size().ilog2() {
-            self.prime.butterflies(&mut values, 1 << level, &self.roots[1], false);
+            self.level(&mut values, 1 << level, false);
+            if 2 << level == BLOCK {
+                values = transposed(&values, self.size() / BLOCK);
+            }
         }
         self.prime.multiply(&mut values, &self.scales[1]);
         trimmed(values)
@@ -123,6 +173,12 @@ impl Grid {
         }
         Ok(Some(current.1).filter(|denominator| !current.0.is_empty() || denominator.len() == 1))
     }
+}
+
+fn transposed(rows: &[u32], width: usize) -> Vec<u32> {
+    let mut columns = Vec::with_capacity(rows.len());
+    (0..width).for_each(|column| columns.extend(rows[column..].iter().step_by(width)));
+    columns
 }
 
 fn trimmed(mut coefficients: Vec<u32>) -> Vec<u32> {

@@ -38,32 +38,39 @@ impl Modulus {
     }
 }
 
-#[multiversion(targets("x86_64+avx2"))]
+#[multiversion(targets("x86_64+avx512f", "x86_64+avx2"))]
 fn multiply(modulus: Modulus, row: &mut [u32], factors: &[u32]) {
     for (value, &factor) in row.iter_mut().zip(factors) {
         *value = modulus.mul(*value, factor);
     }
 }
 
-#[multiversion(targets("x86_64+avx2"))]
+#[multiversion(targets("x86_64+avx512f", "x86_64+avx2"))]
 fn add_products(modulus: Modulus, sums: &mut [u32], left: &[u32], right: &[u32]) {
     for ((sum, &a), &b) in sums.iter_mut().zip(left).zip(right) {
         *sum = modulus.add(*sum, modulus.mul(a, b));
     }
 }
 
-#[multiversion(targets("x86_64+avx2"))]
-fn butterflies(modulus: Modulus, values: &mut [u32], half: usize, roots: &[u32], is_forward: bool) {
-    for (block, &root) in values.chunks_exact_mut(2 * half).zip(roots) {
-        let (low, high) = block.split_at_mut(half);
-        for (a, b) in low.iter_mut().zip(high) {
-            let other = if is_forward { modulus.mul(*b, root) } else { *b };
-            let difference = modulus.raised(a.wrapping_sub(other));
-            (*a, *b) = (
-                modulus.add(*a, other),
-                if is_forward { difference } else { modulus.mul(difference, root) },
-            );
-        }
+#[multiversion(targets("x86_64+avx512f", "x86_64+avx2"))]
+fn butterflies(
+    modulus: Modulus,
+    low: &mut [u32],
+    high: &mut [u32],
+    roots: &[u32],
+    is_forward: bool,
+) {
+    let step = |a: &mut u32, b: &mut u32, root: u32| {
+        let other = if is_forward { modulus.mul(*b, root) } else { *b };
+        let difference = modulus.raised(a.wrapping_sub(other));
+        (*a, *b) = (
+            modulus.add(*a, other),
+            if is_forward { difference } else { modulus.mul(difference, root) },
+        );
+    };
+    match *roots {
+        [root] => low.iter_mut().zip(high).for_each(|(a, b)| step(a, b, root)),
+        _ => low.iter_mut().zip(high).zip(roots).for_each(|((a, b), &root)| step(a, b, root)),
     }
 }
 
@@ -78,8 +85,8 @@ pub(super) impl Reducer {
         add_products(Modulus::of(self), sums, left, right);
     }
 
-    /// One level of a Fourier transform or of its inverse, with one of `roots` for each block.
-    fn butterflies(&self, values: &mut [u32], half: usize, roots: &[u32], is_forward: bool) {
-        butterflies(Modulus::of(self), values, half, roots, is_forward);
+    /// A step of a Fourier transform or of its inverse, with one root, or one for each pair.
+    fn butterflies(&self, low: &mut [u32], high: &mut [u32], roots: &[u32], is_forward: bool) {
+        butterflies(Modulus::of(self), low, high, roots, is_forward);
     }
 }

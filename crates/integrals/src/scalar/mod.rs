@@ -84,7 +84,7 @@ impl System<'_> {
         let (name, control, size) = (
             &self.space.names()[self.variable],
             &control.stage("scalar equation"),
-            AtomicUsize::new(16),
+            AtomicUsize::new(Grid::LEAST_SIZE),
         );
         let (t, dt) = (ring.variable_named(name)?, ring.variable_named(&format!("d{name}"))?);
         let others =
