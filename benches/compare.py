@@ -13,6 +13,7 @@ import families
 import functors
 import integrals
 import invariants
+import python_calls
 import sweep
 import tables_of_families
 
@@ -38,6 +39,7 @@ SUITES = {
         functors.functors,
         integrals.integrals,
         invariants.invariants,
+        python_calls.python_calls,
     )
 }
 

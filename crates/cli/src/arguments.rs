@@ -101,7 +101,12 @@ fn seconds(text: &str) -> Result<Duration, String> {
     value.ok_or_else(|| "expected a number of seconds".into())
 }
 
-fn size(text: &str) -> Result<usize, String> {
+/// Reads a size such as `512M` or `4G`, as bytes.
+///
+/// # Errors
+///
+/// What was expected.
+pub fn size(text: &str) -> Result<usize, String> {
     let (number, unit) =
         text.trim().split_at(text.trim().find(char::is_alphabetic).unwrap_or(text.trim().len()));
     let unit = unit.to_uppercase();

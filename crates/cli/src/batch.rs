@@ -1,6 +1,7 @@
 //! Many jobs, each in a process of its own, so that its limits and its faults are its own.
 
 use std::collections::{HashMap, HashSet};
+use std::ffi::OsString;
 use std::io::{BufRead, Read, Write};
 use std::path::Path;
 use std::process::{Child, Command, Stdio};
@@ -21,7 +22,8 @@ struct Progress {
     done: usize,
 }
 
-struct Batch {
+struct Batch<'a> {
+    launcher: &'a [OsString],
     /// The flags that every job gets, before its own.
     flags: Vec<String>,
     /// The ids to skip, as JSON text.
@@ -52,9 +54,10 @@ pub(crate) fn run(
     setting: &Setting,
     common: &Common,
     resume: Option<&Path>,
+ launcher: &[OsString],
 ) -> Result<(), Failure> {
     let skipped = resume.filter(|path| path.exists()).map_or(Ok(HashSet::new()), finished_ids)?;
-    let batch = Batch { flags: flags(setting, common), skipped, progress: Arc::default() };
+    let batch = Batch { launcher, flags: flags(setting, common), skipped, progress: Arc::default() };
     let shared = batch.progress.clone();
     // Without the handler Ctrl-C still ends the program, only silently.
     let _ = ctrlc::set_handler(move || stop(&shared, cancelled()));
@@ -132,7 +135,7 @@ fn is_standard_output(_: &Path) -> bool {
     true
 }
 
-impl Batch {
+impl Batch<'_> {
     /// The line of output for the job on line `number`, if it needs one.
     fn answer(&self, number: usize, job: Result<Value, String>) -> Option<String> {
         let job = match job {
@@ -168,8 +171,11 @@ impl Batch {
     }
 
     fn execute(&self, arguments: &[&str]) -> std::io::Result<Result<Box<RawValue>, String>> {
-        let mut command = Command::new(std::env::current_exe()?);
-        command
+        let mut command = match self.launcher.first() {
+ Some(program) => Command::new(program),
+ None => Command::new(std::env::current_exe()?),
+};
+        command.args(self.launcher.iter().skip(1))
             .args(&self.flags)
             .args(arguments)
             .stdin(Stdio::null())

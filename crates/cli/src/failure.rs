@@ -39,6 +39,10 @@ impl Failure {
         self
     }
 
+    pub(crate) fn into_message(self) -> String {
+        self.message
+    }
+
     /// Prints the message and returns the exit status.
     pub(crate) fn report(&self) -> u8 {
         if !self.message.is_empty() {

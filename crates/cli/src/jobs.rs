@@ -7,7 +7,7 @@ use std::io::{self, BufRead};
 use serde_json::Value;
 
 /// The line on which a job starts, and the job or why it is no JSON.
-type Entry = (usize, Result<Value, String>);
+pub(crate) type Entry = (usize, Result<Value, String>);
 
 pub(crate) struct Jobs<R> {
     reader: R,

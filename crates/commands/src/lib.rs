@@ -24,6 +24,8 @@ mod certificates;
 pub mod commands;
 mod equations;
 mod input;
+#[doc(hidden)]
+pub mod internal;
 mod job;
 mod presentations;
 mod report;

@@ -1,6 +1,7 @@
 //! A command with the flags that all commands share, and its JSON form.
 
 use std::str::FromStr;
+use std::sync::LazyLock;
 
 use clap::{ArgAction, Args, Subcommand};
 use holonome_field::{Certainty, Control, Error, Result};
@@ -63,8 +64,11 @@ fn answer(request: &Request, is_lenient: bool, control: &Control) -> Result<Repo
 }
 
 /// The flags of all commands, as clap has them from the definitions.
-fn flags() -> clap::Command {
-    Command::augment_subcommands(Setting::augment_args(clap::Command::new("holonome")))
+fn flags() -> &'static clap::Command {
+    static FLAGS: LazyLock<clap::Command> = LazyLock::new(|| {
+        Command::augment_subcommands(Setting::augment_args(clap::Command::new("holonome")))
+    });
+    &FLAGS
 }
 
 fn invalid(message: impl std::fmt::Display) -> Error {

@@ -84,7 +84,7 @@ pub(crate) fn within(flag: &str, value: u32, range: RangeInclusive<u32>) -> Resu
 }
 
 /// Our spelling of names that are given as in polynomials, such as `x(1)` or `\alpha`.
-pub(crate) fn names(texts: &[String]) -> Vec<String> {
+pub fn names(texts: &[String]) -> Vec<String> {
     let name = |text: &String| {
         let is_alone = |name: &String| {
             PolyRing::new(Rationals, [name])

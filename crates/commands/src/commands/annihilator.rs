@@ -16,7 +16,7 @@ use crate::values::{Number, rationals};
 #[non_exhaustive]
 #[command(after_help = "Example:\n  holonome annihilator 'x^2+y^3'")]
 pub struct Annihilator {
-    /// The polynomials or operators; the derivation by x is dx
+    /// The polynomials
     #[arg(value_name = "P")]
     pub input: Vec<String>,
     /// Rational exponents in place of s, one for each polynomial

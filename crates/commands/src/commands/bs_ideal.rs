@@ -13,7 +13,7 @@ use crate::report::{Item, Record, Report};
 #[non_exhaustive]
 #[command(after_help = "Example:\n  holonome bs-ideal 'x^2+y^3' 'x^3+y^2'")]
 pub struct BsIdeal {
-    /// The polynomials or operators; the derivation by x is dx
+    /// The polynomials
     #[arg(value_name = "P")]
     pub input: Vec<String>,
 }

@@ -47,7 +47,7 @@ impl Run for Singularity {
                     }
                     Ok(cells)
                 })?;
-                Record::strata(&table, Invariants::to_record)
+                Record::strata(&table, |found| found.to_record(control.certainty()))
             }
             // Standard bases of finite colength are computed in exact arithmetic.
             None => {
@@ -55,11 +55,7 @@ impl Run for Singularity {
                 found.complete(|| {
                     monodromy(&input.f().filter(|monomial| !monomial.is_one()), control)
                 })?;
-                let is_from_lattice = found.weights.is_none() && !found.spectrum.is_empty();
-                let caveat = is_from_lattice.then(|| control.certainty());
-                found
-                    .to_record()
-                    .with_some("spectrum_certainty", caveat)
+found.to_record(control.certainty())
                     .with("certainty", Certainty::Proved)
             }
         })
@@ -115,7 +111,7 @@ impl<F: Field> Invariants<F> {
         Ok(())
     }
 
-    fn to_record(&self) -> Record {
+    fn to_record(&self, of_lattice: Certainty) -> Record {
         let mut record =
             Record::of("milnor", self.milnor.clone()).with("tjurina", self.tjurina.clone());
         let keys = [["jacobian_basis", "jacobian_classes"], ["tjurina_basis", "tjurina_classes"]];
@@ -136,7 +132,8 @@ impl<F: Field> Invariants<F> {
             .map(|(least, _)| least + Rational::ONE);
         record = record
             .with_some("weights", self.weights.as_ref().map(Item::list))
-            .with("minimal_exponent", Item::or(least, "infinite"));
+            .with("minimal_exponent", Item::or(least, "infinite"))
+.with_some("spectrum_certainty", (self.weights.is_none() && !spectrum.is_empty()).then_some(of_lattice));
         if self.milnor > MAX_LISTED_SPECTRUM.into() {
             let entry = |(number, count): &(Rational, usize)| {
                 Item::List(vec![number.clone().into(), (*count).into()])

@@ -9,7 +9,7 @@ mod text;
 mod write;
 
 pub use document::{FORMAT_VERSION, Report};
-pub(crate) use element::Coefficients;
+pub(crate) use element::{Coefficients, Element, Ring};
 pub(crate) use item::{Item, Record};
 pub(crate) use text::table;
 

@@ -63,7 +63,7 @@ fn the_schema_has_the_keys_of_every_request() {
         for key in
             command["required"].as_array().unwrap().iter().skip(1).map(|key| key.as_str().unwrap())
         {
-            request[key] = if key == "weights" { json!(1) } else { json!("1") };
+            request[key] = if ["weights", "level"].contains(&key) { json!(1) } else { json!("1") };
         }
         let written =
             serde_json::to_value(serde_json::from_value::<Request>(request).unwrap()).unwrap();

@@ -1,0 +1,38 @@
+//! For the other Holonome crates; no part of the stable interface.
+
+use holonome_field::{Error, Field, Result};
+use holonome_poly::{Notation, Polynomial};
+
+use crate::report::{Element, Ring};
+pub use crate::values::names;
+
+/// A polynomial of a ring that is given as one entry of the `rings` of an answer.
+#[derive(Clone, Debug)]
+pub struct Value(Element);
+
+fn terms<F: Field>(p: &Polynomial<F>) -> Vec<(Vec<u32>, String)> {
+    p.terms().iter().map(|(monomial, c)| (monomial.to_vec(), p.field().format(c))).collect()
+}
+
+impl Value {
+    pub fn parse(ring: &str, text: &str) -> Result<Self> {
+        let invalid = |error| Error::InvalidArgument(format!("the ring is not valid: {error}"));
+        serde_json::from_str::<Ring>(ring).map_err(invalid)?.zero()?.parse(text).map(Value)
+    }
+
+    pub fn text(&self) -> String {
+        self.0.format(Notation::Plain)
+    }
+
+    pub fn latex(&self) -> String {
+        self.0.format(Notation::Latex)
+    }
+
+    /// The exponents and the coefficient of each term.
+    pub fn terms(&self) -> Vec<(Vec<u32>, String)> {
+        match &self.0 {
+            Element::Rational(p) => terms(p),
+            Element::Modular(p) => terms(p),
+        }
+    }
+}

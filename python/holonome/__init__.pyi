@@ -1,0 +1,1221 @@
+# Written by `python -m holonome._signatures`.
+# ruff: noqa: E501
+
+from typing import Literal
+
+from holonome.errors import HolonomeError as HolonomeError
+from holonome.errors import HypothesisError as HypothesisError
+from holonome.errors import InputError as InputError
+from holonome.errors import InternalError as InternalError
+from holonome.errors import LimitError as LimitError
+from holonome.errors import MemoryLimitError as MemoryLimitError
+from holonome.errors import TimeLimitError as TimeLimitError
+from holonome.polynomials import Polynomial as Polynomial
+from holonome.polynomials import RationalFunction as RationalFunction
+from holonome.polynomials import Ring as Ring
+from holonome.polynomials import operator as operator
+from holonome.polynomials import polynomial as polynomial
+from holonome.results import Result as Result
+from holonome.results import Table as Table
+from holonome.results import load as load
+from holonome.roots import Roots as Roots
+from holonome.surveys import Row as Row
+from holonome.surveys import survey as survey
+
+__version__: str
+
+def bfunction(
+    *input: object,
+    local: bool = False,
+    at: object = None,
+    reduced: bool = False,
+    method: Literal["auto", "annihilator", "initial", "oaku", "oaku-elimination", "lattice"] | None = None,
+    operator: bool = False,
+    vars: object = None,
+    params: object = None,
+    generic: bool = False,
+    certify: bool = False,
+    seed: int | None = None,
+    timeout: float | None = None,
+    max_memory: object = None,
+    threads: int | None = None,
+) -> Result:
+    r"""The Bernstein–Sato polynomial of a polynomial or an ideal, global or local.
+
+    Args:
+        input: The polynomial, or the generators of an ideal, each as an argument of its own
+        local: The local b-function at the origin
+        at: The local b-function at this point
+        reduced: Leave out the factor s+1
+        method: The route
+        operator: Also give P with P·f^(s+1) = b(s)·f^s, for the global b-function
+        vars: The variables and their order; by default all names that are not parameters
+        params: Parameters; the answer is then given on each stratum of their values
+        generic: With --params: only a dense open stratum
+        certify: Prove the answer over Q
+        seed: Draw other primes and points
+        timeout: Stop after this many seconds
+        max_memory: Stop once the process has grown by this many bytes, or by a size such as "4G"
+        threads: The most threads to use; by default all cores
+    """
+
+def annihilator(
+    *input: object,
+    alpha: object = None,
+    vars: object = None,
+    params: object = None,
+    generic: bool = False,
+    certify: bool = False,
+    seed: int | None = None,
+    timeout: float | None = None,
+    max_memory: object = None,
+    threads: int | None = None,
+) -> Result:
+    r"""The annihilator of f^s, of f1^s1…fp^sp, or of such powers with rational exponents.
+
+    Args:
+        input: The polynomials
+        alpha: Rational exponents in place of s, one for each polynomial
+        vars: The variables and their order; by default all names that are not parameters
+        params: Parameters; the answer is then given on each stratum of their values
+        generic: With --params: only a dense open stratum
+        certify: Prove the answer over Q
+        seed: Draw other primes and points
+        timeout: Stop after this many seconds
+        max_memory: Stop once the process has grown by this many bytes, or by a size such as "4G"
+        threads: The most threads to use; by default all cores
+    """
+
+def check_root(
+    *input: object,
+    root: object,
+    reduced: bool = False,
+    vars: object = None,
+    params: object = None,
+    generic: bool = False,
+    certify: bool = False,
+    seed: int | None = None,
+    timeout: float | None = None,
+    max_memory: object = None,
+    threads: int | None = None,
+) -> Result:
+    r"""The multiplicity of one candidate root, with its module and support.
+
+    Args:
+        input: The polynomial
+        root: The candidate
+        reduced: Test against b(s)/(s+1)
+        vars: The variables and their order; by default all names that are not parameters
+        params: Parameters; the answer is then given on each stratum of their values
+        generic: With --params: only a dense open stratum
+        certify: Prove the answer over Q
+        seed: Draw other primes and points
+        timeout: Stop after this many seconds
+        max_memory: Stop once the process has grown by this many bytes, or by a size such as "4G"
+        threads: The most threads to use; by default all cores
+    """
+
+def modules(
+    *input: object,
+    reduced: bool = False,
+    vars: object = None,
+    params: object = None,
+    generic: bool = False,
+    certify: bool = False,
+    seed: int | None = None,
+    timeout: float | None = None,
+    max_memory: object = None,
+    threads: int | None = None,
+) -> Result:
+    r"""Every root of the b-function with its holonomic module and support.
+
+    Args:
+        input: The polynomial
+        reduced: Use b(s)/(s+1)
+        vars: The variables and their order; by default all names that are not parameters
+        params: Parameters; the answer is then given on each stratum of their values
+        generic: With --params: only a dense open stratum
+        certify: Prove the answer over Q
+        seed: Draw other primes and points
+        timeout: Stop after this many seconds
+        max_memory: Stop once the process has grown by this many bytes, or by a size such as "4G"
+        threads: The most threads to use; by default all cores
+    """
+
+def solutions(
+    *input: object,
+    vars: object = None,
+    params: object = None,
+    generic: bool = False,
+    certify: bool = False,
+    seed: int | None = None,
+    timeout: float | None = None,
+    max_memory: object = None,
+    threads: int | None = None,
+) -> Result:
+    r"""The local cohomology solutions for each root of an isolated singularity.
+
+    Args:
+        input: The polynomial
+        vars: The variables and their order; by default all names that are not parameters
+        params: Parameters; the answer is then given on each stratum of their values
+        generic: With --params: only a dense open stratum
+        certify: Prove the answer over Q
+        seed: Draw other primes and points
+        timeout: Stop after this many seconds
+        max_memory: Stop once the process has grown by this many bytes, or by a size such as "4G"
+        threads: The most threads to use; by default all cores
+    """
+
+def stratify(
+    *input: object,
+    vars: object = None,
+    params: object = None,
+    generic: bool = False,
+    certify: bool = False,
+    seed: int | None = None,
+    timeout: float | None = None,
+    max_memory: object = None,
+    threads: int | None = None,
+) -> Result:
+    r"""The stratification of the space by the local b-function.
+
+    Args:
+        input: The polynomial
+        vars: The variables and their order; by default all names that are not parameters
+        params: Parameters; the answer is then given on each stratum of their values
+        generic: With --params: only a dense open stratum
+        certify: Prove the answer over Q
+        seed: Draw other primes and points
+        timeout: Stop after this many seconds
+        max_memory: Stop once the process has grown by this many bytes, or by a size such as "4G"
+        threads: The most threads to use; by default all cores
+    """
+
+def bs_ideal(
+    *input: object,
+    vars: object = None,
+    params: object = None,
+    generic: bool = False,
+    certify: bool = False,
+    seed: int | None = None,
+    timeout: float | None = None,
+    max_memory: object = None,
+    threads: int | None = None,
+) -> Result:
+    r"""The Bernstein–Sato ideal of several polynomials.
+
+    Args:
+        input: The polynomials
+        vars: The variables and their order; by default all names that are not parameters
+        params: Parameters; the answer is then given on each stratum of their values
+        generic: With --params: only a dense open stratum
+        certify: Prove the answer over Q
+        seed: Draw other primes and points
+        timeout: Stop after this many seconds
+        max_memory: Stop once the process has grown by this many bytes, or by a size such as "4G"
+        threads: The most threads to use; by default all cores
+    """
+
+def jumping_numbers(
+    *input: object,
+    up_to: object = None,
+    vars: object = None,
+    params: object = None,
+    generic: bool = False,
+    certify: bool = False,
+    seed: int | None = None,
+    timeout: float | None = None,
+    max_memory: object = None,
+    threads: int | None = None,
+) -> Result:
+    r"""The jumping numbers of an ideal, each with its multiplier ideal.
+
+    Args:
+        input: The generators of the ideal
+        up_to: The greatest exponent [default: 1 for one polynomial, else the lesser of the numbers of generators and of variables]
+        vars: The variables and their order; by default all names that are not parameters
+        params: Parameters; the answer is then given on each stratum of their values
+        generic: With --params: only a dense open stratum
+        certify: Prove the answer over Q
+        seed: Draw other primes and points
+        timeout: Stop after this many seconds
+        max_memory: Stop once the process has grown by this many bytes, or by a size such as "4G"
+        threads: The most threads to use; by default all cores
+    """
+
+def multiplier_ideal(
+    *input: object,
+    exponent: object,
+    vars: object = None,
+    params: object = None,
+    generic: bool = False,
+    certify: bool = False,
+    seed: int | None = None,
+    timeout: float | None = None,
+    max_memory: object = None,
+    threads: int | None = None,
+) -> Result:
+    r"""The multiplier ideal of an ideal for one exponent.
+
+    Args:
+        input: The generators of the ideal
+        exponent: A rational number that is not negative
+        vars: The variables and their order; by default all names that are not parameters
+        params: Parameters; the answer is then given on each stratum of their values
+        generic: With --params: only a dense open stratum
+        certify: Prove the answer over Q
+        seed: Draw other primes and points
+        timeout: Stop after this many seconds
+        max_memory: Stop once the process has grown by this many bytes, or by a size such as "4G"
+        threads: The most threads to use; by default all cores
+    """
+
+def hodge_ideals(
+    *input: object,
+    alpha: object,
+    level: int,
+    vars: object = None,
+    params: object = None,
+    generic: bool = False,
+    certify: bool = False,
+    seed: int | None = None,
+    timeout: float | None = None,
+    max_memory: object = None,
+    threads: int | None = None,
+) -> Result:
+    r"""The Hodge ideals of a multiple of a reduced divisor.
+
+    Args:
+        input: The polynomial
+        alpha: The positive rational coefficient of the divisor
+        level: The index of the last ideal
+        vars: The variables and their order; by default all names that are not parameters
+        params: Parameters; the answer is then given on each stratum of their values
+        generic: With --params: only a dense open stratum
+        certify: Prove the answer over Q
+        seed: Draw other primes and points
+        timeout: Stop after this many seconds
+        max_memory: Stop once the process has grown by this many bytes, or by a size such as "4G"
+        threads: The most threads to use; by default all cores
+    """
+
+def verify(
+    *input: object,
+    operator: object = None,
+    bfunction: object = None,
+    answer: object = None,
+    vars: object = None,
+    params: object = None,
+    generic: bool = False,
+    certify: bool = False,
+    seed: int | None = None,
+    timeout: float | None = None,
+    max_memory: object = None,
+    threads: int | None = None,
+) -> Result:
+    r"""Check P·f^(s+1) = b(s)·f^s, or the certificate of a telescoper, by plain differentiation.
+
+    Args:
+        input: The polynomial; or the input of `telescope`
+        operator: The operator P, in the variables, their derivations and s
+        bfunction: The polynomial b(s)
+        answer: Take both from this output of `bfunction --operator --json`, or check this output of `telescope --certify --json`: a file for the program, and its text in a request
+        vars: The variables and their order; by default all names that are not parameters
+        params: Parameters; the answer is then given on each stratum of their values
+        generic: With --params: only a dense open stratum
+        certify: Prove the answer over Q
+        seed: Draw other primes and points
+        timeout: Stop after this many seconds
+        max_memory: Stop once the process has grown by this many bytes, or by a size such as "4G"
+        threads: The most threads to use; by default all cores
+    """
+
+def groebner(
+    *input: object,
+    order: Literal["grevlex", "deglex", "lex"] | None = None,
+    char: int | None = None,
+    weyl: bool = False,
+    relation: object = None,
+    two_sided: bool = False,
+    vars: object = None,
+    params: object = None,
+    generic: bool = False,
+    certify: bool = False,
+    seed: int | None = None,
+    timeout: float | None = None,
+    max_memory: object = None,
+    threads: int | None = None,
+) -> Result:
+    r"""The reduced Gröbner basis, or with --params a comprehensive Gröbner system.
+
+    Args:
+        input: The polynomials or operators; the derivation by x is dx
+        order: The monomial order
+        char: The characteristic: 0 or a prime
+        weyl: Work in the Weyl algebra, with x > y > dx > dy
+        relation: A relation of a G-algebra, such as 'f*e = e*f - h'; may be repeated
+        two_sided: Take two-sided ideals
+        vars: The variables and their order; by default all names that are not parameters
+        params: Parameters; the answer is then given on each stratum of their values
+        generic: With --params: only a dense open stratum
+        certify: Prove the answer over Q
+        seed: Draw other primes and points
+        timeout: Stop after this many seconds
+        max_memory: Stop once the process has grown by this many bytes, or by a size such as "4G"
+        threads: The most threads to use; by default all cores
+    """
+
+def eliminate(
+    *input: object,
+    drop: object,
+    order: Literal["grevlex", "deglex", "lex"] | None = None,
+    char: int | None = None,
+    weyl: bool = False,
+    relation: object = None,
+    two_sided: bool = False,
+    vars: object = None,
+    params: object = None,
+    generic: bool = False,
+    certify: bool = False,
+    seed: int | None = None,
+    timeout: float | None = None,
+    max_memory: object = None,
+    threads: int | None = None,
+) -> Result:
+    r"""The elements of an ideal in which some variables do not occur.
+
+    Args:
+        input: The polynomials or operators; the derivation by x is dx
+        drop: The variables or derivations to eliminate
+        order: The monomial order
+        char: The characteristic: 0 or a prime
+        weyl: Work in the Weyl algebra, with x > y > dx > dy
+        relation: A relation of a G-algebra, such as 'f*e = e*f - h'; may be repeated
+        two_sided: Take two-sided ideals
+        vars: The variables and their order; by default all names that are not parameters
+        params: Parameters; the answer is then given on each stratum of their values
+        generic: With --params: only a dense open stratum
+        certify: Prove the answer over Q
+        seed: Draw other primes and points
+        timeout: Stop after this many seconds
+        max_memory: Stop once the process has grown by this many bytes, or by a size such as "4G"
+        threads: The most threads to use; by default all cores
+    """
+
+def reduce(
+    *input: object,
+    ideal: object,
+    lift: bool = False,
+    order: Literal["grevlex", "deglex", "lex"] | None = None,
+    char: int | None = None,
+    weyl: bool = False,
+    relation: object = None,
+    two_sided: bool = False,
+    vars: object = None,
+    params: object = None,
+    generic: bool = False,
+    certify: bool = False,
+    seed: int | None = None,
+    timeout: float | None = None,
+    max_memory: object = None,
+    threads: int | None = None,
+) -> Result:
+    r"""Normal forms modulo an ideal.
+
+    Args:
+        input: The polynomials or operators; the derivation by x is dx
+        ideal: Generators of the ideal, with commas; may be repeated
+        lift: Also give cofactors c with F = normal form + the sum of c*generator
+        order: The monomial order
+        char: The characteristic: 0 or a prime
+        weyl: Work in the Weyl algebra, with x > y > dx > dy
+        relation: A relation of a G-algebra, such as 'f*e = e*f - h'; may be repeated
+        two_sided: Take two-sided ideals
+        vars: The variables and their order; by default all names that are not parameters
+        params: Parameters; the answer is then given on each stratum of their values
+        generic: With --params: only a dense open stratum
+        certify: Prove the answer over Q
+        seed: Draw other primes and points
+        timeout: Stop after this many seconds
+        max_memory: Stop once the process has grown by this many bytes, or by a size such as "4G"
+        threads: The most threads to use; by default all cores
+    """
+
+def quotient(
+    *input: object,
+    by: object,
+    saturate: bool = False,
+    order: Literal["grevlex", "deglex", "lex"] | None = None,
+    char: int | None = None,
+    weyl: bool = False,
+    relation: object = None,
+    two_sided: bool = False,
+    vars: object = None,
+    params: object = None,
+    generic: bool = False,
+    certify: bool = False,
+    seed: int | None = None,
+    timeout: float | None = None,
+    max_memory: object = None,
+    threads: int | None = None,
+) -> Result:
+    r"""The ideal of all a for which a·Q lies in an ideal, for each Q given.
+
+    Args:
+        input: The polynomials or operators; the derivation by x is dx
+        by: The elements to divide by, with commas; may be repeated
+        saturate: Divide until nothing changes; in commutative rings
+        order: The monomial order
+        char: The characteristic: 0 or a prime
+        weyl: Work in the Weyl algebra, with x > y > dx > dy
+        relation: A relation of a G-algebra, such as 'f*e = e*f - h'; may be repeated
+        two_sided: Take two-sided ideals
+        vars: The variables and their order; by default all names that are not parameters
+        params: Parameters; the answer is then given on each stratum of their values
+        generic: With --params: only a dense open stratum
+        certify: Prove the answer over Q
+        seed: Draw other primes and points
+        timeout: Stop after this many seconds
+        max_memory: Stop once the process has grown by this many bytes, or by a size such as "4G"
+        threads: The most threads to use; by default all cores
+    """
+
+def intersect(
+    *input: object,
+    with_: object,
+    order: Literal["grevlex", "deglex", "lex"] | None = None,
+    char: int | None = None,
+    weyl: bool = False,
+    relation: object = None,
+    two_sided: bool = False,
+    vars: object = None,
+    params: object = None,
+    generic: bool = False,
+    certify: bool = False,
+    seed: int | None = None,
+    timeout: float | None = None,
+    max_memory: object = None,
+    threads: int | None = None,
+) -> Result:
+    r"""The intersection of two ideals.
+
+    Args:
+        input: The polynomials or operators; the derivation by x is dx
+        with_: Generators of the other ideal, with commas; may be repeated
+        order: The monomial order
+        char: The characteristic: 0 or a prime
+        weyl: Work in the Weyl algebra, with x > y > dx > dy
+        relation: A relation of a G-algebra, such as 'f*e = e*f - h'; may be repeated
+        two_sided: Take two-sided ideals
+        vars: The variables and their order; by default all names that are not parameters
+        params: Parameters; the answer is then given on each stratum of their values
+        generic: With --params: only a dense open stratum
+        certify: Prove the answer over Q
+        seed: Draw other primes and points
+        timeout: Stop after this many seconds
+        max_memory: Stop once the process has grown by this many bytes, or by a size such as "4G"
+        threads: The most threads to use; by default all cores
+    """
+
+def syzygies(
+    *input: object,
+    order: Literal["grevlex", "deglex", "lex"] | None = None,
+    char: int | None = None,
+    weyl: bool = False,
+    relation: object = None,
+    two_sided: bool = False,
+    vars: object = None,
+    params: object = None,
+    generic: bool = False,
+    certify: bool = False,
+    seed: int | None = None,
+    timeout: float | None = None,
+    max_memory: object = None,
+    threads: int | None = None,
+) -> Result:
+    r"""Generators of the vectors a for which the sum of a·P is zero.
+
+    Args:
+        input: The polynomials or operators; the derivation by x is dx
+        order: The monomial order
+        char: The characteristic: 0 or a prime
+        weyl: Work in the Weyl algebra, with x > y > dx > dy
+        relation: A relation of a G-algebra, such as 'f*e = e*f - h'; may be repeated
+        two_sided: Take two-sided ideals
+        vars: The variables and their order; by default all names that are not parameters
+        params: Parameters; the answer is then given on each stratum of their values
+        generic: With --params: only a dense open stratum
+        certify: Prove the answer over Q
+        seed: Draw other primes and points
+        timeout: Stop after this many seconds
+        max_memory: Stop once the process has grown by this many bytes, or by a size such as "4G"
+        threads: The most threads to use; by default all cores
+    """
+
+def minimal_polynomial(
+    *input: object,
+    ideal: object,
+    max_degree: int | None = None,
+    order: Literal["grevlex", "deglex", "lex"] | None = None,
+    char: int | None = None,
+    weyl: bool = False,
+    relation: object = None,
+    two_sided: bool = False,
+    vars: object = None,
+    params: object = None,
+    generic: bool = False,
+    certify: bool = False,
+    seed: int | None = None,
+    timeout: float | None = None,
+    max_memory: object = None,
+    threads: int | None = None,
+) -> Result:
+    r"""The monic polynomial of least degree, in t, that takes an element into an ideal.
+
+    Args:
+        input: The element
+        ideal: Generators of the ideal, with commas; may be repeated
+        max_degree: Where to give up in a non-commutative quotient of infinite dimension; by default at 100
+        order: The monomial order
+        char: The characteristic: 0 or a prime
+        weyl: Work in the Weyl algebra, with x > y > dx > dy
+        relation: A relation of a G-algebra, such as 'f*e = e*f - h'; may be repeated
+        two_sided: Take two-sided ideals
+        vars: The variables and their order; by default all names that are not parameters
+        params: Parameters; the answer is then given on each stratum of their values
+        generic: With --params: only a dense open stratum
+        certify: Prove the answer over Q
+        seed: Draw other primes and points
+        timeout: Stop after this many seconds
+        max_memory: Stop once the process has grown by this many bytes, or by a size such as "4G"
+        threads: The most threads to use; by default all cores
+    """
+
+def holonomic(
+    *input: object,
+    vars: object = None,
+    params: object = None,
+    generic: bool = False,
+    certify: bool = False,
+    seed: int | None = None,
+    timeout: float | None = None,
+    max_memory: object = None,
+    threads: int | None = None,
+) -> Result:
+    r"""Characteristic variety, dimension, rank and singular locus of a left ideal.
+
+    Args:
+        input: The polynomials or operators; the derivation by x is dx
+        vars: The variables and their order; by default all names that are not parameters
+        params: Parameters; the answer is then given on each stratum of their values
+        generic: With --params: only a dense open stratum
+        certify: Prove the answer over Q
+        seed: Draw other primes and points
+        timeout: Stop after this many seconds
+        max_memory: Stop once the process has grown by this many bytes, or by a size such as "4G"
+        threads: The most threads to use; by default all cores
+    """
+
+def initial_ideal(
+    *input: object,
+    weights: object,
+    vars: object = None,
+    params: object = None,
+    generic: bool = False,
+    certify: bool = False,
+    seed: int | None = None,
+    timeout: float | None = None,
+    max_memory: object = None,
+    threads: int | None = None,
+) -> Result:
+    r"""The initial ideal of a left ideal for weights (-w, w).
+
+    Args:
+        input: The polynomials or operators; the derivation by x is dx
+        weights: One integer for each variable: dx gets this weight, and x its negative
+        vars: The variables and their order; by default all names that are not parameters
+        params: Parameters; the answer is then given on each stratum of their values
+        generic: With --params: only a dense open stratum
+        certify: Prove the answer over Q
+        seed: Draw other primes and points
+        timeout: Stop after this many seconds
+        max_memory: Stop once the process has grown by this many bytes, or by a size such as "4G"
+        threads: The most threads to use; by default all cores
+    """
+
+def ideal_bfunction(
+    *input: object,
+    weights: object,
+    vars: object = None,
+    params: object = None,
+    generic: bool = False,
+    certify: bool = False,
+    seed: int | None = None,
+    timeout: float | None = None,
+    max_memory: object = None,
+    threads: int | None = None,
+) -> Result:
+    r"""The b-function of a holonomic ideal for weights w.
+
+    Args:
+        input: The polynomials or operators; the derivation by x is dx
+        weights: One integer for each variable: dx gets this weight, and x its negative
+        vars: The variables and their order; by default all names that are not parameters
+        params: Parameters; the answer is then given on each stratum of their values
+        generic: With --params: only a dense open stratum
+        certify: Prove the answer over Q
+        seed: Draw other primes and points
+        timeout: Stop after this many seconds
+        max_memory: Stop once the process has grown by this many bytes, or by a size such as "4G"
+        threads: The most threads to use; by default all cores
+    """
+
+def restrict(
+    *input: object,
+    set: object,
+    derived: bool = False,
+    vars: object = None,
+    params: object = None,
+    generic: bool = False,
+    certify: bool = False,
+    seed: int | None = None,
+    timeout: float | None = None,
+    max_memory: object = None,
+    threads: int | None = None,
+) -> Result:
+    r"""The restriction of a holonomic ideal to a coordinate subspace.
+
+    Args:
+        input: The operators; the derivation by x is dx
+        set: The variables that are fixed, with their rational values
+        derived: Also give the cohomology modules of the derived restriction
+        vars: The variables and their order; by default all names that are not parameters
+        params: Parameters; the answer is then given on each stratum of their values
+        generic: With --params: only a dense open stratum
+        certify: Prove the answer over Q
+        seed: Draw other primes and points
+        timeout: Stop after this many seconds
+        max_memory: Stop once the process has grown by this many bytes, or by a size such as "4G"
+        threads: The most threads to use; by default all cores
+    """
+
+def integrate(
+    *input: object,
+    over: object,
+    derived: bool = False,
+    vars: object = None,
+    params: object = None,
+    generic: bool = False,
+    certify: bool = False,
+    seed: int | None = None,
+    timeout: float | None = None,
+    max_memory: object = None,
+    threads: int | None = None,
+) -> Result:
+    r"""The integral of a holonomic ideal over some variables.
+
+    Args:
+        input: The operators; the derivation by x is dx
+        over: The variables of integration
+        derived: Also give the cohomology modules of the derived integration
+        vars: The variables and their order; by default all names that are not parameters
+        params: Parameters; the answer is then given on each stratum of their values
+        generic: With --params: only a dense open stratum
+        certify: Prove the answer over Q
+        seed: Draw other primes and points
+        timeout: Stop after this many seconds
+        max_memory: Stop once the process has grown by this many bytes, or by a size such as "4G"
+        threads: The most threads to use; by default all cores
+    """
+
+def localize(
+    *input: object,
+    by: object,
+    vars: object = None,
+    params: object = None,
+    generic: bool = False,
+    certify: bool = False,
+    seed: int | None = None,
+    timeout: float | None = None,
+    max_memory: object = None,
+    threads: int | None = None,
+) -> Result:
+    r"""The localization of a module at a polynomial, with the map into it.
+
+    Args:
+        input: The operators; the derivation by x is dx
+        by: The polynomial to invert
+        vars: The variables and their order; by default all names that are not parameters
+        params: Parameters; the answer is then given on each stratum of their values
+        generic: With --params: only a dense open stratum
+        certify: Prove the answer over Q
+        seed: Draw other primes and points
+        timeout: Stop after this many seconds
+        max_memory: Stop once the process has grown by this many bytes, or by a size such as "4G"
+        threads: The most threads to use; by default all cores
+    """
+
+def weyl_closure(
+    *input: object,
+    vars: object = None,
+    params: object = None,
+    generic: bool = False,
+    certify: bool = False,
+    seed: int | None = None,
+    timeout: float | None = None,
+    max_memory: object = None,
+    threads: int | None = None,
+) -> Result:
+    r"""All polynomial operators in the ideal over the rational functions.
+
+    Args:
+        input: The operators; the derivation by x is dx
+        vars: The variables and their order; by default all names that are not parameters
+        params: Parameters; the answer is then given on each stratum of their values
+        generic: With --params: only a dense open stratum
+        certify: Prove the answer over Q
+        seed: Draw other primes and points
+        timeout: Stop after this many seconds
+        max_memory: Stop once the process has grown by this many bytes, or by a size such as "4G"
+        threads: The most threads to use; by default all cores
+    """
+
+def de_rham(
+    *input: object,
+    vars: object = None,
+    params: object = None,
+    generic: bool = False,
+    certify: bool = False,
+    seed: int | None = None,
+    timeout: float | None = None,
+    max_memory: object = None,
+    threads: int | None = None,
+) -> Result:
+    r"""The Betti numbers of the complement of a hypersurface.
+
+    Args:
+        input: The polynomial
+        vars: The variables and their order; by default all names that are not parameters
+        params: Parameters; the answer is then given on each stratum of their values
+        generic: With --params: only a dense open stratum
+        certify: Prove the answer over Q
+        seed: Draw other primes and points
+        timeout: Stop after this many seconds
+        max_memory: Stop once the process has grown by this many bytes, or by a size such as "4G"
+        threads: The most threads to use; by default all cores
+    """
+
+def solve(
+    *input: object,
+    kind: Literal["polynomial", "rational"] | None = None,
+    vars: object = None,
+    params: object = None,
+    generic: bool = False,
+    certify: bool = False,
+    seed: int | None = None,
+    timeout: float | None = None,
+    max_memory: object = None,
+    threads: int | None = None,
+) -> Result:
+    r"""The polynomial or the rational solutions of a holonomic system.
+
+    Args:
+        input: The operators; the derivation by x is dx
+        kind: Which solutions
+        vars: The variables and their order; by default all names that are not parameters
+        params: Parameters; the answer is then given on each stratum of their values
+        generic: With --params: only a dense open stratum
+        certify: Prove the answer over Q
+        seed: Draw other primes and points
+        timeout: Stop after this many seconds
+        max_memory: Stop once the process has grown by this many bytes, or by a size such as "4G"
+        threads: The most threads to use; by default all cores
+    """
+
+def gkz(
+    *input: object,
+    matrix: object,
+    beta: object,
+    vars: object = None,
+    params: object = None,
+    generic: bool = False,
+    certify: bool = False,
+    seed: int | None = None,
+    timeout: float | None = None,
+    max_memory: object = None,
+    threads: int | None = None,
+) -> Result:
+    r"""The A-hypergeometric system of an integer matrix.
+
+    Args:
+        input: None is taken
+        matrix: The matrix A, with `;` between its rows
+        beta: One value for each row: numbers, or polynomials in the parameters
+        vars: The variables and their order; by default all names that are not parameters
+        params: Parameters; the answer is then given on each stratum of their values
+        generic: With --params: only a dense open stratum
+        certify: Prove the answer over Q
+        seed: Draw other primes and points
+        timeout: Stop after this many seconds
+        max_memory: Stop once the process has grown by this many bytes, or by a size such as "4G"
+        threads: The most threads to use; by default all cores
+    """
+
+def pfaffian(
+    *input: object,
+    vars: object = None,
+    params: object = None,
+    generic: bool = False,
+    certify: bool = False,
+    seed: int | None = None,
+    timeout: float | None = None,
+    max_memory: object = None,
+    threads: int | None = None,
+) -> Result:
+    r"""The rank, a frame and the connection matrices of a left ideal.
+
+    Args:
+        input: The operators; the derivation by x is dx
+        vars: The variables and their order; by default all names that are not parameters
+        params: Parameters; the answer is then given on each stratum of their values
+        generic: With --params: only a dense open stratum
+        certify: Prove the answer over Q
+        seed: Draw other primes and points
+        timeout: Stop after this many seconds
+        max_memory: Stop once the process has grown by this many bytes, or by a size such as "4G"
+        threads: The most threads to use; by default all cores
+    """
+
+def telescope(
+    *input: object,
+    over: object,
+    module: bool = False,
+    system: bool = False,
+    depth: int | None = None,
+    checkpoint: object = None,
+    theta: bool = False,
+    recurrence: bool = False,
+    singular_points: bool = False,
+    series: int | None = None,
+    around: object = None,
+    syntax: Literal["ore-algebra", "mathematica", "maple"] | None = None,
+    vars: object = None,
+    params: object = None,
+    generic: bool = False,
+    certify: bool = False,
+    seed: int | None = None,
+    timeout: float | None = None,
+    max_memory: object = None,
+    threads: int | None = None,
+) -> Result:
+    r"""The differential equation of an integral, by creative telescoping.
+
+    Args:
+        input: A product of a rational function, powers and exp(…); or with --module, operators
+        over: The variables of integration
+        module: The input is a holonomic ideal, in the Weyl algebra of all the variables
+        system: Give the first-order system in place of the operator
+        depth: How far to look for relations; more may lower the order [default: 2]
+        checkpoint: Keep the work on each prime in this file, and resume from it
+        theta: Also give the operator in θ = t·∂t
+        recurrence: Also give the recurrence of the coefficients of its series at 0
+        singular_points: Also give its singular points, with their exponents
+        series: Also give this many terms of its series solutions
+        around: The point of those series [default: 0]
+        syntax: Also give the operator as another program reads it
+        vars: The variables and their order; by default all names that are not parameters
+        params: Parameters; the answer is then given on each stratum of their values
+        generic: With --params: only a dense open stratum
+        certify: Prove the answer over Q
+        seed: Draw other primes and points
+        timeout: Stop after this many seconds
+        max_memory: Stop once the process has grown by this many bytes, or by a size such as "4G"
+        threads: The most threads to use; by default all cores
+    """
+
+def ode(
+    *input: object,
+    theta: bool = False,
+    recurrence: bool = False,
+    singular_points: bool = False,
+    series: int | None = None,
+    around: object = None,
+    syntax: Literal["ore-algebra", "mathematica", "maple"] | None = None,
+    vars: object = None,
+    params: object = None,
+    generic: bool = False,
+    certify: bool = False,
+    seed: int | None = None,
+    timeout: float | None = None,
+    max_memory: object = None,
+    threads: int | None = None,
+) -> Result:
+    r"""The recurrence, the singular points and the series solutions of an ordinary operator.
+
+    Args:
+        input: The operator; the derivation by x is dx
+        theta: Also give the operator in θ = t·∂t
+        recurrence: Also give the recurrence of the coefficients of its series at 0
+        singular_points: Also give its singular points, with their exponents
+        series: Also give this many terms of its series solutions
+        around: The point of those series [default: 0]
+        syntax: Also give the operator as another program reads it
+        vars: The variables and their order; by default all names that are not parameters
+        params: Parameters; the answer is then given on each stratum of their values
+        generic: With --params: only a dense open stratum
+        certify: Prove the answer over Q
+        seed: Draw other primes and points
+        timeout: Stop after this many seconds
+        max_memory: Stop once the process has grown by this many bytes, or by a size such as "4G"
+        threads: The most threads to use; by default all cores
+    """
+
+def singularity(
+    *input: object,
+    bases: bool = False,
+    vars: object = None,
+    params: object = None,
+    generic: bool = False,
+    certify: bool = False,
+    seed: int | None = None,
+    timeout: float | None = None,
+    max_memory: object = None,
+    threads: int | None = None,
+) -> Result:
+    r"""Milnor and Tjurina numbers, weights and spectrum at the origin.
+
+    Args:
+        input: The polynomial
+        bases: Also give standard bases and local cohomology classes
+        vars: The variables and their order; by default all names that are not parameters
+        params: Parameters; the answer is then given on each stratum of their values
+        generic: With --params: only a dense open stratum
+        certify: Prove the answer over Q
+        seed: Draw other primes and points
+        timeout: Stop after this many seconds
+        max_memory: Stop once the process has grown by this many bytes, or by a size such as "4G"
+        threads: The most threads to use; by default all cores
+    """
+
+def monodromy(
+    *input: object,
+    vars: object = None,
+    params: object = None,
+    generic: bool = False,
+    certify: bool = False,
+    seed: int | None = None,
+    timeout: float | None = None,
+    max_memory: object = None,
+    threads: int | None = None,
+) -> Result:
+    r"""The spectral pairs and the Jordan form of the monodromy at the origin.
+
+    Args:
+        input: The polynomial
+        vars: The variables and their order; by default all names that are not parameters
+        params: Parameters; the answer is then given on each stratum of their values
+        generic: With --params: only a dense open stratum
+        certify: Prove the answer over Q
+        seed: Draw other primes and points
+        timeout: Stop after this many seconds
+        max_memory: Stop once the process has grown by this many bytes, or by a size such as "4G"
+        threads: The most threads to use; by default all cores
+    """
+
+def family(
+    *input: object,
+    global_: bool = False,
+    reduced: bool = False,
+    vars: object = None,
+    params: object = None,
+    generic: bool = False,
+    certify: bool = False,
+    seed: int | None = None,
+    timeout: float | None = None,
+    max_memory: object = None,
+    threads: int | None = None,
+) -> Result:
+    r"""The local b-functions of the μ-constant deformation of a weighted homogeneous polynomial.
+
+    Args:
+        input: The polynomial
+        global_: Give the global b-functions
+        reduced: Leave out the factor s+1
+        vars: The variables and their order; by default all names that are not parameters
+        params: Parameters; the answer is then given on each stratum of their values
+        generic: With --params: only a dense open stratum
+        certify: Prove the answer over Q
+        seed: Draw other primes and points
+        timeout: Stop after this many seconds
+        max_memory: Stop once the process has grown by this many bytes, or by a size such as "4G"
+        threads: The most threads to use; by default all cores
+    """
+
+def atlas(
+    *input: object,
+    vars: object = None,
+    params: object = None,
+    generic: bool = False,
+    certify: bool = False,
+    seed: int | None = None,
+    timeout: float | None = None,
+    max_memory: object = None,
+    threads: int | None = None,
+) -> Result:
+    r"""Tables of b-functions of singularities, branches, unfoldings and Feynman graphs, as Markdown.
+
+    Args:
+        input: Empty: the atlas has its own families
+        vars: The variables and their order; by default all names that are not parameters
+        params: Parameters; the answer is then given on each stratum of their values
+        generic: With --params: only a dense open stratum
+        certify: Prove the answer over Q
+        seed: Draw other primes and points
+        timeout: Stop after this many seconds
+        max_memory: Stop once the process has grown by this many bytes, or by a size such as "4G"
+        threads: The most threads to use; by default all cores
+    """
+
+def kashiwara(
+    *input: object,
+    from_basis: bool = False,
+    annihilators: int | None = None,
+    generators: bool = False,
+    bfunction: bool = False,
+    vars: object = None,
+    params: object = None,
+    generic: bool = False,
+    certify: bool = False,
+    seed: int | None = None,
+    timeout: float | None = None,
+    max_memory: object = None,
+    threads: int | None = None,
+) -> Result:
+    r"""The integral number and a Kashiwara operator of least order.
+
+    Args:
+        input: The polynomial
+        from_basis: Also give the first such operator that the Gröbner computation meets (Method I)
+        annihilators: Also give all annihilators up to this total order (Method II)
+        generators: Also give generators of Ann f^s near the origin
+        bfunction: Also give the local b-function, from local cohomology
+        vars: The variables and their order; by default all names that are not parameters
+        params: Parameters; the answer is then given on each stratum of their values
+        generic: With --params: only a dense open stratum
+        certify: Prove the answer over Q
+        seed: Draw other primes and points
+        timeout: Stop after this many seconds
+        max_memory: Stop once the process has grown by this many bytes, or by a size such as "4G"
+        threads: The most threads to use; by default all cores
+    """
+
+def integral(
+    *input: object,
+    ideal: object = None,
+    max_degree: int | None = None,
+    generalized: int | None = None,
+    vars: object = None,
+    params: object = None,
+    generic: bool = False,
+    certify: bool = False,
+    seed: int | None = None,
+    timeout: float | None = None,
+    max_memory: object = None,
+    threads: int | None = None,
+) -> Result:
+    r"""Integral dependence over an ideal of the local ring.
+
+    Args:
+        input: The polynomial
+        ideal: Generators of the ideal in place of the derivatives of F, with commas; may be repeated
+        max_degree: The highest degree of a relation to search for; by default 10
+        generalized: Give instead the generalized relations of this degree
+        vars: The variables and their order; by default all names that are not parameters
+        params: Parameters; the answer is then given on each stratum of their values
+        generic: With --params: only a dense open stratum
+        certify: Prove the answer over Q
+        seed: Draw other primes and points
+        timeout: Stop after this many seconds
+        max_memory: Stop once the process has grown by this many bytes, or by a size such as "4G"
+        threads: The most threads to use; by default all cores
+    """
+
+def tame(
+    *input: object,
+    strata: bool = False,
+    vars: object = None,
+    params: object = None,
+    generic: bool = False,
+    certify: bool = False,
+    seed: int | None = None,
+    timeout: float | None = None,
+    max_memory: object = None,
+    threads: int | None = None,
+) -> Result:
+    r"""Whether a polynomial function is tame.
+
+    Args:
+        input: The polynomial
+        strata: Also give the colength of the perturbed Jacobian ideal on every stratum near p = 0
+        vars: The variables and their order; by default all names that are not parameters
+        params: Parameters; the answer is then given on each stratum of their values
+        generic: With --params: only a dense open stratum
+        certify: Prove the answer over Q
+        seed: Draw other primes and points
+        timeout: Stop after this many seconds
+        max_memory: Stop once the process has grown by this many bytes, or by a size such as "4G"
+        threads: The most threads to use; by default all cores
+    """
+
+def bifurcation(
+    *input: object,
+    vars: object = None,
+    params: object = None,
+    generic: bool = False,
+    certify: bool = False,
+    seed: int | None = None,
+    timeout: float | None = None,
+    max_memory: object = None,
+    threads: int | None = None,
+) -> Result:
+    r"""Critical values, values at infinity and the bifurcation set.
+
+    Args:
+        input: The polynomial
+        vars: The variables and their order; by default all names that are not parameters
+        params: Parameters; the answer is then given on each stratum of their values
+        generic: With --params: only a dense open stratum
+        certify: Prove the answer over Q
+        seed: Draw other primes and points
+        timeout: Stop after this many seconds
+        max_memory: Stop once the process has grown by this many bytes, or by a size such as "4G"
+        threads: The most threads to use; by default all cores
+    """
+
+def infinity(
+    *input: object,
+    bases: bool = False,
+    vars: object = None,
+    params: object = None,
+    generic: bool = False,
+    certify: bool = False,
+    seed: int | None = None,
+    timeout: float | None = None,
+    max_memory: object = None,
+    threads: int | None = None,
+) -> Result:
+    r"""The singularities at infinity of the fibres f = t, with their Milnor numbers.
+
+    Args:
+        input: The polynomial
+        bases: Also give local cohomology classes as functions of t
+        vars: The variables and their order; by default all names that are not parameters
+        params: Parameters; the answer is then given on each stratum of their values
+        generic: With --params: only a dense open stratum
+        certify: Prove the answer over Q
+        seed: Draw other primes and points
+        timeout: Stop after this many seconds
+        max_memory: Stop once the process has grown by this many bytes, or by a size such as "4G"
+        threads: The most threads to use; by default all cores
+    """

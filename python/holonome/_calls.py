@@ -1,0 +1,136 @@
+"""From the arguments of a function to a request, and from its JSON to a result."""
+
+from __future__ import annotations
+
+import json
+import os
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any, Literal
+
+from holonome import _display, _native, _numbers
+from holonome._convert import PLAIN, Converter, flatten
+from holonome._signatures import LIMITS, Command, Keyword, commands
+from holonome.errors import InputError, MemoryLimitError, TimeLimitError
+from holonome.polynomials import Symbols
+from holonome.results import DECODER, Result, from_parsed
+
+_NAMES = ("vars", "params", "over", "drop")
+
+
+def function(name: str) -> Callable[..., Result]:
+    """The function of a command."""
+    command = commands()[name]
+    values = ", ".join(f'"{k.key}": {k.name}' for k in command.keywords.values())
+    scope: dict[str, Any] = {"__name__": "holonome", "call": _call, "command": command, "Literal": Literal, "Result": Result}
+    exec(command.source(f"    return call(command, input, {{{values}}}, {', '.join(k.name for k in LIMITS)})"), scope)
+    made: Callable[..., Result] = scope[name]
+    return made
+
+
+def _call(command: Command, input: Sequence[object], values: Mapping[str, object], timeout: Any, max_memory: Any, threads: Any) -> Result:
+    text, symbols = request(command, input, values)
+    with _display.Progress() as progress:
+        answer = _native.run(text, seconds(timeout), size(max_memory), None if threads is None else _count("threads", threads), progress)
+    result = from_parsed(DECODER.decode(answer), symbols)
+    if "unresolved" in result:
+        error = (MemoryLimitError if "memory" in result.unresolved else TimeLimitError)(result.unresolved)
+        error.partial = result
+        raise error
+    return result
+
+
+def seconds(timeout: Any) -> float | None:
+    try:
+        return None if timeout is None else float(timeout)
+    except (TypeError, ValueError):
+        raise InputError("timeout expects a number of seconds") from None
+
+
+def size(memory: Any) -> int | None:
+    return None if memory is None else _native.size(str(memory))
+
+
+def _count(key: str, value: object) -> int:
+    count = _integer(key, value)
+    if not 0 < count < 1 << 32:
+        raise InputError(f"{key} expects a positive integer")
+    return count
+
+
+def _integer(key: str, value: object) -> int:
+    number = _numbers.rational(value)
+    if number is None or number.denominator != 1:
+        raise InputError(f"{key} expects an integer, not `{value}`")
+    return number.numerator
+
+
+def _entries(value: object) -> list[Any]:
+    """A string may hold a whole list, as on the command line."""
+    return value.split(",") if isinstance(value, str) else flatten(value)
+
+
+def _value(keyword: Keyword, value: Any, converter: Converter) -> object:
+    key = keyword.key
+    if keyword.kind == "boolean" or keyword.choices:
+        return value
+    if keyword.kind == "integer":
+        return [_integer(key, _numbers.require_rational(entry)) for entry in _entries(value)] if keyword.is_list else _integer(key, value)
+    if key in _NAMES:
+        return [converter.name(entry) for entry in _entries(value)]
+    if isinstance(value, os.PathLike):
+        return os.fspath(value)
+    if key == "answer" and isinstance(value, Result):
+        return value.to_json()
+    if key == "matrix" and not isinstance(value, str):
+        rows = value.tolist() if hasattr(value, "tolist") else value
+        return ";".join(",".join(str(_integer(key, entry)) for entry in row) for row in rows)
+    if key == "set" and isinstance(value, Mapping):
+        return [f"{converter.name(name)}={converter.text(entry)}" for name, entry in value.items()]
+    if key in ("at", "set", "alpha", "beta") and keyword.is_list:
+        return [entry if isinstance(entry, str) else converter.text(entry) for entry in _entries(value)]
+    texts = [converter.text(entry) for entry in flatten(value)]
+    return texts if keyword.is_list else ",".join(texts)
+
+
+def request(command: Command, input: Sequence[object], values: Mapping[str, object]) -> tuple[str, Symbols]:
+    """The JSON of a call, and the SymPy symbols in it."""
+    converter = Converter(is_integrand=command.name in ("telescope", "verify") and not values.get("module"))
+    fields: dict[str, Any] = {"command": command.name, "input": [converter.text(entry) for entry in flatten(input)]}
+    for key, value in values.items():
+        if value is not None and value is not False:
+            # The operator of `verify` has more names than its polynomial.
+            own = Converter() if command.name == "verify" and key not in _NAMES else converter
+            fields[key] = _value(command.keywords[key], value, own)
+    if converter.ring is not None or converter.symbols:
+        _declare(command, fields, converter)
+    try:
+        return json.dumps(fields), converter.symbols
+    except (TypeError, ValueError) as error:
+        raise InputError(str(error)) from None
+
+
+def _declare(command: Command, fields: dict[str, Any], converter: Converter) -> None:
+    """Adds what the values know of their ring, and a text would not say."""
+    ring, takes_algebra = converter.whole_ring(), "relation" in command.keywords
+    if ring.characteristic and (not takes_algebra or fields.setdefault("char", ring.characteristic) != ring.characteristic):
+        raise InputError(f"the input has characteristic {ring.characteristic}, and this call another")
+    if ring.parameters:
+        fields.setdefault("params", list(ring.parameters))
+    names = [name for name in ring.names if name not in fields.get("params", ())]
+    is_plain_weyl = ring.is_weyl and len(names) == 2 * len(ring.derivations)
+    if ring.relations and takes_algebra:
+        fields.setdefault(*(("weyl", True) if is_plain_weyl or fields.get("weyl") else ("relation", list(ring.relations))))
+    takes_operators = fields.get("weyl") or fields.get("module") or (not takes_algebra and "derivation" in command.input)
+    if ring.relations and not takes_algebra and not (ring.is_weyl and (takes_operators or command.name == "verify")):
+        raise InputError(f"{command.name} does not take elements of this noncommutative ring")
+    coordinates = {name: name[1:] for name in names if takes_operators and name[0] in "dD∂" and (name[1:] in names or PLAIN.fullmatch(name[1:]))}
+    names = list(dict.fromkeys(coordinates.get(name, name) for name in names))
+    if "vars" in fields:
+        # Left undeclared, the symbol `xy` would be read as x*y.
+        unknown = [name for name in names if name in converter.symbols and name not in fields["vars"] and len(name) > 1]
+        if unknown:
+            raise InputError(f"`{unknown[0]}` is neither in vars nor in params")
+    elif converter.ring is not None and not converter.has_text and command.name != "gkz":
+        fields["vars"] = names
+    elif not converter.has_text and command.name != "gkz" and not all(len(name) == 1 and PLAIN.fullmatch(name) for name in names):
+        fields["vars"] = sorted(names, key=lambda name: (name.rstrip("0123456789"), len(name), name))

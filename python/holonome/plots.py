@@ -1,0 +1,136 @@
+"""Pictures of roots, spectra and strata. They need matplotlib: `pip install holonome[plots]`."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable, Mapping
+from fractions import Fraction
+from typing import Any
+
+import numpy
+from matplotlib import pyplot
+from matplotlib.lines import Line2D
+from matplotlib.patches import Patch
+
+import holonome
+from holonome import _display
+from holonome.errors import InputError
+from holonome.polynomials import Polynomial, Ring
+from holonome.results import Result, Table
+
+Window = tuple[float, float, float, float]
+_MOST_TICKS = 24
+_GRID = 601
+
+
+def _stems(counts: Mapping[Fraction, int], label: str, axes: Any) -> Any:
+    axes = axes or pyplot.subplots(figsize=(8, 2.6), layout="constrained")[1]
+    places = sorted(counts)
+    if places:
+        axes.stem([float(place) for place in places], [counts[place] for place in places], basefmt=" ")
+    if len(places) <= _MOST_TICKS:
+        axes.set_xticks([float(place) for place in places], [str(place) for place in places], rotation=90 * (len(places) > 8))
+    axes.yaxis.get_major_locator().set_params(integer=True)
+    axes.set(xlabel=label, ylabel="multiplicity", ylim=(0, max(counts.values(), default=1) + 0.5))
+    return axes
+
+
+def roots(multiplicities: Mapping[Fraction, int], axes: Any = None) -> Any:
+    """The roots of a b-function, each as high as its multiplicity."""
+    return _stems(multiplicities, "root", axes)
+
+
+def spectrum(numbers: Iterable[Fraction], axes: Any = None) -> Any:
+    """The same for spectral numbers."""
+    return _stems(Counter(numbers), "spectral number", axes)
+
+
+def _values(p: Polynomial, a: Any, b: Any) -> Any:
+    return sum((float(c) * a**i * b**j for (i, j), c in p.terms().items()), 0.0 * a)
+
+
+def _vanishes(p: Polynomial, a: float, b: float) -> bool:
+    sizes = [abs(float(c) * a**i * b**j) for (i, j), c in p.terms().items()]
+    return bool(abs(_values(p, a, b)) <= 1e-7 * sum(sizes))
+
+
+def _factors(p: Polynomial) -> list[Polynomial]:
+    """Those that the table prints it with."""
+    parts, depth = [""], 0
+    for c in str(p):
+        depth += (c == "(") - (c == ")")
+        if depth == 0 and c in "+-":
+            return [p]
+        parts[-1:] = [parts[-1], ""] if depth == 0 and c == "*" else [parts[-1] + c]
+    return [Polynomial(p.ring, part) for part in parts]
+
+
+def _points(equations: list[Polynomial], ring: Ring) -> list[tuple[float, float]] | None:
+    """The real solutions, if there are finitely many complex ones."""
+    if not equations or not isinstance(holonome.groebner(equations).colength, int):
+        return None
+    coordinates = []
+    for name in ring.names:
+        minimal = holonome.minimal_polynomial(Polynomial(ring, name), ideal=equations).polynomial
+        slope = Polynomial(minimal.ring, "+".join(f"({c * e})*t^{e - 1}" for (e,), c in minimal.terms().items() if e) or "1")
+        terms = holonome.quotient(minimal, by=[slope]).basis[0].terms()
+        found = numpy.roots([float(terms.get((e,), 0)) for e in range(max(terms)[0], -1, -1)])
+        coordinates.append([float(root.real) for root in found if abs(root.imag) <= 1e-9 * abs(root)])
+    return [(a, b) for a in coordinates[0] for b in coordinates[1] if all(_vanishes(p, a, b) for p in equations)]
+
+
+def _parts(stratum: Result, ring: Ring) -> tuple[list[Polynomial], list[tuple[float, float]]]:
+    """The curves that a stratum is dense in, and its isolated real points."""
+    factors = dict.fromkeys(factor for p in stratum.zero[:1] for factor in _factors(p))
+    curves = [f for f in factors if not any(holonome.reduce(stratum.zero, ideal=[f]).normal_forms)]
+    rest = holonome.quotient(stratum.zero, by=[numpy.prod(curves)], saturate=True).basis if curves else stratum.zero
+    points = [point for point in _points(rest, ring) or () if not all(_vanishes(p, *point) for p in stratum.nonzero)]
+    return [f for f in curves if any(holonome.reduce(stratum.nonzero, ideal=[f]).normal_forms)], points
+
+
+def _window(points: list[tuple[float, float]]) -> Window:
+    (left, right), (bottom, top) = ((min(values), max(values)) for values in zip((0.0, 0.0), *points, strict=True))
+    across, up = (0.4 * (high - low) or 2.0 for low, high in ((left, right), (bottom, top)))
+    return left - across, right + across, bottom - up, top + up
+
+
+def _answer(stratum: Result) -> str:
+    return str(stratum.roots) if "roots" in stratum else repr([stratum[key] for key in stratum.keys() if key not in ("zero", "nonzero")])
+
+
+def _label(stratum: Result, common: Counter[Fraction]) -> str:
+    where = f"${_display.conditions(stratum)}$"
+    where = where if len(where) < 120 else "a curve" if stratum.zero else "elsewhere"
+    if "roots" not in stratum:
+        return where
+    own = holonome.Roots(Counter(dict(stratum.roots)) - common)
+    return f"{where}:  ${'B(s)' * bool(common)}{own.latex() if own or not common else ''}$"
+
+
+def strata(table: Table, axes: Any = None, window: Window | None = None) -> Any:
+    """The real points of the strata of two parameters. Equal answers have one colour, and B(s) is the factor that all share."""
+    if len(table.names) != 2:
+        raise InputError("only a table with two parameters can be drawn")
+    axes, ring = axes or pyplot.subplots(figsize=(7, 6.5), layout="constrained")[1], Ring(tuple(table.names))
+    parts = [_parts(stratum, ring) for stratum in table]
+    left, right, bottom, top = window or _window([point for _, points in parts for point in points])
+    grid: Any = numpy.meshgrid(numpy.linspace(left, right, _GRID), numpy.linspace(bottom, top, _GRID))
+    handles: list[Any] = []
+    answers = list(dict.fromkeys(map(_answer, table)))
+    counts = [Counter(dict(stratum.roots)) for stratum in table if "roots" in stratum]
+    common = Counter({root: min(count[root] for count in counts) for root in counts[0]} if counts else {}) + Counter()
+    for stratum, (curves, points) in zip(table, parts, strict=True):
+        colour, label = f"C{answers.index(_answer(stratum))}", _label(stratum, common)
+        for curve in curves:
+            axes.contour(*grid, _values(curve, *grid), levels=[0], colors=colour, linewidths=2.5, zorder=2)
+        if points:
+            axes.scatter(*zip(*points, strict=True), color=colour, edgecolors="black", s=70, zorder=3)
+        if not stratum.zero:
+            axes.set_facecolor((colour, 0.15))
+            handles.append(Patch(color=colour, alpha=0.15, label=label))
+        elif curves or points:
+            handles.append(Line2D([], [], color=colour, linewidth=2.5 * bool(curves), marker="o" if points else "", label=label))
+    across, up = (f"${Polynomial(ring, name).latex()}$" for name in ring.names)
+    axes.set(xlim=(left, right), ylim=(bottom, top), xlabel=across, ylabel=up)
+    axes.legend(handles=handles, loc="upper center", bbox_to_anchor=(0.5, -0.1), frameon=False)
+    return axes

@@ -1,0 +1,286 @@
+"""Polynomials and operators, with arithmetic, and their forms in SymPy and Sage."""
+
+from __future__ import annotations
+
+import json
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from fractions import Fraction
+from functools import cached_property
+from math import prod
+from typing import Any
+
+from holonome import _native, _numbers
+from holonome.errors import InputError
+
+_NAME = re.compile(r"[^\W\d]\w*")
+Symbols = Mapping[str, Any]
+Word = tuple[tuple[str, int], ...]
+
+
+def names_in(text: str) -> list[str]:
+    """The names in a text that Holonome wrote, in their order."""
+    return list(dict.fromkeys(_NAME.findall(text)))
+
+
+def sympy_symbol(name: str, known: Symbols) -> Any:
+    import sympy
+
+    return known[name] if name in known else sympy.Symbol(name)
+
+
+@dataclass(frozen=True)
+class Ring:
+    """A polynomial ring, a Weyl algebra or another G-algebra, as one entry of the `rings` of an answer describes it."""
+
+    names: tuple[str, ...]
+    relations: tuple[str, ...] = ()
+    characteristic: int = 0
+    parameters: tuple[str, ...] = ()
+    """The last of the names."""
+    order: Any = field(default=None, compare=False)
+
+    @classmethod
+    def from_json(cls, entry: Mapping[str, Any]) -> Ring:
+        names = tuple(entry["names"])
+        parameters = names[len(names) - entry.get("parameters", 0) :]
+        return cls(names, tuple(entry.get("relations", ())), entry.get("characteristic", 0), parameters, entry.get("order"))
+
+    @classmethod
+    def weyl(cls, coordinates: Sequence[str], parameters: Sequence[str] = ()) -> Ring:
+        """The Weyl algebra in which `dx` is the derivation by `x`."""
+        names = (*coordinates, *(f"d{x}" for x in coordinates), *parameters)
+        return cls(names, tuple(f"d{x}*{x} = {x}*d{x}+1" for x in coordinates), 0, tuple(parameters))
+
+    @cached_property
+    def derivations(self) -> dict[str, str]:
+        """The coordinate of each derivation."""
+        return {f"d{x}": x for x in self.names if f"d{x}*{x} = {x}*d{x}+1" in self.relations}
+
+    @property
+    def is_weyl(self) -> bool:
+        """Whether it has relations, and only those of derivations."""
+        return 0 < len(self.derivations) == len(self.relations)
+
+    def to_json(self) -> str:
+        entry = {"names": self.names, "relations": self.relations, "characteristic": self.characteristic, "parameters": len(self.parameters)}
+        return json.dumps(entry | ({} if self.order is None else {"order": self.order}))
+
+    def join(self, other: Ring) -> Ring:
+        """The ring with the names of both."""
+        if self == other:
+            return self
+        shared = set(self.names) & set(other.names)
+        first, second = ({r for r in ring.relations if set(names_in(r.partition("=")[0])) <= shared} for ring in (self, other))
+        if first != second or self.characteristic != other.characteristic:
+            raise InputError("the polynomials belong to rings with different relations or characteristics")
+        parameters = tuple(dict.fromkeys(self.parameters + other.parameters))
+        large, small = (self, other) if len(self.names) >= len(other.names) else (other, self)
+        names = tuple(name for name in dict.fromkeys(large.names + small.names) if name not in parameters)
+        return Ring(names + parameters, tuple(dict.fromkeys(large.relations + small.relations)), self.characteristic, parameters)
+
+
+class Polynomial:
+    """An element of a `Ring`: a polynomial, or an operator. `+`, `-`, `*`, `**` and division by a number work."""
+
+    def __init__(self, ring: Ring, text: str, symbols: Symbols | None = None) -> None:
+        self.ring, self._text, self._symbols = ring, text, symbols or {}
+
+    @cached_property
+    def _value(self) -> tuple[str, str, list[tuple[list[int], str]]]:
+        return _native.evaluate(self.ring.to_json(), self._text)
+
+    def _expanded(self) -> Polynomial:
+        self._text = self._value[0]
+        return self
+
+    def terms(self) -> dict[tuple[int, ...], Fraction]:
+        """The coefficient of each list of exponents of `ring.names`, the leading term first."""
+        return {tuple(exponents): _numbers.read(c) for exponents, c in self._value[2]}
+
+    def _words(self) -> dict[Word, Fraction]:
+        return {tuple((name, e) for name, e in zip(self.ring.names, exponents, strict=True) if e): c for exponents, c in self.terms().items()}
+
+    def _with(self, other: object, pattern: str) -> Polynomial:
+        from holonome._convert import Converter
+
+        converter = Converter(self.ring)
+        text = converter.text(other)
+        ring, symbols = converter.whole_ring(), {**converter.symbols, **self._symbols}
+        return Polynomial(ring, pattern.format(self._text, text), symbols)._expanded()
+
+    def __add__(self, other: object) -> Polynomial:
+        return self._with(other, "({})+({})")
+
+    __radd__ = __add__
+
+    def __sub__(self, other: object) -> Polynomial:
+        return self._with(other, "({})-({})")
+
+    def __rsub__(self, other: object) -> Polynomial:
+        return self._with(other, "({1})-({0})")
+
+    def __mul__(self, other: object) -> Polynomial:
+        return self._with(other, "({})*({})")
+
+    def __rmul__(self, other: object) -> Polynomial:
+        return self._with(other, "({1})*({0})")
+
+    def __truediv__(self, other: object) -> Polynomial:
+        return self._with(other, "({})/({})")
+
+    def __neg__(self) -> Polynomial:
+        return self * -1
+
+    def __pow__(self, exponent: int) -> Polynomial:
+        return Polynomial(self.ring, f"({self._text})^({_numbers.write(_numbers.require_rational(exponent))})", self._symbols)._expanded()
+
+    def __bool__(self) -> bool:
+        return bool(self._value[2])
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Polynomial) and _numbers.rational(other) is None:
+            return NotImplemented
+        try:
+            return not self - other
+        except InputError:
+            return False
+
+    def __hash__(self) -> int:
+        # Only the terms of the highest degree are the same in every order of the variables of a Weyl algebra.
+        words = self._words()
+        return hash(frozenset(name for word in words for name, _ in word)) if any(words) else hash(words.get((), 0))
+
+    def __reduce__(self) -> tuple[type[Polynomial], tuple[Ring, str, Symbols]]:
+        return Polynomial, (self.ring, self._text, self._symbols)
+
+    def __str__(self) -> str:
+        return self._text
+
+    __repr__ = __str__
+
+    def latex(self) -> str:
+        return self._value[1]
+
+    def _repr_latex_(self) -> str:
+        return f"${self.latex()}$"
+
+    def subs(self, values: Mapping[Any, object] | None = None, /, **more: object) -> Polynomial:
+        """With rational values for names that commute with all others."""
+        point = read_point(values, more)
+        fixed = {name for relation in self.ring.relations for name in names_in(relation.partition("=")[0])} & point.keys()
+        if fixed:
+            raise InputError(f"`{min(fixed)}` does not commute with the other names, so it cannot be given a value")
+        ring = self.ring
+        names, parameters = (tuple(name for name in part if name not in point) for part in (ring.names, ring.parameters))
+        relations = tuple(_substitute(relation, point) for relation in ring.relations)
+        return Polynomial(Ring(names, relations, ring.characteristic, parameters), _substitute(self._text, point), self._symbols)._expanded()
+
+    def to_sympy(self) -> Any:
+        """An expression in the symbols that were passed in. The names in a relation become noncommutative symbols."""
+        import sympy
+
+        twisted = {name for relation in self.ring.relations for name in names_in(relation.partition("=")[0])}
+        symbols = {name: sympy.Symbol(name, commutative=False) if name in twisted else sympy_symbol(name, self._symbols) for name in self.ring.names}
+        terms = (sympy.Mul(sympy.Rational(c.numerator, c.denominator), *(symbols[name] ** e for name, e in word)) for word, c in self._words().items())
+        return sympy.Add(*terms)
+
+    def to_sage(self) -> Any:
+        """An element of a polynomial ring, or of a `DifferentialWeylAlgebra` over the ring of the other names."""
+        import sage.all__sagemath_modules as sage
+
+        ring, scalars = self.ring, sage.GF(self.ring.characteristic) if self.ring.characteristic else sage.QQ
+        if not ring.relations:
+            parent = sage.PolynomialRing(scalars, len(ring.names), ring.names)
+            return parent({exponents: scalars(c.numerator) / scalars(c.denominator) for exponents, c in self.terms().items()})
+        if not ring.is_weyl:
+            raise InputError("only polynomials and differential operators have a form in Sage")
+        from sage.algebras.weyl_algebra import DifferentialWeylAlgebra
+
+        paired = [*ring.derivations.values(), *ring.derivations]
+        central = [name for name in ring.names if name not in paired]
+        base = sage.PolynomialRing(scalars, len(central), central) if central else scalars
+        algebra = DifferentialWeylAlgebra(base, names=tuple(ring.derivations.values()))
+        values = dict(zip(paired, algebra.gens(), strict=True)) | {name: algebra.one() * base.gen(k) for k, name in enumerate(central)}
+        start = algebra.one()
+        terms = (prod((values[name] ** e for name, e in word), start=start) * (scalars(c.numerator) / c.denominator) for word, c in self._words().items())
+        return sum(terms, algebra.zero())
+
+    def to_json(self) -> str:
+        return json.dumps(self._text)
+
+    def apply(self, function: Any) -> Any:
+        """The SymPy expression that this differential operator makes of another."""
+        import sympy
+
+        if self.ring.characteristic or (self.ring.relations and not self.ring.is_weyl):
+            raise InputError("only a differential operator in characteristic 0 can be applied")
+        function = sympy.sympify(function, strict=True)
+        own = sorted(function.free_symbols, key=str)
+        known = {**self._symbols, **dict(zip(_native.spell([symbol.name for symbol in own]), own, strict=True))}
+        coordinates, terms = self.ring.derivations, []
+        for word, c in self._words().items():
+            steps = [(sympy_symbol(coordinates[name], known), e) for name, e in word if name in coordinates]
+            factors = (sympy_symbol(name, known) ** e for name, e in word if name not in coordinates)
+            terms.append(sympy.Mul(sympy.Rational(c.numerator, c.denominator), *factors, function.diff(*steps) if steps else function))
+        return sympy.Add(*terms)
+
+    __call__ = apply
+
+
+@dataclass(frozen=True)
+class RationalFunction:
+    """A quotient of polynomials, such as an entry of a connection matrix."""
+
+    numerator: Polynomial
+    denominator: Polynomial
+
+    @classmethod
+    def read(cls, text: str, symbols: Symbols) -> RationalFunction:
+        # A polynomial has `/` only between digits, and a true quotient has integer coefficients.
+        above, below = [*re.split(r"/(?=\(|[^\W\d])", text, maxsplit=1), "1"][:2]
+        ring = Ring(tuple(sorted(names_in(text))))
+        return cls(*(Polynomial(ring, part[1:-1] if part.startswith("(") else part, symbols) for part in (above, below)))
+
+    def subs(self, values: Mapping[Any, object] | None = None, /, **more: object) -> RationalFunction:
+        """With rational values for some names."""
+        above, below = (part.subs(values, **more) for part in (self.numerator, self.denominator))
+        if not below:
+            raise InputError(f"the denominator of {self} vanishes there")
+        return RationalFunction(above, below)
+
+    def __repr__(self) -> str:
+        return str(self.numerator) if str(self.denominator) == "1" else f"({self.numerator})/({self.denominator})"
+
+    def latex(self) -> str:
+        return self.numerator.latex() if str(self.denominator) == "1" else rf"\frac{{{self.numerator.latex()}}}{{{self.denominator.latex()}}}"
+
+    def _repr_latex_(self) -> str:
+        return f"${self.latex()}$"
+
+    def to_sympy(self) -> Any:
+        return self.numerator.to_sympy() / self.denominator.to_sympy()
+
+    def to_sage(self) -> Any:
+        return self.numerator.to_sage() / self.denominator.to_sage()
+
+
+def _substitute(text: str, point: Mapping[str, Fraction]) -> str:
+    return _NAME.sub(lambda name: f"({_numbers.write(point[name[0]])})" if name[0] in point else name[0], text)
+
+
+def read_point(values: Mapping[Any, object] | None, more: Mapping[str, object]) -> dict[str, Fraction]:
+    """Rational values under our spelling of their names."""
+    pairs = [*(values or {}).items(), *more.items()]
+    return dict(zip(_native.spell([str(name) for name, _ in pairs]), (_numbers.require_rational(value) for _, value in pairs), strict=True))
+
+
+def polynomial(value: object, vars: Iterable[object]) -> Polynomial:
+    """A string, or a polynomial of SymPy, python-flint or Sage, in the ring of `vars`."""
+    return Polynomial(Ring(tuple(_native.spell([str(name) for name in vars]))), "0") + value
+
+
+def operator(value: object, vars: Iterable[object], params: Iterable[object] = ()) -> Polynomial:
+    """The same in the Weyl algebra of `vars`, where `dx` is the derivation by `x`."""
+    return Polynomial(Ring.weyl(*(_native.spell([str(name) for name in part]) for part in (vars, params))), "0") + value

@@ -1,0 +1,222 @@
+"""Answers: the keys of the program's JSON as attributes, with exact values."""
+
+from __future__ import annotations
+
+import json
+import re
+import warnings
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from fractions import Fraction
+from functools import cached_property
+from typing import Any
+
+from holonome import _numbers
+from holonome.errors import HypothesisError, InputError, LimitError
+from holonome.polynomials import Polynomial, RationalFunction, Ring, Symbols, names_in, read_point
+from holonome.roots import Roots
+
+FORMAT_VERSION = 2
+_NUMBER = re.compile(r"-?\d+(/\d+)?")
+_ROOTS = ("roots", "divisor")
+_QUOTIENTS = ("matrices", "solutions", "integral")
+_FRAME = ("variables", "parameters", "rings", "format_version")
+# What an answer stands for, when it is converted or passed to another call.
+_MAIN = ("roots", "basis", "operator", "polynomial", "solutions", "normal_forms", "syzygies", "ideals", "matrices", "spectrum", "betti")
+
+
+@dataclass(frozen=True)
+class _Context:
+    """What a part of an answer needs to know of the whole."""
+
+    frame: Mapping[str, Any]
+    symbols: Symbols
+    point: Mapping[str, Fraction] = field(default_factory=dict)
+
+    def value(self, key: str, raw: Any) -> Any:
+        if isinstance(raw, list):
+            return [self.value(key, entry) for entry in raw]
+        if not isinstance(raw, dict):
+            return self._string(key, raw) if isinstance(raw, str) else raw
+        if key in _ROOTS:
+            return Roots({_numbers.read(root): m for root, m in raw.items()})
+        if key == "matrices":
+            return {name: self.value(key, rows) for name, rows in raw.items()}
+        return Result(raw, self)
+
+    def _string(self, key: str, text: str) -> Any:
+        for entry in self.frame.get("rings", ()):
+            if key in entry["keys"] and set(names_in(text)) <= set(entry["names"]):
+                found = Polynomial(Ring.from_json(entry), text, self.symbols)
+                return found.subs(self.point) if self.point and key not in ("zero", "nonzero") else found
+        if key in _QUOTIENTS and "[" not in text:
+            quotient = RationalFunction.read(text, self.symbols)
+            return quotient.subs(self.point) if self.point else quotient
+        return _numbers.read(text) if _NUMBER.fullmatch(text) else text
+
+
+def _mapped(value: Any, method: str) -> Any:
+    if isinstance(value, list):
+        return [_mapped(entry, method) for entry in value]
+    if isinstance(value, dict):
+        return {key: _mapped(entry, method) for key, entry in value.items()}
+    if isinstance(value, Fraction):
+        return getattr(Polynomial(Ring(()), _numbers.write(value)), method)()
+    return getattr(value, method)() if hasattr(value, method) else value
+
+
+class Result:
+    """An answer, or a part of one. `result.key` and `result["key"]` give its values."""
+
+    def __init__(self, raw: dict[str, Any], context: _Context) -> None:
+        self._raw, self._context = raw, context
+
+    def keys(self) -> list[str]:
+        return [key for key in self._raw if key not in ("rings", "format_version")]
+
+    def __contains__(self, key: object) -> bool:
+        return key in self._raw
+
+    def __getitem__(self, key: str) -> Any:
+        if key in _FRAME:
+            return self._raw[key] if key in self._raw else self._context.frame[key]
+        return self._context.value(key, self._raw[key])
+
+    def __getattr__(self, key: str) -> Any:
+        if key.startswith("_"):
+            raise AttributeError(key)
+        try:
+            value = self.__dict__[key] = self[key]
+        except KeyError:
+            raise AttributeError(f"the answer has no `{key}`; it has {', '.join(self.keys())}") from None
+        return value
+
+    def __dir__(self) -> list[str]:
+        return [*super().__dir__(), *self.keys()]
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Result) and self._raw == other._raw and self._context.point == other._context.point
+
+    def __hash__(self) -> int:
+        return hash(tuple(sorted(self._raw)))
+
+    def __reduce__(self) -> tuple[type[Result], tuple[dict[str, Any], _Context]]:
+        return type(self), (self._raw, self._context)
+
+    def __repr__(self) -> str:
+        return f"{type(self).__name__}({', '.join(f'{key}={_shown(self[key])}' for key in self.keys())})"
+
+    def _repr_html_(self) -> str:
+        from holonome import _display
+
+        return _display.record(self)
+
+    def main(self) -> Any:
+        """The value that the answer stands for: its roots, its basis, its operator, and so on."""
+        key = next((key for key in _MAIN if key in self._raw), None)
+        if key is None:
+            raise InputError(f"this answer stands for no one value: take one of {', '.join(self.keys())}")
+        return self[key]
+
+    def to_sympy(self) -> Any:
+        """`main()` in SymPy; or if there is none, a dictionary of all values."""
+        return self._converted("to_sympy")
+
+    def to_sage(self) -> Any:
+        """The same in Sage."""
+        return self._converted("to_sage")
+
+    def _converted(self, method: str) -> Any:
+        return _mapped(self.main() if any(key in self._raw for key in _MAIN) else dict(self), method)
+
+    def to_json(self) -> str:
+        """What `--json` prints, which `holonome.load` and `verify` read. Parameters stay names, even after `at`."""
+        return json.dumps({**self._raw, **self._context.frame} if "certainty" in self._raw else self._raw, separators=(",", ":"), ensure_ascii=False)
+
+    def plot(self, axes: Any = None) -> Any:
+        """Draws the roots or the spectrum, and returns the axes. Needs matplotlib."""
+        from holonome import plots
+
+        if "roots" not in self and "spectrum" not in self:
+            raise InputError("only roots, a spectrum and a table can be drawn")
+        return plots.roots(self.roots, axes) if "roots" in self else plots.spectrum(self.spectrum, axes)
+
+
+def _shown(value: object) -> str:
+    if isinstance(value, list):
+        return f"[{', '.join(map(_shown, value))}]"
+    return _numbers.write(value) if isinstance(value, Fraction) else repr(value)
+
+
+class Table(Result):
+    """The answer for a family: a sequence of strata, each with `zero`, `nonzero` and the keys of a plain answer."""
+
+    def __iter__(self) -> Iterator[Result]:
+        yield from self.strata
+
+    def __len__(self) -> int:
+        return len(self._raw["strata"])
+
+    def __getitem__(self, key: str | int) -> Any:
+        return super().__getitem__(key) if isinstance(key, str) else self.strata[key]
+
+    @cached_property
+    def names(self) -> list[str]:
+        """The coordinates of the space that the strata lie in."""
+        return list(self._context.frame.get("parameters") or self._context.frame["variables"])
+
+    def at(self, values: Mapping[Any, object] | None = None, /, **more: object) -> Result:
+        """The answer at a rational point, as in `table.at(a=0)` or `table.at({a: 0})`, with the values put into its polynomials."""
+        point = read_point(values, more)
+        if point.keys() != set(self.names):
+            raise InputError(f"a point has one value for each of {', '.join(self.names)}")
+        for stratum in self:
+            if not any(p.subs(point) for p in stratum.zero) and any(p.subs(point) for p in stratum.nonzero):
+                break
+        else:
+            raise InputError("the point lies outside the strata that were computed")
+        if "undefined" in stratum:
+            raise HypothesisError(stratum.undefined)
+        if "unresolved" in stratum:
+            raise LimitError(f"this stratum is unresolved: {stratum.unresolved}")
+        if "note" in self:
+            warnings.warn(f"the answer holds only {self.note}", stacklevel=2)
+        return Result(stratum._raw, replace(self._context, point=point if "parameters" in self else {}))
+
+    def _converted(self, method: str) -> Any:
+        return [_mapped(dict(stratum), method) for stratum in self]
+
+    def _repr_html_(self) -> str:
+        from holonome import _display
+
+        return _display.table(self)
+
+    def plot(self, axes: Any = None, window: tuple[float, float, float, float] | None = None) -> Any:
+        """Draws the real points of the strata of two parameters within (left, right, bottom, top), and returns the axes."""
+        from holonome import plots
+
+        return plots.strata(self, axes, window)
+
+
+def from_parsed(raw: dict[str, Any], symbols: Symbols) -> Result:
+    if raw.get("format_version", 1) not in range(1, FORMAT_VERSION + 1):
+        raise InputError(f"the answer has format version {raw['format_version']}, and this release reads 1 to {FORMAT_VERSION}")
+    frame = {key: raw[key] for key in _FRAME if key in raw}
+    if "strata" in raw and "format_version" not in raw:
+        # Version 1 names no rings; that of its strata is known.
+        frame["rings"] = [{"keys": ["zero", "nonzero"], "names": raw.get("parameters") or raw["variables"]}]
+    return (Table if "strata" in raw else Result)(raw, _Context(frame, symbols))
+
+
+DECODER = json.JSONDecoder(parse_int=_numbers.read_integer)
+
+
+def load(text: str) -> Result:
+    """The answer that `--json` or `to_json()` wrote."""
+    try:
+        raw = DECODER.decode(text)
+    except ValueError as error:
+        raise InputError(f"the answer cannot be read: {error}") from None
+    if not isinstance(raw, dict):
+        raise InputError("the answer cannot be read: it is no JSON object")
+    return from_parsed(raw, {})
