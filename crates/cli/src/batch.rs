@@ -54,10 +54,11 @@ pub(crate) fn run(
     setting: &Setting,
     common: &Common,
     resume: Option<&Path>,
- launcher: &[OsString],
+    launcher: &[OsString],
 ) -> Result<(), Failure> {
     let skipped = resume.filter(|path| path.exists()).map_or(Ok(HashSet::new()), finished_ids)?;
-    let batch = Batch { launcher, flags: flags(setting, common), skipped, progress: Arc::default() };
+    let batch =
+        Batch { launcher, flags: flags(setting, common), skipped, progress: Arc::default() };
     let shared = batch.progress.clone();
     // Without the handler Ctrl-C still ends the program, only silently.
     let _ = ctrlc::set_handler(move || stop(&shared, cancelled()));
@@ -172,10 +173,11 @@ impl Batch<'_> {
 
     fn execute(&self, arguments: &[&str]) -> std::io::Result<Result<Box<RawValue>, String>> {
         let mut command = match self.launcher.first() {
- Some(program) => Command::new(program),
- None => Command::new(std::env::current_exe()?),
-};
-        command.args(self.launcher.iter().skip(1))
+            Some(program) => Command::new(program),
+            None => Command::new(std::env::current_exe()?),
+        };
+        command
+            .args(self.launcher.iter().skip(1))
             .args(&self.flags)
             .args(arguments)
             .stdin(Stdio::null())

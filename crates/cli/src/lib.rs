@@ -25,8 +25,8 @@ use std::time::Duration;
 use clap::{CommandFactory, Parser};
 use holonome_commands::{Request, Setting};
 
-use arguments::{Arguments, Command, Common};
 pub use arguments::size;
+use arguments::{Arguments, Command, Common};
 use failure::Failure;
 use supervisor::Supervisor;
 
@@ -59,15 +59,24 @@ impl Job {
     ///
     /// The message that the program would print.
     pub fn parse(arguments: &[String]) -> Result<Self, String> {
-        let all = ["holonome"].into_iter().chain(arguments.iter().map(String::as_str)).map(OsString::from);
-        let Arguments { command, setting, common } = Arguments::try_parse_from(arguments::protect_minus_signs(all))
-            .map_err(|error| error.to_string().trim().trim_start_matches("error: ").to_owned())?;
+        let all = ["holonome"]
+            .into_iter()
+            .chain(arguments.iter().map(String::as_str))
+            .map(OsString::from);
+        let Arguments { command, setting, common } =
+            Arguments::try_parse_from(arguments::protect_minus_signs(all)).map_err(|error| {
+                error.to_string().trim().trim_start_matches("error: ").to_owned()
+            })?;
         let request = match command {
             Command::Compute(command) => from_flags(command, setting, &common),
             Command::Request { json } => from_json(json, &setting, &common),
             _ => Err(Failure::input("a job must be a computation")),
         };
-        Ok(Job { request: request.map_err(Failure::into_message)?, timeout: common.timeout, max_memory: common.max_memory })
+        Ok(Job {
+            request: request.map_err(Failure::into_message)?,
+            timeout: common.timeout,
+            max_memory: common.max_memory,
+        })
     }
 
     /// The jobs in a file as `batch` reads them: each with its line, and its JSON or why it is none.
@@ -81,7 +90,10 @@ impl Job {
     }
 }
 
-fn run(Arguments { command, setting, common }: Arguments, launcher: &[OsString]) -> Result<(), Failure> {
+fn run(
+    Arguments { command, setting, common }: Arguments,
+    launcher: &[OsString],
+) -> Result<(), Failure> {
     match command {
         Command::Compute(command) => answer(&common, || from_flags(command, setting, &common)),
         Command::Request { json } => answer(&common, || from_json(json, &setting, &common)),

@@ -29,6 +29,7 @@ mod localization;
 mod module;
 mod names;
 mod operators;
+mod powers;
 mod restriction;
 mod solutions;
 mod structure;

@@ -12,6 +12,7 @@ use crate::free::{Free, Shift};
 use crate::module::Module;
 use crate::names::Names;
 use crate::operators::{Rows, component};
+use crate::powers::{Split, balanced_weights};
 use crate::triangle::Triangle;
 use crate::truncation::Truncation;
 
@@ -27,28 +28,11 @@ pub struct Image {
     pub ideal: Vec<Polynomial>,
 }
 
-/// Larger weights would make more degrees than they save.
-const MAX_WEIGHT: i64 = 60;
-
-/// Weights for the coordinates `along`. Any positive ones give the restriction. If each has a relation with a
-/// pure power of its derivation, as the integral of an exponential does, those that balance these powers keep
-/// the relations near a basis.
-fn balanced_weights<F: Field>(module: &Rows<F>, along: &[usize]) -> Vec<i64> {
-    let power = |&i: &usize| {
-        let words = module.rows.iter().flat_map(Polynomial::monomials);
-        words
-            .filter(|word| word.support().eq([module.over.n + i]))
-            .map(|word| word.degree() as i64 + 1)
-            .max()
-    };
-    let balanced = along.iter().map(power).collect::<Option<Vec<i64>>>().and_then(|powers| {
-        let least = *powers.iter().min()?;
-        let multiple = (1..=MAX_WEIGHT)
-            .map(|k| k * least)
-            .find(|multiple| powers.iter().all(|power| multiple % power == 0))?;
-        Some(powers.iter().map(|power| multiple / power).collect())
-    });
-    balanced.unwrap_or_else(|| vec![1; along.len()])
+/// The weights of the coordinates `along`, and those of all.
+fn weights<F: Field>(module: &Rows<F>, along: &[usize]) -> (Vec<i64>, Vec<i64>) {
+    let (own, mut all) = (balanced_weights(module, along), vec![0; module.over.n]);
+    along.iter().zip(&own).for_each(|(&i, &weight)| all[i] = weight);
+    (own, all)
 }
 
 /// The basis for the filtration along some coordinates, and the truncation by its b-function.
@@ -57,8 +41,7 @@ fn filtered<F: Field>(
     along: &[usize],
     run: &Run<'_, F>,
 ) -> Result<(Filtered<F>, Truncation<F>)> {
-    let (own, mut weights) = (balanced_weights(module, along), vec![0; module.over.n]);
-    along.iter().zip(&own).for_each(|(&i, &weight)| weights[i] = weight);
+    let (own, weights) = weights(module, along);
     let filtered = Filtered::new(&holonomic_basis(module, run.control)?, &weights, run.control)?;
     let roots = run.integer_roots(filtered.b_function(run.control)?)?;
     Ok((filtered, Truncation::new(&module.over, along, own, &roots)?))
@@ -75,7 +58,39 @@ pub(crate) struct Restricted<F: Field> {
 impl<F: Field> Restricted<F> {
     pub(crate) fn new(module: &Rows<F>, along: &[usize], run: &Run<'_, F>) -> Result<Self> {
         let (filtered, truncation) = filtered(module, along, run)?;
-        let basis = Rows::new(&module.over, module.rank, filtered.involutive());
+        Self::truncated(&filtered, &truncation, run)
+    }
+
+    /// The same, perhaps on other generators, and without a basis of the whole module where it has a [`Split`].
+    fn by_any_route(module: &Rows<F>, along: &[usize], run: &Run<'_, F>) -> Result<Self> {
+        let ((own, weights), control) = (weights(module, along), run.control);
+        let Some(Split { powers, others, order }) = Split::of(module, along, &weights, control)?
+        else {
+            return Self::new(module, along, run);
+        };
+        holonomic_basis(module, control)?;
+        let filtered = Filtered::new(&powers, &weights, control)?;
+        let up_to = |order: i64| {
+            Truncation::new(&module.over, along, own.clone(), &[0.into(), order.into()])
+        };
+        let rise =
+            others.rows.iter().map(|row| filtered.free.shift_of(row).order).fold(0, i64::max);
+        let truncation = up_to(order + rise)?;
+        let mut restricted = Self::truncated(&filtered, &truncation, run)?;
+        let source = up_to(order)?.generators(&vec![Shift::default(); others.rows.len()])?;
+        restricted
+            .relations
+            .extend(truncation.matrix(&others, &source, &restricted.generators, control)?.rows);
+        Ok(restricted)
+    }
+
+    fn truncated(
+        filtered: &Filtered<F>,
+        truncation: &Truncation<F>,
+        run: &Run<'_, F>,
+    ) -> Result<Self> {
+        let basis =
+            Rows::new(&filtered.free.over, filtered.free.shifts.len(), filtered.involutive());
         let shifts: Vec<Shift> = basis.rows.iter().map(|row| filtered.free.shift_of(row)).collect();
         let generators = truncation.generators(&filtered.free.shifts)?;
         let source = truncation.generators(&shifts)?;
@@ -227,7 +242,7 @@ impl Functor for Question<'_> {
     type Shape = Vec<(usize, Monomial)>;
 
     fn apply<F: Field>(&self, run: &Run<'_, F>) -> Result<(Self::Shape, Vec<Rows<F>>)> {
-        let restricted = Restricted::new(&self.moved(run)?, &self.along, run)?;
+        let restricted = Restricted::by_any_route(&self.moved(run)?, &self.along, run)?;
         restricted.presented(run.control).map(|(labels, matrices)| (labels, matrices.into()))
     }
 }

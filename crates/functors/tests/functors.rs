@@ -5,9 +5,6 @@ use holonome_functors::*;
 use holonome_poly::{Field, RationalFunctions};
 use holonome_testkit::{Value, fixture, generator, polynomial, random_polynomial, text, texts};
 
-/// These take seconds, and are left to the benchmark.
-const HEAVY: [&str; 1] = ["integrate-exp-quintic-quartic"];
-
 fn control() -> Control {
     Control::new().with_threads(1)
 }
@@ -32,10 +29,13 @@ fn applied(operator: &Polynomial, f: &Fraction) -> Fraction {
         let (p, q) = (f.numerator(), f.denominator());
         field.div(&element(p.derivative(i) * q - p * q.derivative(i)), &element(q * q)).unwrap()
     };
-    operator.coefficients_in(&Vec::from_iter(n..2 * n)).into_iter().fold(field.zero(), |sum, (orders, c)| {
-        let steps = (0..n).flat_map(|i| std::iter::repeat_n(i, orders[n + i] as usize));
-        field.add(&sum, &field.mul(&element(c), &steps.fold(f.clone(), derive)))
-    })
+    operator.coefficients_in(&Vec::from_iter(n..2 * n)).into_iter().fold(
+        field.zero(),
+        |sum, (orders, c)| {
+            let steps = (0..n).flat_map(|i| std::iter::repeat_n(i, orders[n + i] as usize));
+            field.add(&sum, &field.mul(&element(c), &steps.fold(f.clone(), derive)))
+        },
+    )
 }
 
 fn check_row(row: &Value, control: &Control) -> Result<()> {
@@ -49,9 +49,18 @@ fn check_row(row: &Value, control: &Control) -> Result<()> {
     let (module, count) = (Module::cyclic(&ideal)?, row["solutions"].as_array().map(Vec::len));
     let basis = match text(&row["kind"]) {
         "restrict" => {
-            let point: Vec<_> = row["set"].as_object().unwrap().iter().map(|(x, a)| (x, text(a).parse().unwrap())).collect();
+            let point: Vec<_> = row["set"]
+                .as_object()
+                .unwrap()
+                .iter()
+                .map(|(x, a)| (x, text(a).parse().unwrap()))
+                .collect();
             if let Some(dimensions) = row.get("dimensions") {
-                assert_eq!(*dimensions, Value::from(ranks(derived_restriction(&module, &point, control))), "{name}");
+                assert_eq!(
+                    *dimensions,
+                    Value::from(ranks(derived_restriction(&module, &point, control))),
+                    "{name}"
+                );
             }
             restrict(&module, &point, control)?.ideal
         }
@@ -61,44 +70,79 @@ fn check_row(row: &Value, control: &Control) -> Result<()> {
         "polynomial-solutions" => {
             let solutions = polynomial_solutions(&module, control)?.concat();
             assert_eq!(Some(solutions.len()), count, "{name}");
-            assert!(solutions.windows(2).all(|pair| pair[0].leading_monomial() != pair[1].leading_monomial()));
-            assert!(ideal.generators().iter().all(|g| solutions.iter().all(|p| act(g, p).unwrap().is_zero())), "{name}");
+            assert!(
+                solutions
+                    .windows(2)
+                    .all(|pair| pair[0].leading_monomial() != pair[1].leading_monomial())
+            );
+            assert!(
+                ideal
+                    .generators()
+                    .iter()
+                    .all(|g| solutions.iter().all(|p| act(g, p).unwrap().is_zero())),
+                "{name}"
+            );
             return Ok(());
         }
         _ => {
             let solutions = rational_solutions(&ideal, control)?;
             assert_eq!(Some(solutions.len()), count, "{name}");
-            assert!(ideal.generators().iter().all(|g| solutions.iter().all(|f| applied(g, f).numerator().is_zero())), "{name}");
+            assert!(
+                ideal
+                    .generators()
+                    .iter()
+                    .all(|g| solutions.iter().all(|f| applied(g, f).numerator().is_zero())),
+                "{name}"
+            );
             return Ok(());
         }
     };
     if row["basis"].is_array() {
-        assert_eq!(basis, Ideal::parse(basis[0].ring(), texts(&row["basis"]))?.basis(control)?.elements(), "{name}");
+        assert_eq!(
+            basis,
+            Ideal::parse(basis[0].ring(), texts(&row["basis"]))?.basis(control)?.elements(),
+            "{name}"
+        );
     }
     Ok(())
 }
 
 #[test]
 fn reference_rows_have_their_answers() -> Result<()> {
-    fixture("functors").iter().filter(|row| !HEAVY.contains(&text(&row["name"]))).try_for_each(|row| check_row(row, &control()))
+    fixture("functors").iter().try_for_each(|row| check_row(row, &control()))
 }
 
 #[test]
 fn a_proof_gives_the_same_for_each_kind() -> Result<()> {
-    let small = ["restrict-appell-f4-origin", "integrate-delta-elliptic", "closure-ode", "localize-exp-inverse-e6", "de-rham-nodal-cubic", "polynomial-ode", "rational-inverse-cusp"];
-    let rows: Vec<Value> = fixture("functors").into_iter().filter(|row| small.contains(&text(&row["name"]))).collect();
+    let small = [
+        "restrict-appell-f4-origin",
+        "integrate-delta-elliptic",
+        "closure-ode",
+        "localize-exp-inverse-e6",
+        "de-rham-nodal-cubic",
+        "polynomial-ode",
+        "rational-inverse-cusp",
+    ];
+    let rows: Vec<Value> =
+        fixture("functors").into_iter().filter(|row| small.contains(&text(&row["name"]))).collect();
     assert_eq!(rows.len(), small.len());
     rows.iter().try_for_each(|row| check_row(row, &control().with_certainty(Certainty::Proved)))
 }
 
 #[test]
 fn restricting_in_two_steps_gives_the_same_ideal() -> Result<()> {
-    let row = fixture("functors").into_iter().find(|row| row["name"] == "restrict-lauricella-fa3-line").unwrap();
+    let row = fixture("functors")
+        .into_iter()
+        .find(|row| row["name"] == "restrict-lauricella-fa3-line")
+        .unwrap();
     let system = module(&texts(&row["vars"]), &texts(&row["ideal"]));
     let plane = restrict(&system, &[("z", 3.into())], &control())?;
     assert!(plane.generators[0][0].is_constant());
     let line = restrict(&plane.module, &[("y", 2.into())], &control())?;
-    assert_eq!(line.ideal, restrict(&system, &[("y", 2.into()), ("z", 3.into())], &control())?.ideal);
+    assert_eq!(
+        line.ideal,
+        restrict(&system, &[("y", 2.into()), ("z", 3.into())], &control())?.ideal
+    );
     Ok(())
 }
 
@@ -118,9 +162,17 @@ fn localizing_the_constants_gives_the_annihilator_of_a_power() -> Result<()> {
 #[test]
 fn integration_agrees_with_deletion_and_restriction() -> Result<()> {
     for f in ["x*y*(x+y-1)*(x-y)", "x*(x-1)*y*(y-1)*(x+2*y)", "x*y*z*(x+y+z)"].map(polynomial) {
-        let poles = Module::cyclic(&dmod::annihilator_of_power(&f, &(-1).into(), &control())?.ideal())?;
+        let poles =
+            Module::cyclic(&dmod::annihilator_of_power(&f, &(-1).into(), &control())?.ideal())?;
         let dimensions = ranks(derived_integration(&poles, f.ring().names(), &control()));
-        assert!(dimensions.into_iter().rev().map(|count| count as u64).eq(betti_numbers(&f, &control())?), "{f}");
+        assert!(
+            dimensions
+                .into_iter()
+                .rev()
+                .map(|count| count as u64)
+                .eq(betti_numbers(&f, &control())?),
+            "{f}"
+        );
     }
     Ok(())
 }
@@ -137,15 +189,23 @@ fn a_hyperelliptic_curve_has_its_euler_characteristic() -> Result<()> {
 fn a_partial_derived_restriction_has_its_modules() -> Result<()> {
     let delta = module(&["x", "y"], &["y", "dx - 1"]);
     let found = derived_restriction(&delta, &[("y", 0.into())], &control())?;
-    assert_eq!(found.iter().map(ToString::to_string).collect::<Vec<_>>(), ["D^0 / []", "D^1 / [[dx-1]]"]);
+    assert_eq!(
+        found.iter().map(ToString::to_string).collect::<Vec<_>>(),
+        ["D^0 / []", "D^1 / [[dx-1]]"]
+    );
     Ok(())
 }
 
 #[test]
 fn weights_do_not_change_an_integral() -> Result<()> {
     // The powers 3 and 2 call for unequal weights. Completing the square in y leaves exp(x³ − t²·x²/4).
-    let both = integrate(&module(&["x", "y", "t"], &["dx-3*x^2-t*y", "dy-2*y-t*x", "dt-x*y"]), &["x", "y"], &control())?;
-    let one = integrate(&module(&["x", "t"], &["dx-3*x^2+t^2*x/2", "dt+t*x^2/2"]), &["x"], &control())?;
+    let both = integrate(
+        &module(&["x", "y", "t"], &["dx-3*x^2-t*y", "dy-2*y-t*x", "dt-x*y"]),
+        &["x", "y"],
+        &control(),
+    )?;
+    let one =
+        integrate(&module(&["x", "t"], &["dx-3*x^2+t^2*x/2", "dt+t*x^2/2"]), &["x"], &control())?;
     assert_eq!(both.ideal, one.ideal);
     Ok(())
 }
@@ -153,11 +213,16 @@ fn weights_do_not_change_an_integral() -> Result<()> {
 #[test]
 fn hypotheses_are_checked() {
     let origin = [("x", Rational::ZERO), ("y", Rational::ZERO)];
-    let failure = |generators: &[&str]| restrict(&module(&["x", "y"], generators), &origin, &control()).unwrap_err();
+    let failure = |generators: &[&str]| {
+        restrict(&module(&["x", "y"], generators), &origin, &control()).unwrap_err()
+    };
     assert_eq!(failure(&["dx"]), Hypothesis::NotHolonomic.into());
     assert_eq!(failure(&["x*dx - 10^30", "dy"]), Hypothesis::RootTooLarge.into());
     assert_eq!(failure(&["x*dx*(x*dx - 100000)", "dy"]), Hypothesis::RootTooLarge.into());
-    assert_eq!(weyl_closure(&ideal(&["x", "y"], &["dx"]), &control()), Err(Hypothesis::InfiniteRank.into()));
+    assert_eq!(
+        weyl_closure(&ideal(&["x", "y"], &["dx"]), &control()),
+        Err(Hypothesis::InfiniteRank.into())
+    );
 }
 
 #[test]
@@ -171,11 +236,19 @@ fn an_integer_root_beside_irrational_ones_is_found() -> Result<()> {
 #[test]
 fn generic_exponents_specialize() -> Result<()> {
     let family = ParametricRing::new(&weyl(Rationals, ["x", "t"])?, ["a", "b"])?;
-    let euler = Ideal::parse(family.ring(), ["x*(x-t)*dx - a*(x-t) - b*x + x*(x-t)", "(x-t)*dt + b", "x*dx+x*dt+x-a"])?;
+    let euler = Ideal::parse(
+        family.ring(),
+        ["x*(x-t)*dx - a*(x-t) - b*x + x*(x-t)", "(x-t)*dt + b", "x*dx+x*dt+x-a"],
+    )?;
     let generic = integrate(&Module::cyclic(&euler)?, &["x"], &control())?.ideal;
-    let (line, point) = (family.with_variables(&weyl(Rationals, ["t"])?)?, ["1/3".parse()?, "2/7".parse()?]);
-    let member = Ideal::new(family.variables(), euler.generators().iter().map(|g| family.specialize(g, &point).unwrap()))?;
-    let specialized: Vec<_> = generic.iter().map(|g| line.specialize(g, &point).unwrap().monic().unwrap()).collect();
+    let (line, point) =
+        (family.with_variables(&weyl(Rationals, ["t"])?)?, ["1/3".parse()?, "2/7".parse()?]);
+    let member = Ideal::new(
+        family.variables(),
+        euler.generators().iter().map(|g| family.specialize(g, &point).unwrap()),
+    )?;
+    let specialized: Vec<_> =
+        generic.iter().map(|g| line.specialize(g, &point).unwrap().monic().unwrap()).collect();
     assert_eq!(specialized, integrate(&Module::cyclic(&member)?, &["x"], &control())?.ideal);
     assert_eq!(specialized[0].degree_in(1), 2);
     Ok(())
@@ -186,9 +259,11 @@ fn a_resolution_is_an_exact_complex() -> Result<()> {
     let system = module(&["x", "y"], &["2*x*dx+3*y*dy+6", "3*x^2*dy+2*y*dx", "y^2*dy-x^3*dy+2*y"]);
     let (maps, ring) = (resolution(&system, &[1, 1], 3, &control())?, system.ring());
     for pair in maps.windows(2) {
-        let kernel = Submodule::new(ring, pair[0].rows[0].len(), pair[0].rows.clone())?.syzygies(&control())?;
+        let kernel = Submodule::new(ring, pair[0].rows[0].len(), pair[0].rows.clone())?
+            .syzygies(&control())?;
         let image = Submodule::new(ring, pair[0].rows.len(), pair[1].rows.clone())?;
-        let basis = |module: Submodule| module.basis(Default::default(), &control()).unwrap().elements();
+        let basis =
+            |module: Submodule| module.basis(Default::default(), &control()).unwrap().elements();
         assert_eq!(basis(kernel), basis(image));
     }
     assert!(maps.len() > 1);
@@ -198,24 +273,35 @@ fn a_resolution_is_an_exact_complex() -> Result<()> {
 #[test]
 fn duality_exchanges_the_ends_of_a_restriction() -> Result<()> {
     // The functions with poles on x·y = 0 restrict to nothing, and their dual does not.
-    let (poles, origin) = (module(&["x", "y"], &["x*dx+1", "y*dy+1"]), [("x", Rational::ZERO), ("y", Rational::ZERO)]);
+    let (poles, origin) = (
+        module(&["x", "y"], &["x*dx+1", "y*dy+1"]),
+        [("x", Rational::ZERO), ("y", Rational::ZERO)],
+    );
     let opposite = dual(&poles, &control())?;
     assert_eq!(ranks(derived_restriction(&poles, &origin, &control())), [0, 0, 0]);
     assert_eq!(ranks(derived_restriction(&opposite, &origin, &control())), [1, 2, 1]);
-    assert_eq!(ranks(derived_restriction(&dual(&opposite, &control())?, &origin, &control())), [0, 0, 0]);
+    assert_eq!(
+        ranks(derived_restriction(&dual(&opposite, &control())?, &origin, &control())),
+        [0, 0, 0]
+    );
     Ok(())
 }
 
 #[test]
 fn closures_kill_sums_and_products() -> Result<()> {
     let field = RationalFunctions::new(["x", "y"])?;
-    let [f, g] = ["x/(x+y)", "1/(1-x*y)"].map(|text| PolyRing::new(field.clone(), [""; 0]).unwrap().parse(text).unwrap().constant_term());
+    let [f, g] = ["x/(x+y)", "1/(1-x*y)"].map(|text| {
+        PolyRing::new(field.clone(), [""; 0]).unwrap().parse(text).unwrap().constant_term()
+    });
     let annihilator = |f: &Fraction| {
         let basis = annihilator_of_fraction(f.numerator(), f.denominator(), &control()).unwrap();
         Ideal::new(&basis[0].ring().clone(), basis).unwrap()
     };
     let (left, right) = (annihilator(&f), annihilator(&g));
-    for (basis, value) in [(closure_under_sum(&left, &right, &control())?, field.add(&f, &g)), (closure_under_product(&left, &right, &control())?, field.mul(&f, &g))] {
+    for (basis, value) in [
+        (closure_under_sum(&left, &right, &control())?, field.add(&f, &g)),
+        (closure_under_product(&left, &right, &control())?, field.mul(&f, &g)),
+    ] {
         assert!(basis.iter().all(|operator| field.is_zero(&applied(operator, &value))));
         assert!(dmod::is_holonomic(&Ideal::new(left.ring(), basis)?, &control())?);
     }
@@ -225,7 +311,10 @@ fn closures_kill_sums_and_products() -> Result<()> {
 #[test]
 fn local_cohomology_sits_where_theory_puts_it() -> Result<()> {
     let nonzero = |variables: &[&str], generators: &[&str]| {
-        let modules = local_cohomology(&Ideal::parse(&PolyRing::new(Rationals, variables).unwrap(), generators).unwrap(), &control());
+        let modules = local_cohomology(
+            &Ideal::parse(&PolyRing::new(Rationals, variables).unwrap(), generators).unwrap(),
+            &control(),
+        );
         ranks(modules).into_iter().map(|rank| rank > 0).collect::<Vec<_>>()
     };
     assert_eq!(nonzero(&["x", "y", "z"], &["x*y", "x*z"]), [false, true, true]);

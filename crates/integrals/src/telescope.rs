@@ -19,6 +19,12 @@ use crate::operators::Variables;
 use crate::reduction::{Macaulay, Plan, Preference, Toric, Weak, learn};
 use crate::scalar::System;
 
+/// The sign with which the highest derivative has a positive leading coefficient.
+fn with_positive_lead(operator: Polynomial) -> Polynomial {
+    let highest = operator.terms().iter().rev().max_by_key(|(word, _)| word[1]);
+    if highest.is_some_and(|(_, c)| c.is_negative()) { -operator } else { operator }
+}
+
 /// With several variables left, the depth is raised this often to make the system integrable.
 const RETRIES: u32 = 4;
 
@@ -208,8 +214,9 @@ impl Question<'_> {
                         .accept(chance);
                 if self.variables.rest.len() == 1 && !self.options.system_only {
                     let system = System { space: field.ring(), variable: 0, rows: &found.rows };
-                    found.operator =
-                        Some(system.equation(&ring, &checkpoint, control)?.accept(chance));
+                    found.operator = Some(with_positive_lead(
+                        system.equation(&ring, &checkpoint, control)?.accept(chance),
+                    ));
                 }
                 Ok(found)
             })?;

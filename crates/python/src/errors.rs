@@ -4,7 +4,8 @@ use holonome_commands::{Error, Interruption};
 use pyo3::prelude::*;
 
 fn exception(py: Python<'_>, class: &str, message: String) -> PyErr {
-    let made = py.import("holonome.errors").and_then(|errors| errors.getattr(class)?.call1((message,)));
+    let made =
+        py.import("holonome.errors").and_then(|errors| errors.getattr(class)?.call1((message,)));
     made.map_or_else(|failure| failure, PyErr::from_value)
 }
 

@@ -41,7 +41,11 @@ fn run(
 /// The text, the LaTeX and the terms of the polynomial that an expression is in a ring.
 #[pyfunction]
 #[allow(clippy::type_complexity)]
-fn evaluate(py: Python<'_>, ring: String, text: String) -> PyResult<(String, String, Vec<(Vec<u32>, String)>)> {
+fn evaluate(
+    py: Python<'_>,
+    ring: String,
+    text: String,
+) -> PyResult<(String, String, Vec<(Vec<u32>, String)>)> {
     Limits::default().watch(py, None, move |_| {
         let value = Value::parse(&ring, &text)?;
         Ok((value.text(), value.latex(), value.terms()))
@@ -70,7 +74,8 @@ fn schema() -> String {
 #[pyfunction]
 fn job(py: Python<'_>, arguments: Vec<String>) -> PyResult<(String, Option<f64>, Option<usize>)> {
     let job = Job::parse(&arguments).map_err(|message| input_error(py, message))?;
-    let request = serde_json::to_string(&job.request).map_err(|_| raise(py, Error::Internal("a request has no JSON")))?;
+    let request = serde_json::to_string(&job.request)
+        .map_err(|_| raise(py, Error::Internal("a request has no JSON")))?;
     Ok((request, job.timeout.map(|timeout| timeout.as_secs_f64()), job.max_memory))
 }
 

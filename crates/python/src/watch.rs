@@ -48,7 +48,8 @@ fn wait<T>(receiver: &mut Receiver<T>, started: Instant) -> Result<T, RecvTimeou
 impl Limits {
     fn control(&self, py: Python<'_>) -> PyResult<Control> {
         let timeout = self.timeout.map(Duration::try_from_secs_f64).transpose();
-        let timeout = timeout.map_err(|_| input_error(py, "timeout expects a number of seconds".into()))?;
+        let timeout =
+            timeout.map_err(|_| input_error(py, "timeout expects a number of seconds".into()))?;
         let held = || memory_stats::memory_stats().map_or(0, |usage| usage.physical_mem);
         let memory = self.max_memory.map(|growth| held().saturating_add(growth));
         let control = timeout.into_iter().fold(Control::new(), Control::with_timeout);
@@ -65,25 +66,37 @@ impl Limits {
         let latest = Arc::<Mutex<Option<Progress>>>::default();
         let (mut control, shared) = (self.control(py)?, latest.clone());
         if progress.is_some() {
-            control = control.with_progress(move |step| *shared.lock().unwrap_or_else(PoisonError::into_inner) = Some(step.clone()));
+            control = control.with_progress(move |step| {
+                *shared.lock().unwrap_or_else(PoisonError::into_inner) = Some(step.clone())
+            });
         }
-        let (watched, (sender, mut receiver)) = (CancelOnDrop(control.clone()), mpsc::sync_channel(1));
+        let (watched, (sender, mut receiver)) =
+            (CancelOnDrop(control.clone()), mpsc::sync_channel(1));
         let worker = std::thread::Builder::new().stack_size(STACK);
-        worker.spawn(move || drop(sender.send(call(&control)))).map_err(|_| raise(py, Error::Internal("no thread can be started")))?;
+        worker
+            .spawn(move || drop(sender.send(call(&control))))
+            .map_err(|_| raise(py, Error::Internal("no thread can be started")))?;
         let (started, mut stopped) = (Instant::now(), None);
         loop {
             let receiver = &mut receiver;
             match py.detach(move || wait(receiver, started)) {
                 Ok(outcome) => return outcome.map_err(|error| raise(py, error)),
-                Err(RecvTimeoutError::Disconnected) => return Err(raise(py, Error::Internal("a panic was caught"))),
+                Err(RecvTimeoutError::Disconnected) => {
+                    return Err(raise(py, Error::Internal("a panic was caught")));
+                }
                 Err(RecvTimeoutError::Timeout) => py.check_signals()?,
             }
-            stopped = stopped.or_else(|| watched.0.check().err().map(|error| (error, Instant::now())));
+            stopped =
+                stopped.or_else(|| watched.0.check().err().map(|error| (error, Instant::now())));
             if let Some((error, _)) = stopped.take_if(|(_, since)| since.elapsed() > WINDING_UP) {
                 return Err(raise(py, error));
             }
             if let Some(progress) = progress.filter(|_| started.elapsed() > QUIET) {
-                let step = latest.lock().unwrap_or_else(PoisonError::into_inner).as_ref().map(Progress::to_string);
+                let step = latest
+                    .lock()
+                    .unwrap_or_else(PoisonError::into_inner)
+                    .as_ref()
+                    .map(Progress::to_string);
                 progress.call1((step.unwrap_or_default(),))?;
             }
         }

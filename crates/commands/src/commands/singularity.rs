@@ -55,8 +55,7 @@ impl Run for Singularity {
                 found.complete(|| {
                     monodromy(&input.f().filter(|monomial| !monomial.is_one()), control)
                 })?;
-found.to_record(control.certainty())
-                    .with("certainty", Certainty::Proved)
+                found.to_record(control.certainty()).with("certainty", Certainty::Proved)
             }
         })
     }
@@ -133,7 +132,10 @@ impl<F: Field> Invariants<F> {
         record = record
             .with_some("weights", self.weights.as_ref().map(Item::list))
             .with("minimal_exponent", Item::or(least, "infinite"))
-.with_some("spectrum_certainty", (self.weights.is_none() && !spectrum.is_empty()).then_some(of_lattice));
+            .with_some(
+                "spectrum_certainty",
+                (self.weights.is_none() && !spectrum.is_empty()).then_some(of_lattice),
+            );
         if self.milnor > MAX_LISTED_SPECTRUM.into() {
             let entry = |(number, count): &(Rational, usize)| {
                 Item::List(vec![number.clone().into(), (*count).into()])

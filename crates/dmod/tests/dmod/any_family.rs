@@ -210,24 +210,42 @@ fn sampled_annihilators_and_modules_agree_with_their_members() {
         ("a*x^2+b*y^3+(a-1)*x*y+1-b^2", "-1"),
     ];
     for (f, root) in cases {
-        let (Case { ring, f, .. }, root) = (Case::new(f, &["x", "y"], &["a", "b"], false), number(root));
+        let (Case { ring, f, .. }, root) =
+            (Case::new(f, &["x", "y"], &["a", "b"], false), number(root));
         let annihilators = family::annihilator(&ring, &f, &control()).unwrap();
         let modules = family::check_root(&ring, &f, &root, Form::Full, &control()).unwrap();
         for point in grid(2, &[-1, 0, 1, 2]) {
             let member = ring.specialize(&f, &point).unwrap();
             let specialized = |basis: &[Polynomial], like: &[Polynomial]| {
                 let with_parameters = ring.with_variables(like[0].ring()).unwrap();
-                let own = |g| with_parameters.specialize(&with_parameters.ring().import(g).unwrap(), &point).unwrap();
-                Ideal::new(like[0].ring(), basis.iter().map(own)).unwrap().basis(&control()).unwrap().into_elements()
+                let own = |g| {
+                    with_parameters
+                        .specialize(&with_parameters.ring().import(g).unwrap(), &point)
+                        .unwrap()
+                };
+                Ideal::new(like[0].ring(), basis.iter().map(own))
+                    .unwrap()
+                    .basis(&control())
+                    .unwrap()
+                    .into_elements()
             };
-            let (Ok(basis), Ok(module)) = (annihilators.at(&point).unwrap().unwrap(), modules.at(&point).unwrap().unwrap()) else {
+            let (Ok(basis), Ok(module)) =
+                (annihilators.at(&point).unwrap().unwrap(), modules.at(&point).unwrap().unwrap())
+            else {
                 assert!(member.is_zero());
                 continue;
             };
-            let (own, own_module) = (annihilator(&member, &control()).unwrap(), check_root(&member, &root, Form::Full, &control()).unwrap());
+            let (own, own_module) = (
+                annihilator(&member, &control()).unwrap(),
+                check_root(&member, &root, Form::Full, &control()).unwrap(),
+            );
             assert_eq!(specialized(basis, own.elements()), own.elements(), "{f} at {point:?}");
             assert_eq!(module.multiplicity, own_module.multiplicity, "{f} at {point:?}");
-            assert_eq!(specialized(&module.module, &own_module.module), own_module.module, "{f} at {point:?}");
+            assert_eq!(
+                specialized(&module.module, &own_module.module),
+                own_module.module,
+                "{f} at {point:?}"
+            );
         }
     }
 }
