@@ -10,6 +10,7 @@ import argparse
 import bases
 import bfunctions
 import families
+import frontier
 import functors
 import integrals
 import invariants
@@ -25,6 +26,9 @@ SUITES = {
         bfunctions.routes,
         bfunctions.growth,
         bfunctions.threads,
+        frontier.frontier,
+        frontier.random_products,
+        frontier.arrangements,
         sweep.sweep,
         families.local,
         families.general,

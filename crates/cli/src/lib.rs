@@ -150,7 +150,6 @@ fn answer(
     let supervisor = Supervisor::start(common);
     let outcome = request().and_then(|request| {
         if matches!(request.command, holonome_commands::Command::Bfunction(_))
-            && !request.setting.params.is_empty()
         {
             supervisor.allow_winding_up();
         }

@@ -3,11 +3,12 @@
 use holonome_core::internal::{Entrant, Racing};
 use holonome_field::{Control, Field, Result};
 use holonome_groebner::internal::{
-    BasisInternals, MonomialSeries, StrategyHints, SubmoduleInternals,
+    BasisInternals, MonomialSeries, StrategyHints,
 };
-use holonome_groebner::{GroebnerBasis, HilbertSeries, Ideal, Strategy, Submodule};
+use holonome_groebner::{GroebnerBasis, HilbertSeries, Ideal, Strategy};
 use holonome_poly::{Monomial, PolyRing, Polynomial};
 
+use crate::logarithmic::{VectorField, with_multipliers};
 use crate::rings::{operator_ring, require_function};
 use crate::setting::OperatorRings;
 
@@ -132,14 +133,19 @@ pub(crate) fn first_order<F: Field>(
     strategy: Strategy,
     control: &Control,
 ) -> Result<Vec<Polynomial<F>>> {
-    let generators = f.gradient().into_iter().chain([f.clone()]).map(|g| vec![g]);
-    let syzygies = Submodule::new(f.ring(), 1, generators)?.syzygies_with(strategy, control)?;
-    let symbols = &operators.variables()[f.ring().variable_count()..];
-    let operator = |syzygy: &Vec<Polynomial<F>>| {
-        syzygy
+    as_operators(&with_multipliers(f, strategy, control)?, operators)
+}
+
+/// The operators Σ aᵢ·∂ᵢ + a·s of fields with their multipliers, in a ring with the names of `D[s]`.
+pub(crate) fn as_operators<F: Field>(
+    fields: &[VectorField<F>],
+    operators: &PolyRing<F>,
+) -> Result<Vec<Polynomial<F>>> {
+    let operator = |field: &VectorField<F>| {
+        field
             .iter()
-            .zip(symbols)
+            .zip(&operators.variables()[field.len() - 1..])
             .try_fold(operators.zero(), |sum, (a, symbol)| Ok(sum + operators.import(a)? * symbol))
     };
-    syzygies.iter().map(operator).collect()
+    fields.iter().map(operator).collect()
 }

@@ -1,8 +1,10 @@
 //! The public functions for the b-function of one polynomial.
 
+use std::sync::{Mutex, PoisonError};
+
 use holonome_cgs::Stratified;
 use holonome_cgs::internal::{Cell, Merging, refine};
-use holonome_field::{Control, Error, Result};
+use holonome_field::{Control, Error, Interruption, Result};
 use holonome_poly::{MonomialOrder, Polynomial};
 use holonome_singularity::Roots;
 
@@ -12,6 +14,7 @@ use crate::local::local;
 use crate::loci::root_loci;
 use crate::options::{Method, Options};
 use crate::rings::require_function;
+use crate::strata::Note;
 
 /// The global b-function: the monic b of least degree with P(s)·f^(s+1) = b(s)·f^s.
 ///
@@ -36,10 +39,49 @@ pub fn b_function(f: &Polynomial, control: &Control) -> Result<BFunction> {
 /// `InvalidName` if a variable is named `s` or like a derivation. With the lattice as its method,
 /// `NotIsolated` too.
 pub fn b_function_with(f: &Polynomial, options: &Options, control: &Control) -> Result<BFunction> {
+    with_notes(f, options, &|_| (), control)
+}
+
+/// What a run had established when it reached a time or memory limit.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Unfinished {
+    /// A divisor of the b-function, as certain as was asked.
+    pub divisor: Roots,
+    /// The limit that was reached.
+    pub limit: Interruption,
+}
+
+/// [`b_function_with`], where a time or memory limit does not lose the roots that were found: those of the
+/// strata that are done. If there are none, the limit is still an error.
+///
+/// # Errors
+///
+/// Those of [`b_function_with`].
+pub fn b_function_so_far(
+    f: &Polynomial,
+    options: &Options,
+    control: &Control,
+) -> Result<Result<BFunction, Unfinished>> {
+    let found = Mutex::new(Roots::default());
+    let divisor = || found.lock().unwrap_or_else(PoisonError::into_inner);
+    let note = |roots: &Roots| {
+        let mut known = divisor();
+        *known = known.lcm(roots);
+    };
+    match with_notes(f, options, &note, control) {
+        Err(Error::Interrupted(limit)) if limit != Interruption::Cancelled && divisor().degree() > 0 => {
+            Ok(Err(Unfinished { divisor: divisor().clone(), limit }))
+        }
+        other => other.map(Ok),
+    }
+}
+
+fn with_notes(f: &Polynomial, options: &Options, note: Note<'_>, control: &Control) -> Result<BFunction> {
     require_function(f)?;
     let b = match &options.point {
         Some(point) => local(f, point, options.method, control)?,
-        None => global(f, options.method, control)?,
+        None => global(f, options.method, note, control)?,
     };
     if b.roots().iter().any(|(root, _)| !root.is_negative()) {
         return Err(Error::Internal("a root of a b-function is not negative"));

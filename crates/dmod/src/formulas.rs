@@ -2,10 +2,15 @@
 
 use std::collections::BTreeMap;
 
-use holonome_field::{Control, Matrix, Rational, Rationals, Result};
-use holonome_poly::Polynomial;
+use holonome_field::{Control, Echelon, Matrix, Rational, Rationals, Result};
+use holonome_poly::{PolyRing, Polynomial};
 use holonome_poly::internal::{TermParts, TrustedElements};
 use holonome_singularity::Roots;
+
+/// `f` in the ring of the variables that occur in it.
+pub(crate) fn in_own_variables(f: &Polynomial) -> Result<Polynomial> {
+    PolyRing::new(Rationals, f.support().iter().map(|&v| &f.ring().names()[v]))?.import(f)
+}
 
 /// The b-function of a monomial with these exponents, in any local coordinates.
 pub(crate) fn normal_crossing(
@@ -15,6 +20,37 @@ pub(crate) fn normal_crossing(
     let root =
         |k: u32, e: u32| control.check().and_then(|()| Ok((Rational::new(-i64::from(k), e)?, 1)));
     exponents.flat_map(|e| (1..=e).map(move |k| root(k, e))).collect()
+}
+
+/// The b-function of the product of `factors`, if they are linear forms of which any as many as their rank
+/// are independent. The formula is Walther's, with Saito's multiplicity of −1.
+pub(crate) fn generic_arrangement(factors: &[(Polynomial, u32)], control: &Control) -> Result<Option<Roots>> {
+    let is_plane = |(g, e): &(Polynomial, u32)| *e == 1 && g.monomials().all(|m| m.degree() == 1);
+    if !factors.iter().all(is_plane) {
+        return Ok(None);
+    }
+    let normal = |g: &Polynomial| g.gradient().iter().map(Polynomial::constant_term).collect();
+    let normals: Vec<Vec<Rational>> = factors.iter().map(|(g, _)| normal(g)).collect();
+    let mut span = Echelon::new(Rationals);
+    normals.iter().try_for_each(|normal| span.insert(normal.clone()).map(drop))?;
+    let (n, d) = (span.rank(), normals.len());
+    // Each independent set that is not yet full, with the first normal that may join it.
+    let mut pending = vec![(Echelon::new(Rationals), 0)];
+    while let Some((chosen, first)) = pending.pop() {
+        control.check()?;
+        for (index, normal) in normals.iter().enumerate().skip(first) {
+            let mut larger = chosen.clone();
+            if larger.insert(normal.clone())?.is_some() {
+                return Ok(None);
+            }
+            pending.extend((larger.rank() < n).then_some((larger, index + 1)));
+        }
+    }
+    if d == n {
+        return normal_crossing(std::iter::repeat_n(1, n), control).map(Some);
+    }
+    let root = |j: usize| Ok((Rational::new(-(j as i64), d as i64)?, if j == d { n as u32 } else { 1 }));
+    (n..=2 * d - 2).map(root).collect::<Result<_>>().map(Some)
 }
 
 /// A part g of `f` in variables of its own that lies in its Jacobian ideal by an Euler field.
@@ -52,14 +88,9 @@ fn has_euler_field(g: &Polynomial) -> bool {
     matches!(Matrix::new(Rationals, g.ring().variable_count(), rows).and_then(solve), Ok(Some(_)))
 }
 
-/// The factors of `f` in separate variables. Its b-function is the product of theirs.
-pub(crate) fn separate_factors(f: &Polynomial, control: &Control) -> Result<Vec<Polynomial>> {
-    let powers = f
-        .factor(control)?
-        .factors
-        .iter()
-        .map(|(factor, e)| factor.pow(*e))
-        .collect::<Result<Vec<_>>>()?;
+/// The parts of a product in separate variables. Its b-function is the product of theirs.
+pub(crate) fn separate_factors(factors: &[(Polynomial, u32)]) -> Result<Vec<Polynomial>> {
+    let powers = factors.iter().map(|(factor, e)| factor.pow(*e)).collect::<Result<Vec<_>>>()?;
     Ok(connected(powers.into_iter(), |a, b| a * b))
 }
 

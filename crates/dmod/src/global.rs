@@ -1,22 +1,37 @@
 //! The global b-function: what the shape of `f` gives, before any Weyl algebra.
 
 use holonome_core::internal::Racing;
-use holonome_field::{Control, Hypothesis, Rationals, Result};
-use holonome_poly::{PolyRing, Polynomial};
+use holonome_field::{Control, Hypothesis, Result};
+use holonome_poly::Polynomial;
 use holonome_singularity::internal::{SingularSet, WeightHeuristics, global_roots};
 use holonome_singularity::{Roots, Weights, outcome};
 
 use crate::bfunction::BFunction;
-use crate::formulas::{normal_crossing, separate_factors, separate_summand, thom_sebastiani};
+use crate::divisor::Divisor;
+use crate::formulas::{
+    generic_arrangement, in_own_variables, normal_crossing, separate_factors, separate_summand,
+    thom_sebastiani,
+};
 use crate::options::Method;
-use crate::portfolio::LATTICE_OR_WEYL;
+use crate::portfolio::{LATTICE_OR_WEYL, WEYL_OR_STRATA};
+use crate::prehomogeneous::by_cayley_identity;
 use crate::routes::by_bases;
+use crate::strata::{Note, Strata};
 
-/// The global b-function of a nonzero `f`.
-pub(crate) fn global(f: &Polynomial, method: Method, control: &Control) -> Result<BFunction> {
+/// The global b-function of a nonzero `f`. Divisors of it that are found on the way go to `note`.
+pub(crate) fn global(f: &Polynomial, method: Method, note: Note<'_>, control: &Control) -> Result<BFunction> {
     match method {
         _ if f.is_constant() => Ok(BFunction::exact(Roots::default())),
-        Method::Auto | Method::Formula => automatic(f, control),
+        Method::Auto | Method::Formula => {
+            let general = |divisor: &Divisor, f: &Polynomial| {
+                let found = control.race(&WEYL_OR_STRATA, |number, control| match number {
+                    0 => Ok(Some(by_bases(f, Method::Auto, control)?.roots().clone())),
+                    _ => strata_for(f, control).settle(divisor, note, control),
+                })?;
+                or_by_bases(found, f, control)
+            };
+            automatic(f, &general, control)
+        }
         Method::Lattice => Ok(BFunction::new(
             global_roots(f, SingularSet::guess(f, control)?, control)?,
             method,
@@ -26,26 +41,53 @@ pub(crate) fn global(f: &Polynomial, method: Method, control: &Control) -> Resul
     }
 }
 
-fn automatic(f: &Polynomial, control: &Control) -> Result<BFunction> {
-    let f =
-        &PolyRing::new(Rationals, f.support().iter().map(|&v| &f.ring().names()[v]))?.import(f)?;
+/// Strata whose slices and germs take the best route in turn.
+pub(crate) fn strata_for(f: &Polynomial, control: &Control) -> Strata {
+    let smaller = |strata: &Strata, f: &Polynomial, control: &Control| {
+        let general = |divisor: &Divisor, f: &Polynomial| {
+            or_by_bases(strata.settle(divisor, &|_| (), control)?, f, control)
+        };
+        Ok(automatic(f, &general, control)?.roots().clone())
+    };
+    Strata::new(f, smaller, control)
+}
+
+fn or_by_bases(found: Option<Roots>, f: &Polynomial, control: &Control) -> Result<Roots> {
+    found.map_or_else(|| Ok(by_bases(f, Method::Auto, control)?.roots().clone()), Ok)
+}
+
+/// `general` takes the parts that no formula and no lattice covers. Their b-functions divide the answer.
+fn automatic(
+    f: &Polynomial,
+    general: &dyn Fn(&Divisor, &Polynomial) -> Result<Roots>,
+    control: &Control,
+) -> Result<BFunction> {
+    let f = &in_own_variables(f)?;
     if let [(monomial, _)] = f.terms() {
         return Ok(BFunction::exact(normal_crossing(monomial.iter().copied(), control)?));
     }
     if let Some(g) = separate_summand(f) {
-        let parts = [automatic(&g, control)?, automatic(&(f - &g), control)?];
+        let summand = |part: &Polynomial| global(part, Method::Auto, &|_| (), control);
+        let parts = [summand(&g)?, summand(&(f - &g))?];
         let reduced = thom_sebastiani(&parts[0].reduced(), &parts[1].reduced(), control)?;
         return Ok(BFunction::from_formula(reduced.times(&Roots::s_plus_one()), &parts));
     }
     if let Some(b) = if_isolated(f, control)? {
         return Ok(b);
     }
-    let factors = separate_factors(f, control)?;
-    if factors.len() == 1 {
-        return Ok(by_bases(f, Method::Auto, control)?.led_by(Method::Annihilator));
+    if let Some(roots) = by_cayley_identity(f, control)? {
+        return Ok(BFunction::exact(roots));
     }
-    let parts =
-        factors.iter().map(|factor| automatic(factor, control)).collect::<Result<Vec<_>>>()?;
+    let divisor = Divisor::of(f, control)?;
+    if let Some(roots) = generic_arrangement(&divisor.factors, control)? {
+        return Ok(BFunction::exact(roots));
+    }
+    let factors = separate_factors(&divisor.factors)?;
+    if factors.len() == 1 {
+        return Ok(BFunction::new(general(&divisor, f)?, Method::Annihilator, control));
+    }
+    let parts = factors.iter().map(|factor| automatic(factor, general, control));
+    let parts = parts.collect::<Result<Vec<_>>>()?;
     let product = parts.iter().fold(Roots::default(), |product, b| product.times(b.roots()));
     Ok(BFunction::from_formula(product, &parts))
 }

@@ -16,6 +16,7 @@
 
 mod annihilator;
 mod bfunction;
+mod divisor;
 mod entry;
 pub mod family;
 mod form;
@@ -29,12 +30,14 @@ pub mod internal;
 mod layout;
 mod local;
 mod loci;
+mod logarithmic;
 mod malgrange;
 mod operator;
 mod options;
 mod orders;
 mod portfolio;
 mod power;
+mod prehomogeneous;
 mod proof;
 mod rings;
 mod root;
@@ -42,11 +45,13 @@ mod routes;
 mod setting;
 mod several;
 mod solutions;
+mod strata;
 mod verify;
+mod vertex;
 
 pub use annihilator::{annihilator, first_order_annihilators};
 pub use bfunction::BFunction;
-pub use entry::{b_function, b_function_with, local_b_functions};
+pub use entry::{Unfinished, b_function, b_function_so_far, b_function_with, local_b_functions};
 pub use form::Form;
 pub use holonome_cgs::{
     self as cgs, ConstructibleSet, GenericPoint, ParametricRing, Stratified, Stratum,

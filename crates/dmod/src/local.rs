@@ -1,15 +1,18 @@
 //! The b-function at a point.
 
 use holonome_core::internal::Racing;
-use holonome_field::{Control, Echelon, Hypothesis, Rational, Rationals, Result};
+use holonome_field::{Control, Hypothesis, Rational, Result};
+use holonome_groebner::Ideal;
 use holonome_poly::Polynomial;
 use holonome_singularity::internal::WeightHeuristics;
 use holonome_singularity::{Roots, Weights, lattice_roots, milnor_number, outcome};
 
 use crate::bfunction::BFunction;
-use crate::formulas::normal_crossing;
-use crate::global::global;
+use crate::divisor::Divisor;
+use crate::formulas::in_own_variables;
+use crate::global::{global, strata_for};
 use crate::loci::root_loci;
+use crate::logarithmic::{graded_model, tangent_fields};
 use crate::options::Method;
 use crate::portfolio::LATTICE_OR_WEYL;
 
@@ -27,7 +30,7 @@ pub(crate) fn local(
     match method {
         Method::Lattice => Ok(BFunction::new(lattice_roots(&germ, control)?, method, control)),
         Method::Auto | Method::Formula => automatic(&germ, control),
-        _ if is_cone(&germ) => global(&germ, method, control),
+        _ if is_cone(&germ) => global(&germ, method, &|_| (), control),
         _ => from_global(f, point, method, control),
     }
 }
@@ -40,7 +43,7 @@ fn is_cone(germ: &Polynomial) -> bool {
 /// At the origin, where `germ` vanishes.
 fn automatic(germ: &Polynomial, control: &Control) -> Result<BFunction> {
     if is_cone(germ) {
-        return global(germ, Method::Auto, control);
+        return global(germ, Method::Auto, &|_| (), control);
     }
 
     // A graded lattice has no rival.
@@ -59,21 +62,28 @@ fn automatic(germ: &Polynomial, control: &Control) -> Result<BFunction> {
 
 /// A factor that does not vanish at the origin changes nothing there.
 fn without_units(germ: &Polynomial, control: &Control) -> Result<BFunction> {
-    let mut factorization = germ.factor(control)?;
-    factorization.factors.retain(|(factor, _)| factor.constant_term().is_zero());
-    let mut tangents = Echelon::new(Rationals);
-    for (factor, _) in &factorization.factors {
-        tangents.insert(factor.gradient().iter().map(Polynomial::constant_term).collect())?;
+    let origin = Ideal::new(germ.ring(), germ.ring().variables())?.basis(control)?;
+    let near = Divisor::of(germ, control)?.through(&origin, control)?;
+    if let Some(roots) = near.if_crossing_normally(&origin, control)? {
+        return Ok(BFunction::exact(roots));
     }
-    if tangents.rank() == factorization.factors.len() {
-        let exponents = factorization.factors.iter().map(|&(_, exponent)| exponent);
-        return Ok(BFunction::exact(normal_crossing(exponents, control)?));
-    }
-    let rest = factorization.expand(germ.ring())?;
+    let rest = near.equation()?;
     if is_cone(&rest) {
-        return global(&rest, Method::Auto, control);
+        return global(&rest, Method::Auto, &|_| (), control);
     }
-    from_global(&rest, &vec![Rational::ZERO; rest.ring().variable_count()], Method::Auto, control)
+    let fields = tangent_fields(&near.reduced_equation(), control)?;
+    let moves = |&v: &usize| fields.iter().any(|field| !field[v].constant_term().is_zero());
+    let roots = if let Some(variable) = (0..rest.ring().variable_count()).find(moves) {
+        // The flow makes the germ a product of a line and this slice.
+        let slice = in_own_variables(&rest.substitute(variable, &rest.ring().zero())?)?;
+        automatic(&slice, control)?.roots().clone()
+    } else if let Some(model) = graded_model(&rest, &fields, control)? {
+        global(&model, Method::Auto, &|_| (), control)?.roots().clone()
+    } else {
+        let known = near.at_smooth_points(control)?;
+        known.lcm(&strata_for(&rest, control).share_of_global(&near, &origin, &known, control)?)
+    };
+    Ok(BFunction::new(roots, Method::Annihilator, control))
 }
 
 /// Tests each root of the global b-function on the support of its module.
@@ -86,12 +96,8 @@ fn from_global(
     let holds_point = |locus: &[Polynomial]| {
         locus.iter().all(|equation| equation.evaluate(point).is_ok_and(|value| value.is_zero()))
     };
-    let loci = root_loci(f, global(f, method, control)?.roots(), control)?;
+    let loci = root_loci(f, global(f, method, &|_| (), control)?.roots(), control)?;
     let present =
         loci.into_iter().filter(|(_, locus)| holds_point(locus)).map(|(root, _)| (root, 1));
-    Ok(BFunction::new(
-        present.collect(),
-        if method == Method::Auto { Method::Annihilator } else { method },
-        control,
-    ))
+    Ok(BFunction::new(present.collect(), method, control))
 }

@@ -56,3 +56,6 @@ pub(crate) const LATTICE_OR_WEYL: [Entrant; 2] = [Entrant::after(0, 2), Entrant:
 
 /// The proof through the annihilator, and that through the initial ideal.
 pub(crate) const PROOF_OR_INITIAL: [Entrant; 2] = [Entrant::after(0, 4), Entrant::after(40, 1)];
+
+/// The Weyl algebra of the whole polynomial, which is done with easy ones before the strata begin.
+pub(crate) const WEYL_OR_STRATA: [Entrant; 2] = [Entrant::after(0, 1), Entrant::after(16, 8)];

@@ -5,3 +5,4 @@ pub use crate::cone::facets;
 pub use crate::crt::CrtInLanes;
 pub use crate::integer::IntegerInternals;
 pub use crate::lanes::{PrimeLanes, Primes, Reducer};
+pub use crate::triangle::Triangle;

@@ -33,6 +33,7 @@ mod lanes;
 mod linear;
 mod prime;
 mod rational;
+mod triangle;
 
 pub use axioms::check_field_axioms;
 pub use crt::Crt;

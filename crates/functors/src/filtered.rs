@@ -3,6 +3,7 @@
 //! The filtration is no well-order, so it is refined within the degrees of the homogenized algebra, as
 //! in Oaku and Takayama's algorithms.
 
+use holonome_field::internal::Triangle;
 use holonome_field::{Control, Error, Field, Hypothesis, Result};
 use holonome_groebner::internal::{BasisInternals, MonomialSeries, RelationSearch, StrategyHints};
 use holonome_groebner::{GroebnerBasis, HilbertSeries, Strategy};
@@ -11,7 +12,6 @@ use holonome_poly::{Monomial, PolyRing, Polynomial, Univariate};
 
 use crate::free::{Free, Shift};
 use crate::operators::Rows;
-use crate::triangle::Triangle;
 
 /// The grevlex basis of the relations of a holonomic module.
 pub(crate) fn holonomic_basis<F: Field>(module: &Rows<F>, control: &Control) -> Result<Rows<F>> {

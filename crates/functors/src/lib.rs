@@ -23,6 +23,7 @@ mod de_rham;
 mod evaluation;
 mod filtered;
 mod free;
+mod homology;
 #[doc(hidden)]
 pub mod internal;
 mod localization;
@@ -33,7 +34,6 @@ mod powers;
 mod restriction;
 mod solutions;
 mod structure;
-mod triangle;
 mod truncation;
 
 pub use annihilators::{

@@ -1,11 +1,12 @@
 //! Restriction, and integration as the restriction of a Fourier transform.
 
+use holonome_field::internal::Triangle;
 use holonome_field::{Control, Error, Field, Rational, Result};
 use holonome_groebner::Vector;
 use holonome_poly::internal::TrustedElements;
 use holonome_poly::{Monomial, Polynomial};
 
-use crate::cohomology::homology;
+use crate::homology::homology;
 use crate::evaluation::{Functor, Run, evaluate, exactly};
 use crate::filtered::{Filtered, Generation, holonomic_basis};
 use crate::free::{Free, Shift};
@@ -13,7 +14,6 @@ use crate::module::Module;
 use crate::names::Names;
 use crate::operators::{Rows, component};
 use crate::powers::{Split, balanced_weights};
-use crate::triangle::Triangle;
 use crate::truncation::Truncation;
 
 /// A restriction or an integral: a module over the algebra on the other variables.

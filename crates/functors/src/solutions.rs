@@ -4,6 +4,7 @@
 use std::collections::BTreeMap;
 
 use holonome_core::internal::Map;
+use holonome_field::internal::Triangle;
 use holonome_field::{Control, Error, Field, Hypothesis, Integer, Result};
 use holonome_groebner::{Ideal, Vector};
 use holonome_poly::internal::{ArithmeticInternals, TrustedElements};
@@ -14,7 +15,6 @@ use crate::filtered::{Filtered, holonomic_basis};
 use crate::localization::singular_equations;
 use crate::module::Module;
 use crate::operators::{Operators, Rows, component};
-use crate::triangle::Triangle;
 use crate::truncation::{monomial_count, multiples, window};
 
 /// With more unknowns, a bound on the order at the origin is worth its Gröbner basis.

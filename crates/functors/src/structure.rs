@@ -5,7 +5,7 @@ use holonome_groebner::{Submodule, Vector};
 use holonome_poly::internal::TrustedElements;
 use holonome_poly::{PolyRing, Polynomial};
 
-use crate::cohomology::homology;
+use crate::homology::homology;
 use crate::evaluation::{Functor, Run, evaluate, exactly};
 use crate::filtered::{Filtered, Generation, holonomic_basis};
 use crate::module::Module;

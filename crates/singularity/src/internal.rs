@@ -9,3 +9,4 @@ pub use crate::monodromy::MonodromyInternals;
 pub use crate::outcome::is_any_nonzero;
 pub use crate::roots::RootFinding;
 pub use crate::weights::WeightHeuristics;
+pub use crate::simplex::positive_solution;

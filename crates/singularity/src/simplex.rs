@@ -6,7 +6,7 @@ use holonome_field::Rational;
 ///
 /// This is the dual simplex method without an objective. Bland's rule, always the least index,
 /// makes it end.
-pub(crate) fn positive_solution(rows: &[Vec<Rational>], width: usize) -> Option<Vec<Rational>> {
+pub fn positive_solution(rows: &[Vec<Rational>], width: usize) -> Option<Vec<Rational>> {
     // Unknown j < width is coordinate j less 1, and the others are the forms. Each row writes one
     // basic unknown in the free ones, with its constant last.
     let with_constant = |row: &Vec<Rational>| {

@@ -195,6 +195,11 @@ where
         )
     }
 
+    /// The coprime integers in the direction of positive `numbers`; `None` if they are too large.
+    pub fn proportional_to(numbers: &[Rational]) -> Option<Vec<i64>> {
+        Self::along(&[numbers, &[Rational::ZERO]].concat()).map(|found| found.weights)
+    }
+
     /// Weights under which standard bases of the derivatives of `f` tend to be simplest.
     pub fn suited_to<F: Field>(f: &Polynomial<F>) -> Vec<i64> {
         Self::candidate(f).map_or_else(|| vec![1; f.ring().variable_count()], |found| found.weights)

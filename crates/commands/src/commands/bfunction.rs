@@ -1,5 +1,5 @@
 use clap::{Args, ValueEnum};
-use holonome_dmod::{Method, Options, b_function_with, bernstein_operator, family};
+use holonome_dmod::{Method, Options, Unfinished, b_function_so_far, bernstein_operator, family};
 use holonome_field::{Control, Error, Rational, Result};
 use holonome_multiplier::{self as multiplier, Roots};
 use schemars::JsonSchema;
@@ -69,7 +69,14 @@ impl Run for Bfunction {
             }
             None => {
                 let f = input.plain("--operator")?;
-                let b = b_function_with(f, &options, control)?;
+                let b = match b_function_so_far(f, &options, control)? {
+                    Ok(b) => b,
+                    Err(Unfinished { divisor, limit, .. }) if job.is_lenient => {
+                        let found = Record::of("divisor", divisor).with("unresolved", limit.to_string());
+                        return input.report(question.join(found));
+                    }
+                    Err(unfinished) => return Err(Error::Interrupted(unfinished.limit)),
+                };
                 let operator =
                     self.operator.then(|| bernstein_operator(f, &b, control)).transpose()?;
                 // The operator is only as certain as was asked, even where b(s) is exact.

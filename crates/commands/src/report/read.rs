@@ -80,7 +80,7 @@ impl Reader {
             Some(b'n') => Item::Missing("none"),
             Some(b't' | b'f') => Item::Flag(parse(json)?),
             Some(b'"') => self.string(key, parse(json)?)?,
-            Some(b'{') if key == "roots" => {
+            Some(b'{') if key == "roots" || key == "divisor" => {
                 let root = |(root, multiplicity): (String, Box<RawValue>)| {
                     Ok((root.parse()?, parse(multiplicity.get())?))
                 };

@@ -266,7 +266,7 @@ impl Script {
 
     fn record(&mut self, name: &str, fields: &Record) {
         for (key, item) in fields.iter() {
-            let key = if matches!(item, Item::Roots(_)) { "bfunction" } else { key };
+            let key = if key == "roots" { "bfunction" } else { key };
             // A report that was read back may have any keys and texts.
             let words =
                 key.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty());

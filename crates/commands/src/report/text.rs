@@ -124,7 +124,9 @@ impl Page<'_> {
         if key == "coefficients" {
             return Ok(());
         }
-        let label = if matches!(item, Item::Roots(_)) {
+        let label = if key == "divisor" {
+            self.words("a divisor of ") + &self.math("b(s)".into()) + ":"
+        } else if matches!(item, Item::Roots(_)) {
             self.math("b(s)".into()) + " ="
         } else {
             self.words(&key.replace('_', " ")) + ":"

@@ -4,6 +4,7 @@
 //! module of a simple root is P. That of a multiple root is P/(s − γ), which may jump; so its relations are
 //! taken from a presentation of P itself on two generators, 1 and s − γ.
 
+use holonome_cgs::ParametricRing;
 use holonome_cgs::internal::{Flat, Members, Points};
 use holonome_field::internal::PrimeLanes;
 use holonome_field::{Control, Field, Rational, Rationals, Result};
@@ -13,21 +14,28 @@ use holonome_groebner::{Ideal, Strategy, Submodule};
 use holonome_poly::{PolyRing, Polynomial};
 use holonome_singularity::Roots;
 
-use super::general::Family;
 use crate::form::Form;
 use crate::rings::linear_power;
 use crate::root::module_relations;
 use crate::setting::OperatorRings;
 
+/// A polynomial with parameters, and the algebras for its members.
+#[derive(Clone, Copy)]
+pub(super) struct Deformation<'a> {
+    pub(super) ring: &'a ParametricRing,
+    pub(super) f: &'a Polynomial,
+    pub(super) setting: &'a OperatorRings<Rationals>,
+}
+
 /// The member at `points`, its algebras, its annihilator, and the rest of the PBW basis.
 type Start<F> = (Polynomial<F>, OperatorRings<F>, [Vec<Polynomial<F>>; 2]);
 
 fn start<const L: usize>(
-    family: &Family<'_>,
+    family: Deformation<'_>,
     points: &Points<L>,
     control: &Control,
 ) -> Result<Start<PrimeLanes<L>>> {
-    let (f, rings) = (points.member(family.ring, &family.f)?, family.setting.over(points.field)?);
+    let (f, rings) = (points.member(family.ring, family.f)?, family.setting.over(points.field)?);
     let control = &control.stage("annihilator");
     let ideal = rings.pbw_ideal(std::slice::from_ref(&f), Strategy::new(), control)?;
     let basis = rings.in_fastest_strategy(&ideal, control, |strategy, control| {
@@ -39,7 +47,7 @@ fn start<const L: usize>(
 }
 
 /// The basis of Ann f^s.
-pub(super) struct Annihilators<'a>(pub(super) &'a Family<'a>);
+pub(super) struct Annihilators<'a>(pub(super) Deformation<'a>);
 
 impl Flat for Annihilators<'_> {
     fn bases<const L: usize>(
@@ -53,7 +61,7 @@ impl Flat for Annihilators<'_> {
 
 /// The bases of the modules of some roots, with a zero after each.
 pub(super) struct Modules<'a> {
-    pub(super) family: &'a Family<'a>,
+    pub(super) family: Deformation<'a>,
     /// The Weyl algebra that they are in.
     pub(super) ring: &'a PolyRing<Rationals>,
     /// With their multiplicities in the reduced b-function.

@@ -12,7 +12,7 @@ use holonome_poly::{PolyRing, Polynomial};
 use holonome_singularity::Roots;
 use holonome_singularity::internal::RootFinding;
 
-use super::flat::{Annihilators, Modules};
+use super::flat::{Annihilators, Deformation, Modules};
 use super::replay::multiplicity_at_origin;
 use crate::form::Form;
 use crate::layout::Layout;
@@ -43,6 +43,10 @@ impl<'a> Family<'a> {
             setting,
             layout: Layout::over(ring.variables()),
         })
+    }
+
+    fn deformation(&self) -> Deformation<'_> {
+        Deformation { ring: self.ring, f: &self.f, setting: &self.setting }
     }
 
     /// Segments for the grading `weights` of the variables of `ring`.
@@ -325,7 +329,7 @@ impl<'a> Family<'a> {
         };
         let roots: Vec<_> =
             candidates.iter().filter(|entry| multiplicity(entry) > 0).cloned().collect();
-        let flat = Modules { family: self, ring: ring.variables(), roots: &roots, form };
+        let flat = Modules { family: self.deformation(), ring: ring.variables(), roots: &roots, form };
         let cells = match roots.is_empty() {
             true => vec![(cell, Vec::new())],
             false => ring.flat_segments(&cell, &flat, control, |cell| {
@@ -359,6 +363,6 @@ impl<'a> Family<'a> {
         let exact = |cell: &Cell| {
             self.operators.reduce_segments(self.annihilators(cell, control)?, control)
         };
-        self.operators.flat_segments(cell, &Annihilators(self), control, exact)
+        self.operators.flat_segments(cell, &Annihilators(self.deformation()), control, exact)
     }
 }

@@ -8,7 +8,8 @@ use holonome_poly::internal::TrustedElements;
 use holonome_poly::{PolyRing, Polynomial};
 
 use super::numbering::{Numbering, Preference};
-use super::{Entry, Row, Slots, Source};
+use super::slots::Slots;
+use super::source::{Entry, Row, Source};
 use crate::operators::Variables;
 
 pub(crate) struct Macaulay<'a> {

@@ -12,8 +12,9 @@ use holonome_groebner::internal::{SparseEchelon, SparseRow};
 use holonome_poly::PolyRing;
 use holonome_poly::internal::{Interpolator, Quotients, agree, lift_images};
 
-use super::learning::{absorb, collected};
-use super::{Entry, Row, Slots};
+use super::rows::{absorb, collected};
+use super::slots::Slots;
+use super::source::{Entry, Row};
 use crate::checkpoint::Checkpoint;
 
 pub(crate) struct Plan {

@@ -12,7 +12,8 @@ use holonome_field::internal::facets;
 use holonome_field::{Control, Field, Integer, Result};
 
 use super::symmetry::{Symmetry, orbit, symmetries};
-use super::{Entry, Row, Slots, Source};
+use super::slots::Slots;
+use super::source::{Entry, Row, Source};
 use crate::integrand::{Derivation, Laurent, OnTorus};
 
 /// The levels that it costs to leave the cone by its own width.

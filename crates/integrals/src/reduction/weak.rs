@@ -15,7 +15,8 @@ use holonome_groebner::internal::{Point, coefficients_at};
 use holonome_poly::{Monomial, MonomialOrder, Polynomial};
 
 use super::numbering::{Numbering, Preference};
-use super::{Entry, Row, Slots, Source};
+use super::slots::Slots;
+use super::source::{Entry, Row, Source};
 use crate::operators::{Variables, by_parts};
 
 /// The generators, split.

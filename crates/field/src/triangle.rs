@@ -2,26 +2,31 @@
 
 use std::collections::BTreeMap;
 
-use holonome_field::{Control, Field, Result};
+use holonome_core::{Control, Result};
+
+use crate::Field;
 
 /// Rows with distinct greatest columns.
-pub(crate) struct Triangle<F: Field, C> {
+#[derive(Debug)]
+pub struct Triangle<F: Field, C> {
     field: F,
     /// For each pivot, the rest of its monic row.
     rows: BTreeMap<C, Vec<(C, F::Element)>>,
 }
 
 impl<F: Field, C: Ord + Clone> Triangle<F, C> {
-    pub(crate) fn new(field: &F) -> Self {
+    /// Without rows.
+    pub fn new(field: &F) -> Self {
         Triangle { field: field.clone(), rows: BTreeMap::new() }
     }
 
-    pub(crate) fn rank(&self) -> usize {
+    /// The number of rows.
+    pub fn rank(&self) -> usize {
         self.rows.len()
     }
 
     /// Keeps a row with distinct columns if it is independent of the others, and says whether it is.
-    pub(crate) fn insert(&mut self, row: Vec<(C, F::Element)>, control: &Control) -> Result<bool> {
+    pub fn insert(&mut self, row: Vec<(C, F::Element)>, control: &Control) -> Result<bool> {
         let (field, mut row) = (&self.field, BTreeMap::from_iter(row));
         control.check()?;
         while let Some((column, lead)) = row.pop_last() {
@@ -52,7 +57,7 @@ impl<F: Field, C: Ord + Clone> Triangle<F, C> {
 
 impl<F: Field> Triangle<F, usize> {
     /// The reduced basis of the solutions in `width` unknowns. The least column of each has entry 1.
-    pub(crate) fn kernel(&self, width: usize, control: &Control) -> Result<Vec<Vec<F::Element>>> {
+    pub fn kernel(&self, width: usize, control: &Control) -> Result<Vec<Vec<F::Element>>> {
         let field = &self.field;
         let solution = |free: usize| {
             control.check()?;
