@@ -149,8 +149,7 @@ fn answer(
 ) -> Result<(), Failure> {
     let supervisor = Supervisor::start(common);
     let outcome = request().and_then(|request| {
-        if matches!(request.command, holonome_commands::Command::Bfunction(_))
-        {
+        if matches!(request.command, holonome_commands::Command::Bfunction(_)) {
             supervisor.allow_winding_up();
         }
         Ok(holonome_commands::run_to_limit(&request, supervisor.control())?)

@@ -2,9 +2,7 @@
 
 use holonome_core::internal::{Entrant, Racing};
 use holonome_field::{Control, Field, Result};
-use holonome_groebner::internal::{
-    BasisInternals, MonomialSeries, StrategyHints,
-};
+use holonome_groebner::internal::{BasisInternals, MonomialSeries, StrategyHints};
 use holonome_groebner::{GroebnerBasis, HilbertSeries, Ideal, Strategy};
 use holonome_poly::{Monomial, PolyRing, Polynomial};
 

@@ -70,14 +70,21 @@ pub fn b_function_so_far(
         *known = known.lcm(roots);
     };
     match with_notes(f, options, &note, control) {
-        Err(Error::Interrupted(limit)) if limit != Interruption::Cancelled && divisor().degree() > 0 => {
+        Err(Error::Interrupted(limit))
+            if limit != Interruption::Cancelled && divisor().degree() > 0 =>
+        {
             Ok(Err(Unfinished { divisor: divisor().clone(), limit }))
         }
         other => other.map(Ok),
     }
 }
 
-fn with_notes(f: &Polynomial, options: &Options, note: Note<'_>, control: &Control) -> Result<BFunction> {
+fn with_notes(
+    f: &Polynomial,
+    options: &Options,
+    note: Note<'_>,
+    control: &Control,
+) -> Result<BFunction> {
     require_function(f)?;
     let b = match &options.point {
         Some(point) => local(f, point, options.method, control)?,

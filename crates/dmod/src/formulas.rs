@@ -2,10 +2,12 @@
 
 use std::collections::BTreeMap;
 
-use holonome_field::{Control, Echelon, Matrix, Rational, Rationals, Result};
-use holonome_poly::{PolyRing, Polynomial};
+use holonome_field::{Certainty, Control, Echelon, Matrix, Rational, Rationals, Result};
+use holonome_groebner::GroebnerBasis;
+use holonome_groebner::internal::BasisInternals;
 use holonome_poly::internal::{TermParts, TrustedElements};
-use holonome_singularity::Roots;
+use holonome_poly::{PolyRing, Polynomial};
+use holonome_singularity::{Roots, Weights};
 
 /// `f` in the ring of the variables that occur in it.
 pub(crate) fn in_own_variables(f: &Polynomial) -> Result<Polynomial> {
@@ -24,7 +26,10 @@ pub(crate) fn normal_crossing(
 
 /// The b-function of the product of `factors`, if they are linear forms of which any as many as their rank
 /// are independent. The formula is Walther's, with Saito's multiplicity of −1.
-pub(crate) fn generic_arrangement(factors: &[(Polynomial, u32)], control: &Control) -> Result<Option<Roots>> {
+pub(crate) fn generic_arrangement(
+    factors: &[(Polynomial, u32)],
+    control: &Control,
+) -> Result<Option<Roots>> {
     let is_plane = |(g, e): &(Polynomial, u32)| *e == 1 && g.monomials().all(|m| m.degree() == 1);
     if !factors.iter().all(is_plane) {
         return Ok(None);
@@ -49,8 +54,38 @@ pub(crate) fn generic_arrangement(factors: &[(Polynomial, u32)], control: &Contr
     if d == n {
         return normal_crossing(std::iter::repeat_n(1, n), control).map(Some);
     }
-    let root = |j: usize| Ok((Rational::new(-(j as i64), d as i64)?, if j == d { n as u32 } else { 1 }));
+    let root =
+        |j: usize| Ok((Rational::new(-(j as i64), d as i64)?, if j == d { n as u32 } else { 1 }));
     (n..=2 * d - 2).map(root).collect::<Result<_>>().map(Some)
+}
+
+/// The b-function of an irreducible `f`, if it is the discriminant of tⁿ + Σ cⱼ·xⱼ·tʲ, by Opdam's formula.
+///
+/// It is if it has the weights of that one, and along f = 0 its gradient is (cⱼ·tʲ) for some t. For then
+/// Euler's relation makes t a double root.
+pub(crate) fn discriminant(f: &Polynomial, control: &Control) -> Result<Option<Roots>> {
+    let Some(weights) = Weights::homogeneous(f) else { return Ok(None) };
+    let n = weights.weights().len() as i64 + 1;
+    let derivative =
+        |j: i64| Some(f.derivative(weights.weights().iter().position(|&w| w == n - j)?));
+    let gradient: Option<Vec<Polynomial>> = (0..n - 1).map(derivative).collect();
+    let Some(gradient) = gradient.filter(|_| weights.degree() == n * (n - 1)) else {
+        return Ok(None);
+    };
+    let modulus = GroebnerBasis::from_reduced(f.ring(), vec![f.monic()?], Certainty::Proved);
+    let exact = control.clone().with_certainty(Certainty::Proved);
+    for pair in gradient.windows(2).skip(1) {
+        let products = [&pair[1] * &gradient[0], &pair[0] * &gradient[1]];
+        let rests = modulus.normal_forms(&products, &exact)?;
+        if rests.iter().any(Polynomial::is_zero) || rests[0].monic()? != rests[1].monic()? {
+            return Ok(None);
+        }
+    }
+    let root = |j: i64, degree: i64| Ok((Rational::new(-degree - 2 * j, 2 * degree)?, 1));
+    (2..=n)
+        .flat_map(|degree| (1..degree).map(move |j| root(j, degree)))
+        .collect::<Result<_>>()
+        .map(Some)
 }
 
 /// A part g of `f` in variables of its own that lies in its Jacobian ideal by an Euler field.

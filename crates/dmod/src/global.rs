@@ -9,8 +9,8 @@ use holonome_singularity::{Roots, Weights, outcome};
 use crate::bfunction::BFunction;
 use crate::divisor::Divisor;
 use crate::formulas::{
-    generic_arrangement, in_own_variables, normal_crossing, separate_factors, separate_summand,
-    thom_sebastiani,
+    discriminant, generic_arrangement, in_own_variables, normal_crossing, separate_factors,
+    separate_summand, thom_sebastiani,
 };
 use crate::options::Method;
 use crate::portfolio::{LATTICE_OR_WEYL, WEYL_OR_STRATA};
@@ -19,7 +19,12 @@ use crate::routes::by_bases;
 use crate::strata::{Note, Strata};
 
 /// The global b-function of a nonzero `f`. Divisors of it that are found on the way go to `note`.
-pub(crate) fn global(f: &Polynomial, method: Method, note: Note<'_>, control: &Control) -> Result<BFunction> {
+pub(crate) fn global(
+    f: &Polynomial,
+    method: Method,
+    note: Note<'_>,
+    control: &Control,
+) -> Result<BFunction> {
     match method {
         _ if f.is_constant() => Ok(BFunction::exact(Roots::default())),
         Method::Auto | Method::Formula => {
@@ -80,6 +85,11 @@ fn automatic(
     }
     let divisor = Divisor::of(f, control)?;
     if let Some(roots) = generic_arrangement(&divisor.factors, control)? {
+        return Ok(BFunction::exact(roots));
+    }
+    if let [(_, 1)] = divisor.factors[..]
+        && let Some(roots) = discriminant(f, control)?
+    {
         return Ok(BFunction::exact(roots));
     }
     let factors = separate_factors(&divisor.factors)?;

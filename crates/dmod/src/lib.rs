@@ -15,7 +15,9 @@
 #![forbid(unsafe_code)]
 
 mod annihilator;
+mod axes;
 mod bfunction;
+mod cover;
 mod divisor;
 mod entry;
 pub mod family;
@@ -32,6 +34,7 @@ mod local;
 mod loci;
 mod logarithmic;
 mod malgrange;
+mod nilpotence;
 mod operator;
 mod options;
 mod orders;
@@ -46,6 +49,7 @@ mod setting;
 mod several;
 mod solutions;
 mod strata;
+mod symbols;
 mod verify;
 mod vertex;
 

@@ -7,12 +7,12 @@ use holonome_poly::Polynomial;
 use holonome_singularity::internal::WeightHeuristics;
 use holonome_singularity::{Roots, Weights, lattice_roots, milnor_number, outcome};
 
+use crate::axes::Axis;
 use crate::bfunction::BFunction;
 use crate::divisor::Divisor;
-use crate::formulas::in_own_variables;
 use crate::global::{global, strata_for};
 use crate::loci::root_loci;
-use crate::logarithmic::{graded_model, tangent_fields};
+use crate::logarithmic::{graded_model, slice_at_origin, tangent_fields};
 use crate::options::Method;
 use crate::portfolio::LATTICE_OR_WEYL;
 
@@ -72,13 +72,12 @@ fn without_units(germ: &Polynomial, control: &Control) -> Result<BFunction> {
         return global(&rest, Method::Auto, &|_| (), control);
     }
     let fields = tangent_fields(&near.reduced_equation(), control)?;
-    let moves = |&v: &usize| fields.iter().any(|field| !field[v].constant_term().is_zero());
-    let roots = if let Some(variable) = (0..rest.ring().variable_count()).find(moves) {
-        // The flow makes the germ a product of a line and this slice.
-        let slice = in_own_variables(&rest.substitute(variable, &rest.ring().zero())?)?;
+    let roots = if let Some(slice) = slice_at_origin(&rest, &fields)? {
         automatic(&slice, control)?.roots().clone()
     } else if let Some(model) = graded_model(&rest, &fields, control)? {
         global(&model, Method::Auto, &|_| (), control)?.roots().clone()
+    } else if let Some(axis) = Axis::through_origin(&rest, control)? {
+        axis.roots(control)?
     } else {
         let known = near.at_smooth_points(control)?;
         known.lcm(&strata_for(&rest, control).share_of_global(&near, &origin, &known, control)?)

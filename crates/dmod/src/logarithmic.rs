@@ -6,8 +6,10 @@ use holonome_groebner::internal::SubmoduleInternals;
 use holonome_groebner::{Strategy, Submodule};
 use holonome_poly::internal::TrustedElements;
 use holonome_poly::{Monomial, Polynomial};
-use holonome_singularity::internal::{WeightHeuristics, positive_solution};
 use holonome_singularity::Weights;
+use holonome_singularity::internal::{WeightHeuristics, positive_solution};
+
+use crate::formulas::in_own_variables;
 
 /// Straightening a field takes a step for each light term; linear parts that are not triangular never end.
 const MAX_CHANGES: usize = 100;
@@ -30,6 +32,16 @@ pub(crate) fn tangent_fields(f: &Polynomial, control: &Control) -> Result<Vec<Ve
     let mut fields = with_multipliers(f, Strategy::new(), &control.stage("tangent fields"))?;
     fields.iter_mut().for_each(|field| drop(field.pop()));
     Ok(fields)
+}
+
+/// If one of the `fields` moves the origin: a slice through it, of which `germ` is the product with a line.
+pub(crate) fn slice_at_origin(
+    germ: &Polynomial,
+    fields: &[VectorField],
+) -> Result<Option<Polynomial>> {
+    let moves = |&v: &usize| fields.iter().any(|field| !field[v].constant_term().is_zero());
+    let slice = |variable| in_own_variables(&germ.substitute(variable, &germ.ring().zero())?);
+    (0..germ.ring().variable_count()).find(moves).map(slice).transpose()
 }
 
 /// A weighted homogeneous polynomial that is `germ` up to a unit and a change of coordinates, if the
@@ -93,7 +105,8 @@ fn straightened(
     control: &Control,
 ) -> Result<Option<Polynomial>> {
     let (ring, n) = (germ.ring().clone(), field.len());
-    let diagonal = |field: &VectorField| (0..n).map(|i| linear_part(field, i, i)).collect::<Vec<_>>();
+    let diagonal =
+        |field: &VectorField| (0..n).map(|i| linear_part(field, i, i)).collect::<Vec<_>>();
     let eigenvalues = diagonal(&field);
     let Some(weights) = Weights::proportional_to(&eigenvalues) else { return Ok(None) };
     let unit = &eigenvalues[0] * Rational::new(1, weights[0])?;
@@ -105,7 +118,10 @@ fn straightened(
         }
         // A change replaces a variable by lighter ones, so only the degree tells what can become light.
         let lightest = weights.iter().copied().min().unwrap_or(1);
-        field = field.iter().map(|p| p.filter(|m| m.degree() <= (heaviest / lightest) as u64)).collect();
+        field = field
+            .iter()
+            .map(|p| p.filter(|m| m.degree() <= (heaviest / lightest) as u64))
+            .collect();
         let terms = (0..n).flat_map(|i| field[i].terms().iter().map(move |term| (i, term)));
         let light = terms.filter(|(i, (m, _))| m.weighted_degree(&weights) < weights[*i]);
         let Some((i, (monomial, c))) = light.min_by_key(|(_, (m, _))| m.degree()) else {

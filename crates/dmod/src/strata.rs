@@ -6,20 +6,22 @@
 
 use std::sync::{Mutex, PoisonError};
 
-use holonome_core::internal::{Guessing, Map, generator};
-use holonome_field::{Control, Matrix, Rational, Rationals, Result};
-use holonome_groebner::{GroebnerBasis, Ideal};
-use holonome_poly::{MonomialOrder, Polynomial};
+use holonome_core::internal::{Map, generator};
+use holonome_field::{Control, Rational, Rationals, Result};
+use holonome_groebner::{GroebnerBasis, Ideal, Strategy};
+use holonome_poly::internal::TrustedElements;
+use holonome_poly::{Monomial, PolyRing, Polynomial};
 use holonome_singularity::{Roots, Weights};
 
+use crate::axes::coordinates;
+use crate::cover::Cover;
 use crate::divisor::Divisor;
 use crate::formulas::in_own_variables;
 use crate::loci::root_loci;
-use crate::logarithmic::{VectorField, graded_model, tangent_fields};
+use crate::logarithmic::{
+    VectorField, graded_model, slice_at_origin, tangent_fields, with_multipliers,
+};
 use crate::vertex::Vertex;
-
-/// Positions of slices that are tried before a direction is given up.
-const POSITIONS: i64 = 3;
 
 /// The global b-function of a smaller polynomial, by any route.
 type Smaller = fn(&Strata, &Polynomial, &Control) -> Result<Roots>;
@@ -39,7 +41,7 @@ struct Survey {
 pub(crate) struct Strata {
     smaller: Smaller,
     known: Mutex<Map<Polynomial, Roots>>,
-    /// Where random slices lie. They share their positions, so that slices of slices recur.
+    /// Where random slices lie. Those of one dimension share their position, so that they recur.
     seed: u64,
 }
 
@@ -49,7 +51,8 @@ impl Strata {
     }
 
     pub(crate) fn global(&self, f: &Polynomial, control: &Control) -> Result<Roots> {
-        let (f, known) = (in_own_variables(f)?.primitive(), || self.known.lock().unwrap_or_else(PoisonError::into_inner));
+        let (f, known) =
+            (relabelled(f)?, || self.known.lock().unwrap_or_else(PoisonError::into_inner));
         if let Some(roots) = known().get(&f) {
             return Ok(roots.clone());
         }
@@ -59,12 +62,17 @@ impl Strata {
     }
 
     /// The global b-function, if the strata give all of it.
-    pub(crate) fn settle(&self, divisor: &Divisor, note: Note<'_>, control: &Control) -> Result<Option<Roots>> {
+    pub(crate) fn settle(
+        &self,
+        divisor: &Divisor,
+        note: Note<'_>,
+        control: &Control,
+    ) -> Result<Option<Roots>> {
         let survey = self.survey(divisor, note, control)?;
         Ok(survey.filter(|survey| survey.unsettled.is_empty()).map(|survey| survey.roots))
     }
 
-    /// `None` if slices do not meet all orbits but some points.
+    /// `None` if the divisor has no [`Cover`].
     fn survey(
         &self,
         divisor: &Divisor,
@@ -72,10 +80,24 @@ impl Strata {
         control: &Control,
     ) -> Result<Option<Survey>> {
         let f = divisor.equation()?;
-        let mut survey = Survey { roots: divisor.at_smooth_points(control)?, unsettled: Vec::new() };
+        let mut survey =
+            Survey { roots: divisor.at_smooth_points(control)?, unsettled: Vec::new() };
         note(&survey.roots);
         let fields = tangent_fields(&divisor.reduced_equation(), control)?;
-        let Some((slices, points)) = self.cover(divisor, &fields, control)? else { return Ok(None) };
+        if let Some(slice) =
+            Weights::homogeneous(&f).map(|_| slice_at_origin(&f, &fields)).transpose()?.flatten()
+        {
+            survey.roots = self.global(&slice, control)?;
+            return Ok(Some(survey));
+        }
+        let Some(Cover { slices, axes, points }) = Cover::of(divisor, &fields, self.seed, control)?
+        else {
+            return Ok(None);
+        };
+        for axis in axes {
+            survey.roots = survey.roots.lcm(&axis.roots(control)?);
+            note(&survey.roots);
+        }
         for (variable, value) in slices {
             let slice = f.substitute(variable, &f.ring().constant(value))?;
             survey.roots = survey.roots.lcm(&self.global(&slice, control)?);
@@ -89,77 +111,6 @@ impl Strata {
             note(&survey.roots);
         }
         Ok(Some(survey))
-    }
-
-    /// Transversal slices, each a variable and its value, and the maximal ideals of the singular points that
-    /// no field moves.
-    #[allow(clippy::type_complexity)]
-    fn cover(
-        &self,
-        divisor: &Divisor,
-        fields: &[VectorField],
-        control: &Control,
-    ) -> Result<Option<(Vec<(usize, Rational)>, Vec<GroebnerBasis>)>> {
-        let (ring, reduced, control) = (&divisor.ring, divisor.reduced_equation(), &control.stage("strata"));
-        let singular = reduced.gradient().into_iter().chain([reduced.clone()]);
-        let mut left = Ideal::new(ring, singular)?.basis(control)?;
-        let fixed = left.ideal().with(fields.iter().flatten().cloned())?.basis(control)?;
-        if fixed.colength().is_none() {
-            return Ok(None);
-        }
-        let mut slices = Vec::new();
-        for variable in 0..ring.variable_count() {
-            if left.colength().is_some() {
-                break;
-            }
-            // Where the orbits are tangent to the slices.
-            let tangent = Ideal::new(ring, fields.iter().map(|field| field[variable].clone()))?;
-            if let Some(value) = self.position(divisor, variable, &tangent, &left, control)? {
-                slices.push((variable, value));
-                left = left.ideal().sum(&tangent)?.basis(control)?;
-            }
-        }
-        if left.colength().is_none() {
-            return Ok(None);
-        }
-        // A singular point that a field moves lies on a singular curve, which a slice has met.
-        let points = if fixed.is_unit() { Vec::new() } else { fixed.radical(control)?.primary_decomposition(control)? };
-        Ok(Some((slices, points.into_iter().map(|component| component.prime).collect())))
-    }
-
-    /// A value of `variable` whose slice avoids `tangent`, and meets each orbit in `left` along which the
-    /// variable changes. `None` too if it meets nothing of `left`.
-    fn position(
-        &self,
-        divisor: &Divisor,
-        variable: usize,
-        tangent: &Ideal,
-        left: &GroebnerBasis,
-        control: &Control,
-    ) -> Result<Option<Rational>> {
-        let ring = &divisor.ring;
-        let avoids = |ideal: &Ideal, value: &Rational| {
-            let plane = ring.variable(variable) - ring.constant(value.clone());
-            Ok::<_, holonome_field::Error>(ideal.with([plane])?.basis(control)?.is_unit())
-        };
-        // A scaling moves each orbit through all slices but that at 0, and a flat meets every slice.
-        let is_scaled = is_scaled(&divisor.reduced_equation(), variable, control)?;
-        let (first, asymptotes) = if is_scaled || divisor.is_arrangement() {
-            (1, ring.one())
-        } else if left.dimension() == Some(1) {
-            (2, asymptotes(left, variable, control)?)
-        } else if control.chance().is_some() {
-            (generator((self.seed, &ring.names()[variable])).i64(1 << 10..1 << 20), ring.one())
-        } else {
-            return Ok(None);
-        };
-        let count = POSITIONS + asymptotes.degree() as i64 + divisor.factors.len() as i64;
-        for value in (0..count).map(|k| Rational::from(first + k * k)) {
-            if !asymptotes.substitute(variable, &ring.constant(value.clone()))?.is_zero() && avoids(tangent, &value)? {
-                return Ok((!avoids(&left.ideal(), &value)?).then_some(value));
-            }
-        }
-        Ok(None)
     }
 
     /// A polynomial whose lcm with `known` is that of the b-function at a `point` that no field moves. `None`
@@ -179,13 +130,18 @@ impl Strata {
         let g = near.equation()?;
         let is_whole = near.factors.len() == divisor.factors.len();
         if is_whole && let Some(weights) = Weights::homogeneous(&g) {
-            return at_vertex(divisor, &weights, known, control);
+            let vertex = Vertex {
+                divisor,
+                weights: &weights,
+                around: &known.over(&Roots::s_plus_one()),
+                has_euler_fields: &|| self.has_euler_fields(divisor, control),
+            };
+            return Ok(vertex.reduced_roots(control)?.map(|b| b.times(&Roots::s_plus_one())));
         }
-        if point.colength() == Some(1) {
-            let values = point.normal_forms(&g.ring().variables(), control)?;
-            let place: Vec<Rational> = values.iter().map(Polynomial::constant_term).collect();
+        if let Some(place) = coordinates(point, control)? {
             let moved = |field: &VectorField| field.iter().map(|a| a.translate(&place)).collect();
-            let (germ, fields) = (g.translate(&place)?, fields.iter().map(moved).collect::<Result<Vec<_>>>()?);
+            let (germ, fields) =
+                (g.translate(&place)?, fields.iter().map(moved).collect::<Result<Vec<_>>>()?);
             if let Some(model) = graded_model(&germ, &fields, control)? {
                 return self.global(&model, control).map(Some);
             }
@@ -196,7 +152,26 @@ impl Strata {
         self.share_of_global(&near, point, known, control).map(Some)
     }
 
-    /// The same from the global b-function of the factors through the `point`.
+    /// Whether a reduced divisor has finitely many orbits, and at each point a field that vanishes there and
+    /// multiplies the equation by a unit.
+    fn has_euler_fields(&self, divisor: &Divisor, control: &Control) -> Result<bool> {
+        let f = divisor.reduced_equation();
+        let fields = with_multipliers(&f, Strategy::new(), control)?;
+        if !Ideal::new(f.ring(), fields.iter().flatten().cloned())?.basis(control)?.is_unit() {
+            return Ok(false);
+        }
+        let cover = Cover::of(divisor, &tangent_fields(&f, control)?, self.seed, control)?;
+        let Some(cover) = cover.filter(|cover| cover.axes.is_empty()) else { return Ok(false) };
+        for (variable, value) in cover.slices {
+            let slice = in_own_variables(&f.substitute(variable, &f.ring().constant(value))?)?;
+            if !self.has_euler_fields(&Divisor::of(&slice, control)?, control)? {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
+    /// As `at_point`, from the global b-function of the factors through the `point`.
     pub(crate) fn share_of_global(
         &self,
         near: &Divisor,
@@ -215,8 +190,9 @@ impl Strata {
         }
         // What no other point has is at this one.
         let sure = match self.survey(near, &|_| (), control)? {
-            Some(Survey { roots, unsettled })
-                if matches!(&unsettled[..], [only] if only.elements() == point.elements()) => beyond(&roots),
+            Some(Survey { roots, unsettled }) if matches!(&unsettled[..], [only] if only.elements() == point.elements()) => {
+                beyond(&roots)
+            }
             _ => Roots::default(),
         };
         let open = beyond(&known.lcm(&sure));
@@ -233,29 +209,17 @@ impl Strata {
     }
 }
 
-fn at_vertex(divisor: &Divisor, weights: &Weights, around: &Roots, control: &Control) -> Result<Option<Roots>> {
-    let vertex = Vertex { divisor, weights, around: &around.over(&Roots::s_plus_one()) };
-    Ok(vertex.reduced_roots(control)?.map(|reduced| reduced.times(&Roots::s_plus_one())))
-}
-
-/// Whether `f` is homogeneous for weights of any sign, of which that of `variable` is not zero.
-fn is_scaled(f: &Polynomial, variable: usize, control: &Control) -> Result<bool> {
-    let rows = f.monomials().map(|m| m.iter().map(|&e| e.into()).chain([Rational::ONE]).collect());
-    let matrix = Matrix::new(Rationals, f.ring().variable_count() + 1, rows.collect())?;
-    Ok(matrix.kernel(control)?.iter().any(|weights| !weights[variable].is_zero()))
-}
-
-/// A polynomial in `variable` off whose zeros a `curve` is finite over its axis.
-fn asymptotes(curve: &GroebnerBasis, variable: usize, control: &Control) -> Result<Polynomial> {
-    let ring = curve.ring();
-    let others: Vec<usize> = (0..ring.variable_count()).filter(|&v| v != variable).collect();
-    let over_axis = ring.with_order(MonomialOrder::eliminating(&others, ring.variable_count()))?;
-    let mut product = ring.one();
-    for g in curve.ideal().in_ring(&over_axis)?.basis(control)?.elements() {
-        let Some(lead) = g.leading_monomial() else { continue };
-        let leading = g.filter(|m| others.iter().all(|&v| m[v] == lead[v]));
-        let coefficient = others.iter().try_fold(leading, |p, &v| p.substitute(v, &over_axis.one()))?;
-        product = product * ring.import(&coefficient)?;
-    }
-    Ok(product)
+/// `f` with standard names for its variables, in an order that tends not to depend on the given one.
+fn relabelled(f: &Polynomial) -> Result<Polynomial> {
+    let (f, mut variables) = (f.primitive(), f.support());
+    variables.sort_by_cached_key(|&v| {
+        let mut terms: Vec<_> =
+            f.terms().iter().map(|(m, c)| (m[v], m.degree(), c.abs())).collect();
+        terms.sort();
+        terms
+    });
+    let ring = PolyRing::new(Rationals, (0..variables.len()).map(|v| format!("x{v}")))?;
+    let term =
+        |(m, c): &(Monomial, Rational)| (variables.iter().map(|&v| m[v]).collect(), c.clone());
+    Ok(ring.sum_of(f.terms().iter().map(term)).primitive())
 }

@@ -5,24 +5,21 @@
 //! roots of that form, and at each M/∂M is not zero in degree k: a question of finite linear algebra. For a
 //! number that is no root of b′ it decides. For the others one basis then tests the multiplicity.
 
-use holonome_core::internal::{Guessing, Map, Racing, generator};
+use holonome_core::internal::Guessing;
 use holonome_field::internal::Primes;
 use holonome_field::{Control, Echelon, Field, Rational, Result};
 use holonome_groebner::internal::modular_ring;
 use holonome_groebner::{GroebnerBasis, Ideal, Strategy};
 use holonome_poly::internal::{ModularImage, TrustedElements};
-use holonome_poly::{Monomial, MonomialOrder, PolyRing, Polynomial};
+use holonome_poly::{Monomial, PolyRing, Polynomial};
 use holonome_singularity::{Roots, Weights};
 
 use crate::annihilator::as_operators;
 use crate::divisor::Divisor;
-use crate::form::Form;
-use crate::layout::Layout;
-use crate::logarithmic::{VectorField, with_multipliers};
-use crate::orders::WeylOrder;
-use crate::portfolio::{entrants, in_fastest_order};
-use crate::rings::{linear_power, operator_ring};
-use crate::setting::OperatorRings;
+use crate::logarithmic::with_multipliers;
+use crate::nilpotence::Module;
+use crate::rings::operator_ring;
+use crate::symbols::{annihilator_generators, is_free};
 
 /// With more monomials in one degree the linear algebra is no shortcut.
 const MAX_MONOMIALS: usize = 200_000;
@@ -34,6 +31,8 @@ pub(crate) struct Vertex<'a> {
     pub(crate) weights: &'a Weights,
     /// The reduced b-function off the origin.
     pub(crate) around: &'a Roots,
+    /// Whether the orbits are finitely many, and each point has a field that vanishes and scales the equation.
+    pub(crate) has_euler_fields: &'a dyn Fn() -> Result<bool>,
 }
 
 impl Vertex<'_> {
@@ -66,37 +65,76 @@ impl Vertex<'_> {
     ) -> Result<Option<Roots>> {
         let (w, d) = (self.weights.weights(), self.weights.degree());
         let fields = with_multipliers(f, Strategy::new(), &control.stage("tangent fields"))?;
-        let is_linear = self.is_of_linear_type(f, &fields, &control.stage("linear type"))?;
-        let operators = if is_linear {
-            as_operators(&fields, &operator_ring(f.ring())?)?
-        } else {
-            in_fastest_order(f, control, |_, basis, _| Ok(basis.elements().to_vec()))?
+        let is_free = self.divisor.is_reduced() && is_free(f, &fields, self.weights)?;
+        // The symbols are then a complete intersection with no part over a smaller stratum, so the
+        // fields generate Ann f^s. And by Narváez-Macarro's theorem the roots are symmetric about −1.
+        let is_symmetric = is_free && (self.has_euler_fields)()?;
+        let operators = match is_symmetric {
+            true => as_operators(&fields, &operator_ring(f.ring())?)?,
+            false => annihilator_generators(f, &fields, self.weights, control)?,
         };
-        // By Narváez-Macarro's theorem the roots are then symmetric about −1.
-        let is_symmetric = is_linear && self.divisor.is_reduced() && self.is_free(f, &fields)?;
         let (jacobian, total) = (jacobian(f, control)?, w.iter().sum::<i64>());
-        let mut roots = self.around.clone();
+        // Each possible root with its degree, and whether it is certain.
+        let mut found: Vec<(i64, Rational, bool)> = Vec::new();
+        let raised = |root: &Rational| {
+            Roots::from_iter([(root.clone(), self.around.multiplicity(root) + 1)])
+        };
+        let with_mirror = |root: &Rational| {
+            raised(root).lcm(&if is_symmetric {
+                raised(&(Rational::from(-2) - root))
+            } else {
+                Roots::default()
+            })
+        };
+        let mut bound = self.around.clone();
         for k in 0.. {
-            let root = Rational::new(-k - total, d)?;
-            if root < self.least_root(&roots, is_symmetric) {
+            let (root, control) = (Rational::new(-k - total, d)?, &control.stage("vertex"));
+            if root < self.least_root(&bound, is_symmetric) {
                 break;
             }
             if count_monomials(w, k) > MAX_MONOMIALS {
                 return Ok(None);
             }
-            let (known, control) = (self.around.multiplicity(&root), &control.stage("vertex"));
             control.report(|| format!("root {root}"));
-            let is_new = is_possible(&operators, k, &root)?
-                && self.has_solution(&jacobian, &operators, k, &root, control)?
-                && (known == 0 || exceeds(f, &operators, &root, known, control)?);
-            if is_new {
-                let mirror = is_symmetric.then(|| Rational::from(-2) - &root);
-                for root in mirror.into_iter().chain([root]) {
-                    roots = roots.lcm(&Roots::from_iter([(root, known + 1)]));
+            let verdict = self.by_theorem(&root, &bound);
+            let may_be_new = match verdict {
+                Some(is_new) => is_new,
+                None => {
+                    is_possible(&operators, k, &root)?
+                        && self.has_solution(&jacobian, &operators, k, &root, control)?
                 }
+            };
+            if may_be_new {
+                bound = bound.lcm(&with_mirror(&root));
+                found.push((
+                    k,
+                    root.clone(),
+                    verdict.is_some() || self.around.multiplicity(&root) == 0,
+                ));
+            }
+        }
+        let module = Module::new(f, &operators, &jacobian);
+        let (mut roots, mut from_here) = (self.around.clone(), bound);
+        for (k, root, is_certain) in found {
+            // The δ-modules of this degree and below no longer count.
+            from_here = from_here.over(&Roots::from_iter([(root.clone(), 1)]));
+            if is_certain || module.exceeds(&root, &monomials(w, k), &from_here, control)? {
+                roots = roots.lcm(&with_mirror(&root));
             }
         }
         Ok(Some(roots))
+    }
+
+    /// Whether the vertex raises the multiplicity of `root`, where one of Saito's theorems tells: his bound
+    /// on multiplicities, or the multiplicity of −1 for an arrangement. `roots` has all greater ones.
+    fn by_theorem(&self, root: &Rational, roots: &Roots) -> Option<bool> {
+        let (n, known) = (self.weights.weights().len() as u32, self.around.multiplicity(root));
+        if self.divisor.is_arrangement() && self.divisor.is_reduced() && *root == Rational::from(-1)
+        {
+            return Some(known + 1 < n);
+        }
+        let (greatest, _) = roots.iter().next().filter(|_| known > 0)?;
+        (Rational::from(known) > Rational::from(n) + greatest + root).then_some(false)
     }
 
     /// How far to look, when `roots` has the greatest. Both bounds are Saito's.
@@ -108,56 +146,6 @@ impl Vertex<'_> {
             true => general.max(Rational::from(-2)),
             false => general,
         }
-    }
-
-    /// Whether the symbols of the `fields` generate a prime ideal, which is so if `f` is regular modulo them.
-    /// They then generate Ann f^s.
-    fn is_of_linear_type<F: Field>(
-        &self,
-        f: &Polynomial<F>,
-        fields: &[VectorField<F>],
-        control: &Control,
-    ) -> Result<bool> {
-        let (w, d) = (self.weights.weights(), self.weights.degree());
-        let top = w.iter().max().map_or(1, |w| w + 1);
-        let grading: Vec<i64> = w.iter().copied().chain(w.iter().map(|w| top - w)).chain([top]).collect();
-        let layout = Layout::over(f.ring());
-        let by_s = (0..=layout.s()).map(|v| (v == layout.s()).into()).collect();
-        let symbols = PolyRing::new(f.field().clone(), operator_ring(f.ring())?.names())?
-            .with_order(MonomialOrder::GrevLex.weighted(grading.clone()).weighted(by_s))?;
-        let strategy = Strategy::new().grading(grading.clone());
-        let basis = Ideal::new(&symbols, as_operators(fields, &symbols)?)?.basis_with(&strategy, control)?;
-        let cut = basis.ideal().with([symbols.import(f)?])?.basis_with(&strategy, control)?;
-        let (before, after) = (basis.hilbert_series(&grading)?, cut.hilbert_series(&grading)?);
-        let mut excess: Map<i64, Rational> = Map::default();
-        for (series, shift, sign) in [(&after, 0, 1), (&before, 0, -1), (&before, d, 1)] {
-            for (degree, c) in series.numerator() {
-                let entry = excess.entry(degree + shift).or_default();
-                *entry = &*entry + Rational::from(c.clone()) * Rational::from(sign);
-            }
-        }
-        Ok(excess.values().all(Rational::is_zero))
-    }
-
-    /// Saito's criterion: some of the fields have a determinant of the degree of the reduced `f`.
-    fn is_free<F: Field>(&self, f: &Polynomial<F>, fields: &[VectorField<F>]) -> Result<bool> {
-        let w = self.weights.weights();
-        let degree = |field: &VectorField<F>| {
-            let degrees = field.iter().zip(w).map(|(a, wi)| Some(a.leading_monomial()?.weighted_degree(w) - wi));
-            degrees.flatten().next()
-        };
-        let mut fields: Vec<_> = fields.iter().filter_map(|field| Some((degree(field)?, field))).collect();
-        fields.sort_by_key(|(degree, _)| *degree);
-        let mut random = generator(w);
-        let point: Vec<_> = w.iter().map(|_| f.field().integer(&random.u32(..1 << 16).into())).collect();
-        let (mut echelon, mut total) = (Echelon::new(f.field().clone()), w.iter().sum::<i64>());
-        for (degree, field) in fields {
-            let values = field[..w.len()].iter().map(|a| a.evaluate(&point));
-            if echelon.insert(values.collect::<Result<_>>()?)?.is_none() {
-                total += degree;
-            }
-        }
-        Ok(echelon.rank() == w.len() && total == self.weights.degree())
     }
 
     /// Whether M/∂M at s = `root` is not zero in degree `k`. It is the quotient of the functions by the
@@ -177,7 +165,8 @@ impl Vertex<'_> {
         let mut echelon = Echelon::new(ring.field().clone());
         for operator in operators {
             let Some(lead) = operator.leading_monomial() else { continue };
-            let weight: i64 = (0..n).map(|i| w[i] * (i64::from(lead[i]) - i64::from(lead[n + i]))).sum();
+            let weight: i64 =
+                (0..n).map(|i| w[i] * (i64::from(lead[i]) - i64::from(lead[n + i]))).sum();
             let mut sources = monomials(w, k - weight);
             if operator.monomials().all(|m| m[n..].iter().sum::<u32>() <= 1) {
                 // A tangent field keeps the Jacobian ideal.
@@ -187,7 +176,8 @@ impl Vertex<'_> {
                 if echelon.rank() == columns.len() {
                     return Ok(false);
                 }
-                let images: Vec<_> = batch.iter().map(|m| adjoint_image(operator, m, &s, ring)).collect();
+                let images: Vec<_> =
+                    batch.iter().map(|m| adjoint_image(operator, m, &s, ring)).collect();
                 for image in jacobian.normal_forms(&images, control)? {
                     control.check()?;
                     echelon.insert(columns.iter().map(|m| image.coefficient(m)).collect())?;
@@ -224,23 +214,6 @@ fn adjoint_image<F: Field>(
     }))
 }
 
-/// Whether the multiplicity of `root` in the reduced b-function is more than `known`.
-fn exceeds<F: Field>(
-    f: &Polynomial<F>,
-    annihilator: &[Polynomial<F>],
-    root: &Rational,
-    known: u32,
-    control: &Control,
-) -> Result<bool> {
-    control.stage("multiplicity").race(&entrants(f)[..WeylOrder::ALL.len()], |number, control| {
-        let rings = OperatorRings::new(f.ring(), f, &["s".into()], WeylOrder::ALL[number])?;
-        let power = |exponent| linear_power(&rings.operators, rings.layout, root, exponent);
-        let relations = Form::Reduced.relations(f, rings.layout);
-        let basis = rings.basis(&[annihilator, &relations, &[power(known + 1)?]].concat(), control)?;
-        Ok(!basis.contains(&power(known)?, control)?)
-    })
-}
-
 fn count_monomials(weights: &[i64], degree: i64) -> usize {
     let mut counts = vec![0usize; degree as usize + 1];
     counts[0] = 1;
@@ -259,7 +232,8 @@ fn monomials(weights: &[i64], degree: i64) -> Vec<Monomial> {
         let is_last = v + 1 == weights.len();
         let raised = |(m, left): (Monomial, i64)| {
             let most = left.div_euclid(weight);
-            (if is_last { most.max(0) } else { 0 }..=most).map(move |e| (m.with(v, e as u32), left - e * weight))
+            (if is_last { most.max(0) } else { 0 }..=most)
+                .map(move |e| (m.with(v, e as u32), left - e * weight))
         };
         partial = partial.into_iter().flat_map(raised).collect();
     }

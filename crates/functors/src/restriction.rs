@@ -6,10 +6,10 @@ use holonome_groebner::Vector;
 use holonome_poly::internal::TrustedElements;
 use holonome_poly::{Monomial, Polynomial};
 
-use crate::homology::homology;
 use crate::evaluation::{Functor, Run, evaluate, exactly};
 use crate::filtered::{Filtered, Generation, holonomic_basis};
 use crate::free::{Free, Shift};
+use crate::homology::homology;
 use crate::module::Module;
 use crate::names::Names;
 use crate::operators::{Rows, component};

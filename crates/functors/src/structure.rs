@@ -5,9 +5,9 @@ use holonome_groebner::{Submodule, Vector};
 use holonome_poly::internal::TrustedElements;
 use holonome_poly::{PolyRing, Polynomial};
 
-use crate::homology::homology;
 use crate::evaluation::{Functor, Run, evaluate, exactly};
 use crate::filtered::{Filtered, Generation, holonomic_basis};
+use crate::homology::homology;
 use crate::module::Module;
 use crate::operators::{Rows, component};
 

@@ -3,10 +3,10 @@
 
 pub use crate::jets::{Jets, Purpose};
 pub use crate::lattice::{SingularSet, global_cells, global_roots, local_cells};
-pub use crate::lattice::{graded_cells, lattice_guards, reduced_b_function};
+pub use crate::lattice::{graded_cells, lattice_guards, reduced_b_function, reduced_roots_on_axis};
 pub use crate::local::WeightedLocalIdeal;
 pub use crate::monodromy::MonodromyInternals;
 pub use crate::outcome::is_any_nonzero;
 pub use crate::roots::RootFinding;
-pub use crate::weights::WeightHeuristics;
 pub use crate::simplex::positive_solution;
+pub use crate::weights::WeightHeuristics;

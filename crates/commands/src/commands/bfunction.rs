@@ -72,7 +72,8 @@ impl Run for Bfunction {
                 let b = match b_function_so_far(f, &options, control)? {
                     Ok(b) => b,
                     Err(Unfinished { divisor, limit, .. }) if job.is_lenient => {
-                        let found = Record::of("divisor", divisor).with("unresolved", limit.to_string());
+                        let found =
+                            Record::of("divisor", divisor).with("unresolved", limit.to_string());
                         return input.report(question.join(found));
                     }
                     Err(unfinished) => return Err(Error::Interrupted(unfinished.limit)),

@@ -329,7 +329,8 @@ impl<'a> Family<'a> {
         };
         let roots: Vec<_> =
             candidates.iter().filter(|entry| multiplicity(entry) > 0).cloned().collect();
-        let flat = Modules { family: self.deformation(), ring: ring.variables(), roots: &roots, form };
+        let flat =
+            Modules { family: self.deformation(), ring: ring.variables(), roots: &roots, form };
         let cells = match roots.is_empty() {
             true => vec![(cell, Vec::new())],
             false => ring.flat_segments(&cell, &flat, control, |cell| {

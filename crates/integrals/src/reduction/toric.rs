@@ -11,9 +11,9 @@ use holonome_core::internal::Map;
 use holonome_field::internal::facets;
 use holonome_field::{Control, Field, Integer, Result};
 
-use super::symmetry::{Symmetry, orbit, symmetries};
 use super::slots::Slots;
 use super::source::{Entry, Row, Source};
+use super::symmetry::{Symmetry, orbit, symmetries};
 use crate::integrand::{Derivation, Laurent, OnTorus};
 
 /// The levels that it costs to leave the cone by its own width.

@@ -25,6 +25,22 @@ pub fn reduced_b_function<F: Field>(f: &Polynomial<F>, control: &Control) -> Res
     Ok(Univariate::new(f.field().clone(), residue.minimal_polynomial(control)?))
 }
 
+/// The Gauss–Manin derivative by a parameter z: ∂z − σ⁻¹·∂f/∂z.
+pub(super) struct Drift<'a, F: Field> {
+    /// −∂f/∂z.
+    pub(super) speed: Polynomial<F>,
+    pub(super) derive: &'a dyn Fn(&F::Element) -> Result<F::Element>,
+}
+
+/// The matrix of −τ on L/σL, for the least L that is stable under the `drift` too.
+pub(super) fn drifting_residue<F: Field>(
+    f: &Polynomial<F>,
+    drift: &Drift<'_, F>,
+    control: &Control,
+) -> Result<Matrix<F>> {
+    Ok(quotient(f, Some(drift), |_| 1, || (), control)?.action)
+}
+
 /// A quotient L/σᵏL.
 pub(super) struct Quotient<F: Field> {
     /// The matrix of −τ.
@@ -41,7 +57,7 @@ fn residue<F: Field>(
     on_phase: impl FnMut(),
     control: &Control,
 ) -> Result<Matrix<F>> {
-    Ok(quotient(f, |_| 1, on_phase, control)?.action)
+    Ok(quotient(f, None, |_| 1, on_phase, control)?.action)
 }
 
 /// The first quotient that surely has H/σH as a part.
@@ -49,12 +65,13 @@ pub(super) fn finite_quotient<F: Field>(
     f: &Polynomial<F>,
     control: &Control,
 ) -> Result<Quotient<F>> {
-    quotient(f, |poles| poles + 1, || (), control)
+    quotient(f, None, |poles| poles + 1, || (), control)
 }
 
 /// The quotient by the power of σ that `depth` gives for the order of the poles of L.
 fn quotient<F: Field>(
     f: &Polynomial<F>,
+    drift: Option<&Drift<'_, F>>,
     depth: impl Fn(usize) -> usize,
     mut on_phase: impl FnMut(),
     control: &Control,
@@ -69,11 +86,18 @@ fn quotient<F: Field>(
     ))?;
     let mut reduction = Reduction::new(f, &jets, false)?;
     let mut connection = |poles: usize, depth: usize| {
-        let columns = jets
-            .standard_monomials()
-            .iter()
-            .map(|e| reduction.expand_multiple(e, f, poles + depth + 1, control));
-        Ok::<_, Error>(Connection { field, poles, depth, columns: columns.collect::<Result<_>>()? })
+        let mut multiplication = |p: &Polynomial<F>| {
+            let column = |e| reduction.expand_multiple(e, p, poles + depth + 1, control);
+            jets.standard_monomials().iter().map(column).collect::<Result<Vec<_>>>()
+        };
+        let drift = drift.map(|drift| multiplication(&drift.speed).map(|columns| (drift, columns)));
+        Ok::<_, Error>(Connection {
+            field,
+            poles,
+            depth,
+            drift: drift.transpose()?,
+            columns: multiplication(f)?,
+        })
     };
     // The spectrum lies in an interval of length n, so L has poles of order below n, and usually far
     // below. Each try reuses the expansions of the last.
@@ -152,6 +176,8 @@ struct Connection<'a, F: Field> {
     poles: usize,
     depth: usize,
     columns: Vec<Expansion<F>>,
+    /// With the columns of multiplication by its speed.
+    drift: Option<(&'a Drift<'a, F>, Vec<Expansion<F>>)>,
 }
 
 impl<F: Field> Connection<'_, F> {
@@ -176,25 +202,43 @@ impl<F: Field> Connection<'_, F> {
         shifted
     }
 
-    /// `None` if the pole is of too high an order.
-    fn tau(&self, vector: &[F::Element]) -> Option<Vector<F>> {
-        let (field, mu) = (self.field, self.columns.len());
+    /// σ⁻¹ times the product with `columns`, plus what `own` makes of each entry in its place. `None` if the
+    /// pole is of too high an order.
+    fn apply(
+        &self,
+        columns: &[Expansion<F>],
+        vector: &[F::Element],
+        own: impl Fn(usize, &F::Element) -> Result<F::Element>,
+    ) -> Result<Option<Vector<F>>> {
+        let (field, mu) = (self.field, columns.len());
         let mut image = [vec![field.zero(); mu], self.zero()].concat();
         for (place, a) in vector.iter().enumerate().filter(|(_, a)| !field.is_zero(a)) {
             let start = place / mu * mu;
-            for (offset, b) in self.columns[place % mu]
+            for (offset, b) in columns[place % mu]
                 .iter()
                 .take_while(|entry| start + entry.0 < (self.poles + self.depth + 1) * mu)
             {
                 field.add_mul(&mut image[start + offset], a, b);
             }
-            field.add_mul(
-                &mut image[place + mu],
-                a,
-                &field.integer(&((place / mu) as i64 - self.poles as i64).into()),
-            );
+            image[place + mu] = field.add(&image[place + mu], &own(place, a)?);
         }
-        image[..mu].iter().all(|a| field.is_zero(a)).then(|| image.split_off(mu))
+        Ok(image[..mu].iter().all(|a| field.is_zero(a)).then(|| image.split_off(mu)))
+    }
+
+    fn tau(&self, vector: &[F::Element]) -> Result<Option<Vector<F>>> {
+        self.apply(&self.columns, vector, |place, a| {
+            let power = (place / self.columns.len()) as i64 - self.poles as i64;
+            Ok(self.field.mul(a, &self.field.integer(&power.into())))
+        })
+    }
+
+    /// The images under the operators that L must be stable under.
+    fn images(&self, vector: &[F::Element]) -> Result<Option<Vec<Vector<F>>>> {
+        let along = self
+            .drift
+            .iter()
+            .map(|(drift, columns)| self.apply(columns, vector, |_, a| (drift.derive)(a)));
+        along.chain([self.tau(vector)]).collect()
     }
 
     /// A basis of L/H; `None` if it needs more poles.
@@ -202,16 +246,23 @@ impl<F: Field> Connection<'_, F> {
         // L is the least lattice that holds H and is stable under τ. So close τ·H under τ and σ,
         // modulo H: only the polar parts count.
         let (mut span, mut basis) = (Echelon::new(self.field.clone()), Vec::new());
-        let Some(mut pending) = self.generators().map(|e| self.tau(&e)).collect::<Option<Vec<_>>>()
-        else {
-            return Ok(None);
-        };
-        while let Some(mut vector) = pending.pop() {
+        let first =
+            self.generators().map(|e| self.images(&e)).collect::<Result<Option<Vec<_>>>>()?;
+        let Some(mut pending) = first.map(|images| images.concat()) else { return Ok(None) };
+        let polar = self.poles * self.columns.len();
+        // Derivatives of large entries are larger still, so with a drift the smallest vector goes first.
+        let size =
+            |vector: &Vector<F>| vector[..polar].iter().map(|a| self.field.size(a)).sum::<u64>();
+        loop {
             control.check()?;
-            vector.truncate(self.poles * self.columns.len());
+            if self.drift.is_some() {
+                pending.sort_by_cached_key(|vector| std::cmp::Reverse(size(vector)));
+            }
+            let Some(mut vector) = pending.pop() else { break };
+            vector.truncate(polar);
             if span.insert(vector.clone())?.is_none() {
-                let Some(image) = self.tau(&vector) else { return Ok(None) };
-                pending.extend([image, self.sigma(&vector)]);
+                let Some(images) = self.images(&vector)? else { return Ok(None) };
+                pending.extend(images.into_iter().chain([self.sigma(&vector)]));
                 basis.push(vector);
             }
         }
@@ -239,7 +290,7 @@ impl<F: Field> Connection<'_, F> {
         let row = |vector: &Vector<F>| {
             control.check()?;
             let coefficients =
-                span.insert(self.tau(vector).ok_or_else(unstable)?)?.ok_or_else(unstable)?;
+                span.insert(self.tau(vector)?.ok_or_else(unstable)?)?.ok_or_else(unstable)?;
             Ok(coefficients[inner..].iter().map(|c| field.neg(c)).collect())
         };
         let action =
