@@ -58,4 +58,4 @@ pub(crate) const LATTICE_OR_WEYL: [Entrant; 2] = [Entrant::after(0, 2), Entrant:
 pub(crate) const PROOF_OR_INITIAL: [Entrant; 2] = [Entrant::after(0, 4), Entrant::after(40, 1)];
 
 /// The Weyl algebra of the whole polynomial, which is done with easy ones before the strata begin.
-pub(crate) const WEYL_OR_STRATA: [Entrant; 2] = [Entrant::after(0, 1), Entrant::after(16, 16)];
+pub(crate) const WEYL_OR_STRATA: [Entrant; 2] = [Entrant::after(0, 1), Entrant::after(16, 2)];
