@@ -36,7 +36,7 @@ def peers(case: Case, limit: float) -> tuple[Run | None, Run | None]:
 
 
 def check(case: Case, answer: Case) -> None:
-    def reduced(ideal: list[str]) -> Any:
+    def reduced(ideal: list[str]) -> object:
         return holonome("groebner", *ideal, "--vars", ",".join(case["vars"])).answer["basis"]
 
     for key in ("roots", "pairs", "jordan"):

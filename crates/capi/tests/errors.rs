@@ -24,7 +24,7 @@ fn run(request: *const c_char, control: Option<&HolonomeControl>) -> HolonomeSta
 
 #[test]
 fn requests_fail_with_a_status() {
-    let slow = cr#"{"command": "bfunction", "input": "(x*z+y)*(x^8+y^9+x*y^8)"}"#.as_ptr();
+    let slow = cr#"{"command": "bfunction", "input": "(x*z+y)*(x^24-y^24)"}"#.as_ptr();
     assert_failure(run(null(), None), InvalidInput, "null");
     assert_failure(run(c"\xff".as_ptr(), None), InvalidInput, "UTF-8");
     assert_failure(run(c"{".as_ptr(), None), InvalidInput, "not valid");

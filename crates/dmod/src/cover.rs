@@ -116,7 +116,7 @@ fn asymptotes(curve: &GroebnerBasis, variable: usize, control: &Control) -> Resu
         let leading = g.filter(|m| others.iter().all(|&v| m[v] == lead[v]));
         let coefficient =
             others.iter().try_fold(leading, |p, &v| p.substitute(v, &over_axis.one()))?;
-        product = product * ring.import(&coefficient)?;
+        product *= ring.import(&coefficient)?;
     }
     Ok(product)
 }

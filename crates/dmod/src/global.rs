@@ -129,3 +129,56 @@ fn if_isolated(f: &Polynomial, control: &Control) -> Result<Option<BFunction>> {
         found => Ok(Some(found?)),
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use holonome_field::Certainty;
+    use holonome_testkit::{generator, polynomial, random_polynomial, ring_of};
+
+    use super::*;
+
+    /// In a race the Weyl algebra would answer these first.
+    fn assert_strata_agree(f: &Polynomial) {
+        let expected = by_bases(f, Method::Annihilator, &Control::new()).unwrap();
+        for certainty in [Certainty::Probable, Certainty::Proved] {
+            let control = &Control::new().with_certainty(certainty);
+            assert_eq!(
+                &strata_for(f, control).global(f, control).unwrap(),
+                expected.roots(),
+                "{f}"
+            );
+        }
+    }
+
+    #[test]
+    fn strata_agree_on_each_kind_of_point() {
+        for f in [
+            "x*z^2+y^3",
+            "x*y*z*(x-y)*(x-z)*(y-z)",
+            "x*y*z*(x+y)*(x+z)*(x+2*y+3*z)",
+            "x*y*z*(x+y-1)*(x+z-1)",
+            "(x*z+y)*(x^4-y^4)",
+            "(x*z+y)*(x^2+y^3)",
+            "(x^3+y^2)*(y^3+x^2)*(z-1)",
+            "y*((y+1)*x^3-y^2*z^2)",
+            "(x^2-2)^2*(y^2-x*z^2)",
+            "x^2*y^3*(x+y)",
+            "x*y*z+(x+y+z)*(x*y+y*z+x*z)+x*y+y*z+x*z",
+        ] {
+            assert_strata_agree(&polynomial(f));
+        }
+    }
+
+    #[test]
+    fn strata_agree_on_random_products() {
+        let (mut random, ring) = (generator(3), ring_of("x+y+z", &[]));
+        for round in 0..40 {
+            let mut factor = || random_polynomial(&ring, 2, 0..=2, &mut random);
+            let (g, h) = (factor(), factor());
+            let f = if round % 2 == 0 { &g * &g * h } else { g * h * factor() };
+            if !f.is_constant() {
+                assert_strata_agree(&f);
+            }
+        }
+    }
+}

@@ -148,7 +148,7 @@ impl Power {
             if !c.is_zero() {
                 let factor = self.exponent.scale(&divisor.degree().into())
                     - ring.constant(rest.degree().into());
-                sum = sum + factor.scale(&c) * self.coefficient(&rest, control)?;
+                sum += factor.scale(&c) * self.coefficient(&rest, control)?;
             }
         }
         let value = sum.scale(&Rational::new(1, monomial.degree())?);
@@ -179,7 +179,7 @@ pub(crate) fn by_cayley_identity(f: &Polynomial, control: &Control) -> Result<Op
     let mut b = line.zero();
     for (m, c) in f.monomials().zip(dual) {
         let factorial = m.iter().flat_map(|&e| 1..=e).fold(c, |c, k| c * Rational::from(k));
-        b = b + power.coefficient(m, control)?.scale(&factorial);
+        b += power.coefficient(m, control)?.scale(&factorial);
     }
     Roots::of(&Univariate::from_polynomial(&b, 0)?, control).map(Some)
 }

@@ -42,7 +42,7 @@ impl Vertex<'_> {
         let Some(chance) = control.chance() else {
             return self.over(&f, control, |operators, k, root| {
                 // A full rank modulo a prime is full over Q.
-                let (_, is_possible) = Primes::new(&(&f, k), control).lucky(|pair| {
+                let (_, is_possible) = Primes::new((&f, k), control).lucky(|pair| {
                     let ring = modular_ring(operators[0].ring(), pair)?;
                     let images = operators.iter().map(|p| p.map_to(&ring));
                     let images = images.collect::<Result<Vec<_>>>()?;

@@ -8,7 +8,7 @@ use crate::{Integer, Rational, Result};
 pub enum Engine {
     /// Buchberger's algorithm in the field's own arithmetic.
     Generic,
-    /// F4 on machine words, as for prime fields below 2³².
+    /// F4 on machine words, as for prime fields.
     Words,
     /// F4 modulo random primes, lifted to Q. Answers are probable unless a proof is asked for.
     Modular,

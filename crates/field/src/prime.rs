@@ -52,7 +52,7 @@ impl Field for PrimeField {
         if a == 0 { None } else { a.mod_inverse(self.0) }.ok_or(Error::NotInvertible)
     }
     fn engine(&self) -> Engine {
-        if self.0 >> 32 == 0 { Engine::Words } else { Engine::Generic }
+        Engine::Words
     }
 
     fn format(&self, a: &u64) -> String {

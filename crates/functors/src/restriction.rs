@@ -14,7 +14,7 @@ use crate::module::Module;
 use crate::names::Names;
 use crate::operators::{Rows, component};
 use crate::powers::{Split, balanced_weights};
-use crate::truncation::Truncation;
+use crate::truncation::{Generator, Truncation};
 
 /// A restriction or an integral: a module over the algebra on the other variables.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -50,7 +50,7 @@ fn filtered<F: Field>(
 /// The restriction to the origin of some coordinates.
 pub(crate) struct Restricted<F: Field> {
     /// The ∂^β·e that generate it.
-    pub(crate) generators: Vec<(usize, Monomial)>,
+    pub(crate) generators: Vec<Generator>,
     pub(crate) free: Free<F>,
     pub(crate) relations: Vec<Polynomial<F>>,
 }
@@ -115,10 +115,7 @@ impl<F: Field> Restricted<F> {
     }
 
     /// The generators that are needed, their relations, and the annihilator of the first class.
-    pub(crate) fn presented(
-        &self,
-        control: &Control,
-    ) -> Result<(Vec<(usize, Monomial)>, [Rows<F>; 2])> {
+    pub(crate) fn presented(&self, control: &Control) -> Result<(Vec<Generator>, [Rows<F>; 2])> {
         let (free, first) = (&self.free, self.class_of(0));
         let (kept, basis, module) = free.pruned(&self.relations, &control.stage("module"))?;
         let ideal = if kept == [0] && !first.is_zero() {
@@ -220,7 +217,7 @@ impl<'a> Question<'a> {
         let (labels, matrices) = evaluate(self, &self.target(), control)?;
         let (ring, [module, ideal]) = (self.module.names.operators()?, exactly(matrices)?);
         let start = if self.values.is_some() { self.module.names.coordinates.len() } else { 0 };
-        let generator = |(place, beta): (usize, Monomial)| {
+        let generator = |(place, beta): Generator| {
             let exponents = self.along.iter().zip(beta.iter());
             let word = exponents
                 .fold(Monomial::one(ring.variable_count()), |m, (i, &e)| m.with(start + i, e));
@@ -239,7 +236,7 @@ impl<'a> Question<'a> {
 }
 
 impl Functor for Question<'_> {
-    type Shape = Vec<(usize, Monomial)>;
+    type Shape = Vec<Generator>;
 
     fn apply<F: Field>(&self, run: &Run<'_, F>) -> Result<(Self::Shape, Vec<Rows<F>>)> {
         let restricted = Restricted::by_any_route(&self.moved(run)?, &self.along, run)?;

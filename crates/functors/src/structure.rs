@@ -88,13 +88,16 @@ pub struct Differential {
     pub shifts: Vec<i64>,
 }
 
+/// For each map of a resolution, the orders of the generators of its source.
+type Orders = Vec<Vec<i64>>;
+
 /// The first maps of an exact, strict resolution.
 fn exact_resolution<F: Field>(
     basis: &Rows<F>,
     w: &[i64],
     length: usize,
     control: &Control,
-) -> Result<(Vec<Vec<i64>>, Vec<Rows<F>>)> {
+) -> Result<(Orders, Vec<Rows<F>>)> {
     let maps = Filtered::new(basis, w, control)?.resolution(length, Generation::Exact, control)?;
     Ok(maps
         .into_iter()
@@ -106,7 +109,7 @@ fn exact_resolution<F: Field>(
 struct Resolution<'a>(&'a Module, &'a [i64], usize);
 
 impl Functor for Resolution<'_> {
-    type Shape = Vec<Vec<i64>>;
+    type Shape = Orders;
 
     fn apply<F: Field>(&self, run: &Run<'_, F>) -> Result<(Self::Shape, Vec<Rows<F>>)> {
         exact_resolution(&run.rows(self.0)?.basis(run.control)?, self.1, self.2, run.control)

@@ -10,6 +10,9 @@ use holonome_poly::{MAX_EXPONENT, Monomial, Polynomial};
 use crate::free::Shift;
 use crate::operators::{Operators, Rows, component};
 
+/// The number of a generator of the given module, and the derivations that act on it.
+pub(crate) type Generator = (usize, Monomial);
+
 /// A truncation with more generators would not fit into memory with its relations.
 const MAX_MONOMIALS: f64 = 4e6;
 
@@ -52,7 +55,7 @@ pub(crate) fn multiples(
     weights: &[i64],
     orders: impl Iterator<Item = i64> + Clone,
     window: &RangeInclusive<i64>,
-) -> Result<Vec<(usize, Monomial)>> {
+) -> Result<Vec<Generator>> {
     let degrees = |order: i64| window.start() - order..=window.end() - order;
     let count: f64 =
         orders.clone().map(|order| monomial_count(weights.len(), &degrees(order))).sum();
@@ -98,7 +101,7 @@ impl<F: Field> Truncation<F> {
     }
 
     /// The generators ∂^β·e that a free module with these shifts leaves.
-    pub(crate) fn generators(&self, shifts: &[Shift]) -> Result<Vec<(usize, Monomial)>> {
+    pub(crate) fn generators(&self, shifts: &[Shift]) -> Result<Vec<Generator>> {
         multiples(&self.weights, shifts.iter().map(|shift| shift.order), &self.window)
     }
 
@@ -106,11 +109,11 @@ impl<F: Field> Truncation<F> {
     pub(crate) fn matrix(
         &self,
         map: &Rows<F>,
-        source: &[(usize, Monomial)],
-        target: &[(usize, Monomial)],
+        source: &[Generator],
+        target: &[Generator],
         control: &Control,
     ) -> Result<Rows<F>> {
-        let places: Map<&(usize, Monomial), usize> = target.iter().zip(0..).collect();
+        let places: Map<&Generator, usize> = target.iter().zip(0..).collect();
         let (n, field) = (map.over.n, self.over.field());
         // Modulo left multiples of t, ∂^β·t^a·∂^b is β·(β − 1)⋯(β − a + 1)·∂^(β − a + b).
         let term = |beta: &Monomial, (word, coefficient): &(Monomial, F::Element)| {
@@ -125,7 +128,7 @@ impl<F: Field> Truncation<F> {
                 .flat_map(|start| self.others.iter().map(move |i| word[start + i]));
             Some((rest.chain([*place as u32]).collect(), value))
         };
-        let row = |(place, beta): &(usize, Monomial)| -> Result<Polynomial<F>> {
+        let row = |(place, beta): &Generator| -> Result<Polynomial<F>> {
             control.check()?;
             Ok(self.over.ring.sum_of(map.rows[*place].terms().iter().filter_map(|t| term(beta, t))))
         };

@@ -11,7 +11,7 @@
 //! # Ok::<(), holonome_groebner::Error>(())
 //! ```
 //!
-//! Over Q and primes below 2³² the engine is F4. Over Q it works modulo random primes, and its
+//! Over Q and prime fields the engine is F4. Over Q it works modulo random primes, and its
 //! answers are [probable](Certainty::Probable) unless the [`Control`] asks for a proof. Over Q(u)
 //! a basis that exact arithmetic does not find at once is interpolated from such runs. Over any
 //! other [`Field`], yours included, it is Buchberger's algorithm in exact arithmetic.

@@ -120,11 +120,20 @@ fn printed_operators_verify() {
 #[test]
 fn limits_have_status_three_and_say_how_far_it_got() {
     assert_fails(
-        piped(&["bfunction", SLOW, "--timeout", "0.5"], b""),
+        piped(&["annihilator", SLOW, "--timeout", "0.5"], b""),
         3,
         "the time limit was reached after",
     );
-    assert_fails(piped(&["bfunction", SLOW, "--max-memory", "40M"], b""), 3, "at annihilator");
+    assert_fails(piped(&["annihilator", SLOW, "--max-memory", "40M"], b""), 3, "at annihilator");
+}
+
+#[test]
+fn a_limit_leaves_a_divisor_and_no_roots() {
+    let output = piped(&["bfunction", SLOW, "--json", "--timeout=1"], b"");
+    assert_eq!(output.status.code(), Some(3));
+    let answer: holonome_testkit::Value = serde_json::from_slice(&output.stdout).unwrap();
+    assert_eq!(answer["unresolved"], "the time limit was reached");
+    assert!(answer.get("roots").is_none() && answer["divisor"]["-1"].is_u64(), "{answer}");
 }
 
 #[cfg(unix)]

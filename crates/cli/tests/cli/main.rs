@@ -17,7 +17,7 @@ use serde_json::Value;
 
 const PROGRAM: &str = env!("CARGO_BIN_EXE_holonome");
 /// Runs far longer than any limit that these tests set.
-const SLOW: &str = "(x*z+y)*(x^8+y^9+x*y^8)";
+const SLOW: &str = "(x*z+y)*(x^24-y^24)";
 
 fn piped(arguments: &[&str], input: &[u8]) -> Output {
     let mut child = Command::new(PROGRAM)

@@ -3,6 +3,7 @@
 mod any_family;
 mod composing;
 mod families;
+mod frontier;
 mod global;
 mod modules;
 

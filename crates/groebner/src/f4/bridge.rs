@@ -22,19 +22,20 @@ use super::table::Table;
 use crate::normalizer::Normalizer;
 use crate::task::{Lifting, Task};
 
-/// A field whose elements the engine holds in a [`Domain`].
-pub(super) trait Native: Field {
-    type Domain: Domain;
-    fn domain(&self) -> Option<Self::Domain>;
-    fn inward(value: &Self::Element) -> <Self::Domain as Field>::Element;
-    fn outward(value: <Self::Domain as Field>::Element) -> Self::Element;
+/// A field whose elements the engine holds in the [`Domain`] `D`.
+pub(super) trait Native<D: Domain = Self>: Field {
+    fn domain(&self) -> Option<D>;
+    fn inward(value: &Self::Element) -> D::Element;
+    fn outward(value: D::Element) -> Self::Element;
     /// How a structure constant is written as a fraction, if it can be.
     const FRACTION: Option<fn(Self::Element) -> Rational>;
 }
 
-impl Native for PrimeField {
-    type Domain = PrimeLanes<1>;
-    fn domain(&self) -> Option<PrimeLanes<1>> {
+/// The domain of primes below 2³².
+type Narrow = PrimeLanes<1>;
+
+impl Native<Narrow> for PrimeField {
+    fn domain(&self) -> Option<Narrow> {
         Some(PrimeLanes([Reducer::new(*self)?]))
     }
     fn inward(value: &u64) -> [u32; 1] {
@@ -43,13 +44,12 @@ impl Native for PrimeField {
     fn outward([value]: [u32; 1]) -> u64 {
         value.into()
     }
-    const FRACTION: Option<fn(u64) -> Rational> = Some(|value| Integer::from(value).into());
+    const FRACTION: Option<fn(u64) -> Rational> = <Self as Native>::FRACTION;
 }
 
 macro_rules! native {
     ($field:ty, $fraction:expr) => {
         impl Native for $field {
-            type Domain = Self;
             fn domain(&self) -> Option<Self> {
                 Some(*self)
             }
@@ -63,20 +63,21 @@ macro_rules! native {
         }
     };
 }
+native!(PrimeField, Some(|value| Integer::from(value).into()));
 native!(PrimeLanes, None);
 native!(PrimeLanes<8>, None);
 native!(Rationals, Some(|value| value));
 
 /// A ring and polynomials in it, as the engine sees them.
-pub(super) struct Setting<F: Native> {
+pub(super) struct Setting<F: Native<D>, D: Domain = F> {
     ring: PolyRing<F>,
-    domain: F::Domain,
+    domain: D,
     algebra: Algebra,
     pub(super) packing: Packing,
-    inputs: Vec<Terms<F::Domain>>,
+    inputs: Vec<Terms<D>>,
 }
 
-impl<F: Native> Setting<F> {
+impl<F: Native<D>, D: Domain> Setting<F, D> {
     pub(super) fn new((ring, polynomials): &Input<F>) -> Option<Self> {
         let domain = ring.field().domain()?;
         let rules = match closed_pairs(ring) {
@@ -110,24 +111,24 @@ impl<F: Native> Setting<F> {
         })
     }
 
-    fn inward(p: &Polynomial<F>) -> Terms<F::Domain> {
+    fn inward(p: &Polynomial<F>) -> Terms<D> {
         p.terms().iter().map(|(m, c)| (m.clone(), F::inward(c))).collect()
     }
 
-    pub(super) fn store(&self, packing: Packing) -> Result<Store<F::Domain>> {
+    pub(super) fn store(&self, packing: Packing) -> Result<Store<D>> {
         Store::new(self.domain.clone(), &self.algebra, packing, &self.inputs)
     }
 
     /// The monic polynomials in `target`, which lacks a homogenizing variable that was set to 1.
     pub(super) fn outward(
-        results: Vec<Packed<F::Domain>>,
+        results: Vec<Packed<D>>,
         packing: Packing,
         target: &PolyRing<F>,
     ) -> Result<Vec<Polynomial<F>>> {
         // The elements of a reduced basis have most monomials in common, and share their memory.
         let (mut table, mut shared, origin) =
             (Table::new(packing.words), Vec::<Monomial>::new(), vec![0; packing.words]);
-        let polynomial = |result: Packed<F::Domain>| {
+        let polynomial = |result: Packed<D>| {
             let ids = table.insert_all(&result.monomials, &origin);
             shared.extend((shared.len()..table.len()).map(|id| {
                 packing.exponents(table.get(id as u32)).take(target.variable_count()).collect()
@@ -191,7 +192,10 @@ fn prime_basis(
     target: &PolyRing<PrimeField>,
     control: &Control,
 ) -> Option<Result<Vec<Polynomial<PrimeField>>>> {
-    Some(Setting::new(input)?.basis(task, target, control))
+    Some(match Setting::<_, Narrow>::new(input) {
+        Some(setting) => setting.basis(task, target, control),
+        None => Setting::<_, PrimeField>::new(input)?.basis(task, target, control),
+    })
 }
 
 fn lanes_basis(
@@ -226,12 +230,12 @@ fn rational_basis(
 type Grown<D> = (Store<D>, Reducers, Matrix<D>);
 
 /// Normal forms by a matrix of reducers that grows from call to call.
-struct MatrixNormalizer<F: Native> {
-    setting: Setting<F>,
-    state: Option<Grown<F::Domain>>,
+struct MatrixNormalizer<F: Native<D>, D: Domain> {
+    setting: Setting<F, D>,
+    state: Option<Grown<D>>,
 }
 
-impl<F: Native> MatrixNormalizer<F> {
+impl<F: Native<D>, D: Domain> MatrixNormalizer<F, D> {
     fn attempt(
         &mut self,
         packing: Packing,
@@ -249,7 +253,7 @@ impl<F: Native> MatrixNormalizer<F> {
                 (store, reducers, Matrix::new(packing))
             }
         };
-        let row = |p| Ok(matrix.row(Packed::new(packing, &Setting::inward(p))?));
+        let row = |p| Ok(matrix.row(Packed::new(packing, &Setting::<F, D>::inward(p))?));
         let mut rows = polynomials.iter().map(row).collect::<Result<Vec<_>>>()?;
         matrix.close(&mut store, &reducers, &mut rows, control)?;
         let entries: Vec<_> = rows.iter().map(Row::entries).collect();
@@ -271,7 +275,7 @@ impl<F: Native> MatrixNormalizer<F> {
     }
 }
 
-impl<F: Native> Normalizer<F> for MatrixNormalizer<F> {
+impl<F: Native<D>, D: Domain> Normalizer<F> for MatrixNormalizer<F, D> {
     fn reduce_all(
         &mut self,
         polynomials: &[Polynomial<F>],
@@ -287,13 +291,14 @@ pub(crate) fn normalizer<F: Field>(input: &Input<F>) -> Option<Box<dyn Normalize
 }
 
 fn any_normalizer(input: &dyn Any) -> Option<Box<dyn Any>> {
-    fn over<F: Native>(input: &dyn Any) -> Option<Box<dyn Any>> {
+    fn over<F: Native<D>, D: Domain>(input: &dyn Any) -> Option<Box<dyn Any>> {
         let normalizer =
-            MatrixNormalizer::<F> { setting: Setting::new(input.downcast_ref()?)?, state: None };
+            MatrixNormalizer::<F, D> { setting: Setting::new(input.downcast_ref()?)?, state: None };
         Some(Box::new(Box::new(normalizer) as Box<dyn Normalizer<F>>))
     }
-    over::<PrimeField>(input)
-        .or_else(|| over::<PrimeLanes>(input))
-        .or_else(|| over::<PrimeLanes<8>>(input))
-        .or_else(|| over::<Rationals>(input))
+    over::<PrimeField, Narrow>(input)
+        .or_else(|| over::<PrimeField, PrimeField>(input))
+        .or_else(|| over::<PrimeLanes, _>(input))
+        .or_else(|| over::<PrimeLanes<8>, _>(input))
+        .or_else(|| over::<Rationals, _>(input))
 }

@@ -2,7 +2,7 @@
 //!
 //! Each step of a `run` takes the pairs of least degree (`pairs`), writes their rows and reducers
 //! (`symbolic`, from the products in `store`), and brings the matrix to echelon form (`linear`,
-//! with the kernels in `simd` and `exact`). Over Q one run is recorded and replayed (`trace`,
+//! with the kernels in `simd`, `wide` and `exact`). Over Q one run is recorded and replayed (`trace`,
 //! `rational`).
 
 mod bridge;
@@ -21,6 +21,7 @@ mod store;
 mod symbolic;
 mod table;
 mod trace;
+mod wide;
 
 pub(crate) use bridge::{basis, normalizer};
 pub use recording::Recording;

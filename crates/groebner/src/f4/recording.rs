@@ -10,6 +10,7 @@ use holonome_poly::{Monomial, PolyRing, Polynomial};
 
 use super::bridge::{Input, Native, Setting, cast};
 use super::packing::{Packing, widening};
+use super::row::Domain;
 use super::run::Run;
 use super::trace::Trace;
 use crate::task::Task;
@@ -54,7 +55,7 @@ impl Recording {
         })
     }
 
-    fn replay<F: Native>(
+    fn replay<F: Native + Domain>(
         &self,
         input: &Input<F>,
         target: &PolyRing<F>,

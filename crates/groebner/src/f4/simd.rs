@@ -2,7 +2,7 @@
 //!
 //! Each column of the accumulator has eight 64-bit cells: `8 / L` rows modulo `L` primes. One
 //! entry of a pivot then updates them all with a few vector instructions and no gather. Cells
-//! stay below p² and are reduced modulo p only when their column's turn comes.
+//! stay below p·2³² and are reduced modulo p only when their column's turn comes.
 #![allow(unsafe_code)]
 
 use std::array::from_fn;
@@ -17,7 +17,7 @@ use super::row::{Domain, Entries, Remainder, Row};
 #[repr(align(64))]
 pub(super) struct Cells([u64; 8]);
 
-/// Subtracts `factors` times a row from the accumulator, modulo `squares`.
+/// Subtracts `factors` times a row from the accumulator, modulo `bounds`.
 type Kernel<const L: usize> = fn(&mut [Cells], &[u32], &[[u32; L]], &Cells, &Cells);
 
 fn scalar<const L: usize>(
@@ -25,13 +25,13 @@ fn scalar<const L: usize>(
     columns: &[u32],
     values: &[[u32; L]],
     factors: &Cells,
-    squares: &Cells,
+    bounds: &Cells,
 ) {
     for (&column, value) in columns.iter().zip(values) {
         for (i, cell) in dense[column as usize].0.iter_mut().enumerate() {
             let (difference, borrow) =
                 cell.overflowing_sub(u64::from(factors.0[i] as u32) * u64::from(value[i % L]));
-            *cell = difference.wrapping_add(squares.0[i] & u64::from(borrow).wrapping_neg());
+            *cell = difference.wrapping_add(bounds.0[i] & u64::from(borrow).wrapping_neg());
         }
     }
 }
@@ -47,12 +47,12 @@ mod x86 {
     /// The kernels that this processor runs, fastest first. They need primes below 2³¹.
     pub(super) fn kernels<const L: usize>() -> impl Iterator<Item = Kernel<L>> {
         // SAFETY: it is only handed out if the processor has AVX-512F.
-        let wide: Kernel<L> = |dense, columns, values, factors, squares| unsafe {
-            avx512(dense, columns, values, factors, squares)
+        let wide: Kernel<L> = |dense, columns, values, factors, bounds| unsafe {
+            avx512(dense, columns, values, factors, bounds)
         };
         // SAFETY: it is only handed out if the processor has AVX2.
-        let narrow: Kernel<L> = |dense, columns, values, factors, squares| unsafe {
-            avx2(dense, columns, values, factors, squares)
+        let narrow: Kernel<L> = |dense, columns, values, factors, bounds| unsafe {
+            avx2(dense, columns, values, factors, bounds)
         };
         is_x86_feature_detected!("avx512f")
             .then_some(wide)
@@ -71,11 +71,11 @@ mod x86 {
         columns: &[u32],
         values: &[[u32; L]],
         factors: &Cells,
-        squares: &Cells,
+        bounds: &Cells,
     ) {
         // SAFETY: both types are 64 bytes, of which every bit pattern is valid.
         let load = |cells: Cells| unsafe { transmute::<Cells, __m512i>(cells) };
-        let (factors, squares) = (load(*factors), load(*squares));
+        let (factors, bounds) = (load(*factors), load(*bounds));
         for (&column, value) in columns.iter().zip(values) {
             let cells = &mut dense[column as usize];
             let value = match value[..] {
@@ -87,7 +87,7 @@ mod x86 {
                 _ => load(spread(value)),
             };
             let difference = _mm512_sub_epi64(load(*cells), _mm512_mul_epu32(factors, value));
-            let wrapped = _mm512_min_epu64(difference, _mm512_add_epi64(difference, squares));
+            let wrapped = _mm512_min_epu64(difference, _mm512_add_epi64(difference, bounds));
             // SAFETY: as for `load`.
             *cells = unsafe { transmute::<__m512i, Cells>(wrapped) };
         }
@@ -99,20 +99,20 @@ mod x86 {
         columns: &[u32],
         values: &[[u32; L]],
         factors: &Cells,
-        squares: &Cells,
+        bounds: &Cells,
     ) {
         // SAFETY: both types are 64 bytes, of which every bit pattern is valid.
         let load = |cells: Cells| unsafe { transmute::<Cells, [__m256i; 2]>(cells) };
-        let (factors, squares) = (load(*factors), load(*squares));
+        let (factors, bounds) = (load(*factors), load(*bounds));
         for (&column, value) in columns.iter().zip(values) {
             let cells = &mut dense[column as usize];
             let (mut halves, value) = (load(*cells), load(spread(value)));
             for half in 0..2 {
                 let difference =
                     _mm256_sub_epi64(halves[half], _mm256_mul_epu32(factors[half], value[half]));
-                let negative = _mm256_cmpgt_epi64(_mm256_setzero_si256(), difference);
+                // The low half of a bound is zero, so the high halves alone decide.
                 halves[half] =
-                    _mm256_add_epi64(difference, _mm256_and_si256(negative, squares[half]));
+                    _mm256_min_epu32(difference, _mm256_add_epi32(difference, bounds[half]));
             }
             // SAFETY: as for `load`.
             *cells = unsafe { transmute::<[__m256i; 2], Cells>(halves) };
@@ -152,7 +152,7 @@ impl<const L: usize> Domain for PrimeLanes<L> {
     ) -> Result<Vec<Remainder<Self>>> {
         let small = self.0.iter().all(|p| p.prime() >> 31 == 0);
         let kernel = vector_kernels().next().filter(|_| small).unwrap_or(scalar);
-        let squares = Cells(from_fn(|i| self.0[i % L].prime().pow(2)));
+        let bounds = Cells(from_fn(|i| self.0[i % L].prime() << 32));
         dense.resize(dense.len().max(pivots.len()), Cells::default());
         let mut end = 0;
         for (place, (columns, values)) in rows.iter().enumerate() {
@@ -178,7 +178,7 @@ impl<const L: usize> Domain for PrimeLanes<L> {
                     pivot.columns[0] as usize == column && pivot.coefficients[0] == [1; L],
                     "a pivot is monic, and leads in its column"
                 );
-                kernel(dense, &pivot.columns[1..], &pivot.coefficients[1..], &factors, &squares);
+                kernel(dense, &pivot.columns[1..], &pivot.coefficients[1..], &factors, &bounds);
                 continue;
             }
             for (remainder, lanes) in remainders.iter_mut().zip(factors.0.chunks_exact(L)) {
@@ -203,13 +203,13 @@ mod tests {
         let mut below = |bound: u64| {
             [0, bound - 1, random.u64(..bound), random.u64(..bound)][random.usize(..4)]
         };
-        let start: Vec<Cells> = (0..50).map(|_| Cells(from_fn(|_| below(p * p)))).collect();
+        let start: Vec<Cells> = (0..50).map(|_| Cells(from_fn(|_| below(p << 32)))).collect();
         let columns: Vec<u32> = (0..500).map(|_| below(50) as u32).collect();
         let values: Vec<[u32; L]> = columns.iter().map(|_| from_fn(|_| below(p) as u32)).collect();
-        let (factors, squares) = (Cells(from_fn(|_| below(p))), Cells([p * p; 8]));
+        let (factors, bounds) = (Cells(from_fn(|_| below(p))), Cells([p << 32; 8]));
         let run = |kernel: Kernel<L>| {
             let mut dense = start.clone();
-            kernel(&mut dense, &columns, &values, &factors, &squares);
+            kernel(&mut dense, &columns, &values, &factors, &bounds);
             dense
         };
         let expected = run(scalar);

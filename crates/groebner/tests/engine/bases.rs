@@ -32,7 +32,7 @@ fn f4_equals_buchberger_over_q() {
 
 #[test]
 fn f4_equals_buchberger_modulo_primes() {
-    for p in [2, 7, 32003, (1 << 31) - 1, 4294967291, (1 << 61) - 1] {
+    for p in [2, 7, 32003, (1 << 31) - 1, 4294967291, 4294967311, (1 << 61) - 1, u64::MAX - 58] {
         f4_equals_buchberger(PrimeField::new(p).unwrap(), 9);
     }
 }

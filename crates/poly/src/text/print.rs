@@ -1,6 +1,7 @@
 use std::fmt;
 
 use easy_ext::ext;
+use holonome_core::internal::Map;
 use holonome_field::Field;
 
 use super::names::{ascii_name, is_greek, split_index};
@@ -77,11 +78,12 @@ where
     pub fn term(self, coefficient: &str, monomial: &str) -> String {
         let (sign, magnitude) =
             coefficient.strip_prefix('-').map_or(("", coefficient), |rest| ("-", rest));
-        let number = match (self, outside_brackets(magnitude, "/")) {
+        let bar = (self == Self::Latex).then(|| outside_brackets(magnitude, "/")).flatten();
+        let number = match bar {
             _ if outside_brackets(magnitude, "+-").is_some() => {
                 format!("({})", self.coefficient(coefficient))
             }
-            (Self::Latex, Some(bar)) if outside_brackets(&magnitude[bar..], "*").is_none() => {
+            Some(bar) if outside_brackets(&magnitude[bar..], "*").is_none() => {
                 let [above, below] = [&magnitude[..bar], &magnitude[bar + 1..]]
                     .map(|part| self.coefficient(unbracketed(part)));
                 format!("{sign}\\frac{{{above}}}{{{below}}}")
@@ -89,7 +91,7 @@ where
             _ if magnitude == "1" && !monomial.is_empty() => return format!("{sign}{monomial}"),
             _ => self.coefficient(coefficient),
         };
-        if monomial.is_empty() { number } else { format!("{number}{}{monomial}", self.times()) }
+        if monomial.is_empty() { number } else { [&number, self.times(), monomial].concat() }
     }
 }
 
@@ -128,14 +130,18 @@ where
 {
     /// The text, with `names` written for the variables.
     pub fn format_with(&self, notation: Notation, names: &[String]) -> String {
-        let mut text = String::new();
+        let (mut text, mut word) = (String::new(), String::new());
+        // A long polynomial has few distinct powers.
+        let mut powers: Map<(usize, u32), String> = Map::default();
         for (monomial, coefficient) in self.terms() {
             let first = self.ring().first_parameter();
-            let variables = (first..monomial.len()).chain(0..first).filter(|&v| monomial[v] > 0);
-            let powers: Vec<String> =
-                variables.map(|v| notation.power(&names[v], monomial[v])).collect();
-            let term =
-                notation.term(&self.field().format(coefficient), &powers.join(notation.times()));
+            word.clear();
+            for v in (first..monomial.len()).chain(0..first).filter(|&v| monomial[v] > 0) {
+                let power = || notation.power(&names[v], monomial[v]);
+                word.push_str(if word.is_empty() { "" } else { notation.times() });
+                word.push_str(powers.entry((v, monomial[v])).or_insert_with(power));
+            }
+            let term = notation.term(&self.field().format(coefficient), &word);
             if !text.is_empty() && !term.starts_with('-') {
                 text.push('+');
             }

@@ -1,0 +1,75 @@
+//! Polynomials that are too hard for the Weyl algebra alone, and the reductions that settle them.
+
+use std::time::Duration;
+
+use holonome_dmod::*;
+use holonome_testkit::{fixture, polynomial, roots, text};
+
+use crate::{by, control};
+
+/// No reduction applies to it, so it belongs to the benchmark.
+const HEAVY: &str = "cnu-16";
+
+#[test]
+fn reference_rows() {
+    for row in fixture("frontier").iter().filter(|row| row["name"] != HEAVY) {
+        let found = by(Method::Auto, &polynomial(text(&row["f"])));
+        assert_eq!(found, roots(&row["roots"]), "{}", row["name"]);
+    }
+}
+
+#[test]
+fn formulas_agree_with_the_annihilator() {
+    for f in [
+        "x*y*z*(x+y+z)",
+        "x*y*z*(x+y+z)*(x+2*y+5*z)",
+        "x*y*z*w*(x+y+z+w)",
+        "a*(e*i-f*h)-b*(k*i-f*g)+c*(k*h-e*g)",
+        "a*(b*c-e^2)-f*(f*c-e*g)+g*(f*e-b*g)",
+        "b^2*c^2-4*a*c^3-4*b^3*e-27*a^2*e^2+18*a*b*c*e",
+        "16*a^4*c-4*a^3*b^2-128*a^2*c^2+144*a*b^2*c-27*b^4+256*c^3",
+    ] {
+        let f = polynomial(f);
+        let b = b_function(&f, &control()).unwrap();
+        assert_eq!((b.method(), b.roots()), (Method::Formula, &by(Method::Annihilator, &f)), "{f}");
+    }
+}
+
+#[test]
+fn formulas_refuse_their_neighbours() {
+    for f in [
+        "x*y*z*(x+y+z)*(x+y)",
+        "x*y*z*(x+y+z)^2",
+        "x*y*z*(x+y+z+1)",
+        "16*a^4*c-4*a^3*b^2-128*a^2*c^2+144*a*b^2*c-27*b^4",
+        "x*(x*z-y^2)",
+        "x*(y*z+w^2)*w",
+    ] {
+        let f = polynomial(f);
+        assert_eq!(by(Method::Auto, &f), by(Method::Annihilator, &f), "{f}");
+    }
+}
+
+#[test]
+fn units_do_not_make_a_local_question_hard() {
+    let at_origin = |f: &str| {
+        let options = Options::new().at([0, 0, 0]);
+        b_function_with(&polynomial(f), &options, &control()).unwrap().roots().clone()
+    };
+    let hard_elsewhere = "((x+1)*z+y+1)*((x+1)^20-(y+2)^20)";
+    let umbrella = by(Method::Annihilator, &polynomial("x^2-y^2*z"));
+    assert_eq!(at_origin(&format!("(x^2-y^2*z)*{hard_elsewhere}")), umbrella);
+    let crossing = by(Method::Auto, &polynomial("(z^2-3*y*z^2)*(1-x*y^2)^2"));
+    assert_eq!(crossing.to_string(), "(s+1/2)^2*(s+1)^3");
+}
+
+#[test]
+fn a_limit_leaves_a_divisor() {
+    let rows = fixture("frontier");
+    let row = rows.iter().find(|row| row["name"] == HEAVY).unwrap();
+    let limited = control().with_threads(1).with_timeout(Duration::from_secs(2));
+    let (f, whole) = (polynomial(text(&row["f"])), roots::<Roots>(&row["roots"]));
+    let found = b_function_so_far(&f, &Options::new(), &limited).unwrap();
+    let divisor = found.map_or_else(|unfinished| unfinished.divisor, |b| b.roots().clone());
+    assert!(divisor.degree() > 0 && whole.lcm(&divisor) == whole, "{divisor}");
+}
