@@ -1,9 +1,8 @@
 """Gröbner bases and comprehensive Gröbner systems."""
 
 import random
-import tempfile
 
-from programs import fingerprint, holonome, msolve, ring, singular, specialize, stratum_at
+from programs import fingerprint, holonome, ring, singular, specialize, stratum_at
 from tables import agree, best, field, heading, ratio, row, rows_of, summary
 
 PRIME = 1073741827
@@ -20,19 +19,6 @@ def katsura(n: int) -> list[str]:
         return "+".join(f"{pairs.count((a, b))}*x{a}" + ("^2" if a == b else f"*x{b}") for a, b in sorted(set(pairs))) + f"-x{k}"
 
     return [*map(square, range(n)), "+".join(["x0", *(f"2*x{i}" for i in range(1, n + 1))]) + "-1"]
-
-
-def commutative(limit: float) -> None:
-    heading("Commutative bases", "system", "msolve", "MiB", "Holonome", "MiB", "ratio", "gain in wall time on two threads")
-    cases = [("cyclic-8", cyclic(8), PRIME), ("katsura-10", katsura(10), PRIME), ("cyclic-7", cyclic(7), 0), ("katsura-9", katsura(9), 0)]
-    for name, system, p in cases:
-        with tempfile.NamedTemporaryFile("w") as given:
-            given.write(",".join(f"x{i}" for i in range(len(system))) + f"\n{p}\n" + ",\n".join(system) + "\n")
-            given.flush()
-            peer, ours, two = msolve(given.name, limit), holonome("groebner", "--file", given.name), holonome("groebner", "--file", given.name, threads=2)
-        agree(name, [basis and fingerprint(basis, p) for basis in (ours.answer["basis"], field(peer))])
-        agree(name, [ours.answer, two.answer])
-        row(f"{name} {'modulo p' if p else 'over Q'}", peer, peer and f"{peer.mib:.0f}", ours, f"{ours.mib:.0f}", ratio(peer, ours), f"{ours.wall / two.wall:.2f}×")
 
 
 def noncommutative(limit: float) -> None:

@@ -2,13 +2,14 @@
 """Times Holonome beside the peers on PATH, checks every answer, and prints Markdown tables.
 
 Build first with `cargo build --release -p holonome-cli`. The peers are Singular, asir (with
-nn_ndbf.rr on ASIRLOADPATH), M2 and msolve; the columns of those that are absent stay empty.
+nn_ndbf.rr on ASIRLOADPATH), M2, msolve and grobx (see engine.py); the columns of those that are absent stay empty.
 """
 
 import argparse
 
 import bases
 import bfunctions
+import engine
 import families
 import frontier
 import functors
@@ -35,7 +36,7 @@ SUITES = {
         tables_of_families.any_family,
         tables_of_families.family_sweep,
         bfunctions.algorithms,
-        bases.commutative,
+        engine.commutative,
         bases.noncommutative,
         bases.systems,
         families.kashiwara,

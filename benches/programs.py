@@ -130,12 +130,13 @@ def msolve(path: str, limit: float) -> Optional[Run]:
     if not shutil.which("msolve"):
         return None
     runs = []
-    for linear_algebra in ("2", "44"):
+    for linear_algebra in ("44", "2"):
         with tempfile.NamedTemporaryFile("r") as out:
             run = execute(["msolve", "-l", linear_algebra, "-g", "2", "-t", "1", "-f", path, "-o", out.name], limit)
             if run.finished:
                 run.answer = re.sub(r"#.*|[\s\[\]:]", "", out.read()).split(",")
         runs.append(run)
+        limit = min(limit, run.seconds)
     return min(runs, key=lambda run: (not run.finished, run.seconds))
 
 

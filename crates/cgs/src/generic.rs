@@ -4,6 +4,7 @@ use std::fmt;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use easy_ext::ext;
+use holonome_core::internal::generator;
 use holonome_field::{Control, Echelon, Error, Field, Integer, Rational, Rationals, Result};
 use holonome_galgebra::change_field;
 use holonome_poly::internal::{TermParts, TrustedElements, quotient_text};
@@ -34,10 +35,33 @@ pub struct GenericValue(Value);
 #[derive(Clone, Debug, PartialEq)]
 enum Value {
     Number(Rational),
-    /// A nonzero normal form over a product of powers of the walls.
-    Fraction(Polynomial, Vec<u32>),
+    /// A number, times a primitive normal form, over a product of powers of the walls. With the number
+    /// kept apart, the arithmetic on coefficients needs no gcds.
+    Fraction(Rational, Polynomial, Vec<u32>),
 }
 use Value::{Fraction, Number};
+
+impl GenericValue {
+    fn scale(&self) -> &Rational {
+        let (Number(scale) | Fraction(scale, ..)) = &self.0;
+        scale
+    }
+}
+
+/// A quick test that fails for most non-multiples. By Gauss's lemma, the values of a primitive divisor at an
+/// integer point divide those of its integer multiples.
+fn may_divide(wall: &Polynomial, p: &Polynomial) -> bool {
+    let value = |p: &Polynomial| {
+        p.terms().iter().try_fold(Integer::ZERO, |sum, (monomial, c)| {
+            let bits = monomial.iter().zip(1..).try_fold(0u32, |bits, (&e, weight)| {
+                bits.checked_add(e.checked_mul(weight)?).filter(|&bits| bits < 1 << 16)
+            })?;
+            c.is_integer().then(|| sum + c.numerator() * Integer::from(4).pow(bits))
+        })
+    };
+    let divides = |(d, n): (Integer, Integer)| d.gcd(&n) == d.abs();
+    wall.terms().len() == 1 || value(wall).zip(value(p)).is_none_or(divides)
+}
 
 impl GenericPoint {
     fn walls(&self) -> MutexGuard<'_, Vec<Polynomial>> {
@@ -47,6 +71,7 @@ impl GenericPoint {
     /// The value of a polynomial in the parameters.
     pub fn value(&self, p: &Polynomial) -> Result<GenericValue> {
         Ok(self.fraction(
+            Rational::ONE,
             self.0.variety.reduce(&self.0.variety.space().import(p)?, &self.0.control)?,
             Vec::new(),
         ))
@@ -61,10 +86,16 @@ impl GenericPoint {
         }
     }
 
-    fn fraction(&self, numerator: Polynomial, mut powers: Vec<u32>) -> GenericValue {
+    fn fraction(
+        &self,
+        scale: Rational,
+        numerator: Polynomial,
+        mut powers: Vec<u32>,
+    ) -> GenericValue {
         let mut numerator = numerator;
         for (wall, power) in self.walls().iter().zip(&mut powers) {
             while *power > 0
+                && may_divide(wall, &numerator)
                 && let Ok(Some(quotient)) = numerator.div_exact(wall)
             {
                 (numerator, *power) = (quotient, *power - 1);
@@ -72,23 +103,24 @@ impl GenericPoint {
         }
         while powers.pop_if(|last| *last == 0).is_some() {}
         let numerator = self.reduce(numerator);
-        GenericValue(if numerator.is_zero() || numerator.is_constant() && powers.is_empty() {
-            Number(numerator.constant_term())
-        } else {
-            Fraction(numerator, powers)
-        })
+        if numerator.is_zero() || numerator.is_constant() && powers.is_empty() {
+            return GenericValue(Number(scale * numerator.constant_term()));
+        }
+        let primitive = numerator.primitive();
+        let content = numerator.terms()[0].coefficient() / primitive.terms()[0].coefficient();
+        GenericValue(Fraction(scale * content, primitive, powers))
     }
 
-    /// The numerator of `a` over the denominator with these powers, a multiple of its own.
-    fn numerator_over(&self, a: &GenericValue, powers: &[u32]) -> Polynomial {
+    /// The numerator of `a` over the denominator with these powers, a multiple of its own, in units of `unit`.
+    fn numerator_over(&self, a: &GenericValue, powers: &[u32], unit: &Rational) -> Polynomial {
         let (mut numerator, own) = match &a.0 {
-            Number(number) => (self.0.variety.space().constant(number.clone()), &[][..]),
-            Fraction(numerator, own) => (numerator.clone(), &own[..]),
+            Number(_) => (self.0.variety.space().one(), &[][..]),
+            Fraction(_, numerator, own) => (numerator.clone(), &own[..]),
         };
         for (i, (wall, power)) in self.walls().iter().zip(powers).enumerate() {
             (own.get(i).copied().unwrap_or(0)..*power).for_each(|_| numerator = &numerator * wall);
         }
-        numerator
+        numerator.scale(&(a.scale() / unit))
     }
 
     fn common_denominator<'a>(
@@ -97,7 +129,7 @@ impl GenericPoint {
     ) -> Vec<u32> {
         let mut common = Vec::new();
         for value in values {
-            if let Fraction(_, powers) = &value.0 {
+            if let Fraction(_, _, powers) = &value.0 {
                 common.resize(common.len().max(powers.len()), 0);
                 common.iter_mut().zip(powers).for_each(|(a, &b)| *a = combine(*a, b));
             }
@@ -108,7 +140,10 @@ impl GenericPoint {
     /// The values times their common denominator, which vanishes nowhere on the stratum.
     pub fn numerators(&self, values: &[GenericValue]) -> Vec<Polynomial> {
         let common = Self::common_denominator(values, u32::max);
-        values.iter().map(|value| self.reduce(self.numerator_over(value, &common))).collect()
+        values
+            .iter()
+            .map(|value| self.reduce(self.numerator_over(value, &common, &Rational::ONE)))
+            .collect()
     }
 
     /// The rational number that `a` equals on the variety, if it is constant there.
@@ -120,7 +155,7 @@ impl GenericPoint {
     }
 
     /// In a number field nothing nonzero can vanish, so the inverse is a polynomial.
-    fn algebraic_inverse(&self, p: &Polynomial) -> Result<GenericValue> {
+    fn algebraic_inverse(&self, scale: &Rational, p: &Polynomial) -> Result<GenericValue> {
         let (space, mut span) = (p.ring(), Echelon::new(Rationals));
         let (mut powers, mut columns) = (vec![space.one()], Vec::new());
         loop {
@@ -143,7 +178,7 @@ impl GenericPoint {
                     .fold(powers[relation.len() - 1].clone(), |sum, (c, power)| {
                         sum - power.scale(c)
                     });
-                return Ok(self.fraction(lower.scale(&relation[0].recip()?), Vec::new()));
+                return Ok(self.fraction((scale * &relation[0]).recip()?, lower, Vec::new()));
             }
             powers.push(self.reduce(power * p));
         }
@@ -158,6 +193,30 @@ where
 {
     /// From this [`size`](Field::size) on, inverting a value makes a wall that is no coordinate plane.
     pub const WALL_SIZE: u64 = 1 << 32;
+
+    /// The images of `values` at an integer point off the walls, which `seed` chooses. `None` if that is
+    /// on a wall, or the variety is no graph over its free coordinates.
+    pub fn sample(&self, values: &[GenericValue], seed: u64) -> Result<Option<Vec<Rational>>> {
+        let (variety, mut random) = (&self.0.variety, generator(seed));
+        let size = 4 << seed.min(20);
+        let point: Vec<Rational> =
+            (0..variety.space().variable_count()).map(|_| random.i64(1..size).into()).collect();
+        let walls =
+            self.walls().iter().map(|wall| wall.evaluate(&point)).collect::<Result<Vec<_>>>()?;
+        if !variety.implicit_equations().is_empty() || walls.iter().any(Rational::is_zero) {
+            return Ok(None);
+        }
+        let image = |value: &GenericValue| match &value.0 {
+            Number(number) => Ok(number.clone()),
+            Fraction(scale, p, powers) => walls
+                .iter()
+                .zip(powers)
+                .try_fold(scale * p.evaluate(&point)?, |image, (wall, &power)| {
+                    Ok(image * wall.pow(-(power as i32))?)
+                }),
+        };
+        values.iter().map(image).collect::<Result<_>>().map(Some)
+    }
 
     /// The generic point of a variety, with no walls yet.
     pub fn new(variety: &Variety, control: &Control) -> Self {
@@ -189,12 +248,12 @@ impl Field for GenericPoint {
         match (&a.0, &b.0) {
             (Number(a), Number(b)) => GenericValue(Number(a + b)),
             _ if self.is_zero(a) => b.clone(),
+            _ if self.is_zero(b) => a.clone(),
             _ => {
                 let common = Self::common_denominator([a, b], u32::max);
-                self.fraction(
-                    self.numerator_over(a, &common) + self.numerator_over(b, &common),
-                    common,
-                )
+                let unit = Rational::content([a.scale(), b.scale()]);
+                let [a, b] = [a, b].map(|value| self.numerator_over(value, &common, &unit));
+                self.fraction(unit, a + b, common)
             }
         }
     }
@@ -211,21 +270,24 @@ impl Field for GenericPoint {
             (Number(number), Fraction(..)) | (Fraction(..), Number(number)) if number.is_zero() => {
                 self.zero()
             }
-            (Number(number), Fraction(p, powers)) | (Fraction(p, powers), Number(number)) => {
-                GenericValue(Fraction(p.scale(number), powers.clone()))
+            (Number(number), Fraction(scale, p, powers))
+            | (Fraction(scale, p, powers), Number(number)) => {
+                GenericValue(Fraction(scale * number, p.clone(), powers.clone()))
             }
-            (Fraction(p, _), Fraction(q, _)) => {
-                self.fraction(p * q, Self::common_denominator([a, b], u32::saturating_add))
+            (Fraction(c, p, _), Fraction(d, q, _)) => {
+                self.fraction(c * d, p * q, Self::common_denominator([a, b], u32::saturating_add))
             }
         }
     }
     fn inv(&self, a: &GenericValue) -> Result<GenericValue> {
         let (numerator, denominator) = match &a.0 {
             Number(number) => return self.rational(&number.recip()?),
-            Fraction(numerator, _) if self.0.variety.dimension() == 0 => {
-                return self.algebraic_inverse(numerator);
+            Fraction(scale, numerator, _) if self.0.variety.dimension() == 0 => {
+                return self.algebraic_inverse(scale, numerator);
             }
-            Fraction(numerator, powers) => (numerator, self.numerator_over(&self.one(), powers)),
+            Fraction(_, numerator, powers) => {
+                (numerator, self.numerator_over(&self.one(), powers, &Rational::ONE))
+            }
         };
         let (mut rest, mut powers) = (numerator.clone(), Vec::new());
         let mut walls = self.walls();
@@ -242,7 +304,7 @@ impl Field for GenericPoint {
             powers.push(power);
         }
         drop(walls);
-        Ok(self.fraction(denominator.scale(&new.unit.recip()?), powers))
+        Ok(self.fraction((a.scale() * new.unit).recip()?, denominator, powers))
     }
     fn format(&self, a: &GenericValue) -> String {
         let parts = self.numerators(&[a.clone(), self.one()]);
@@ -252,7 +314,7 @@ impl Field for GenericPoint {
     fn size(&self, a: &GenericValue) -> u64 {
         match &a.0 {
             Number(_) => 0,
-            Fraction(p, _) => Self::WALL_SIZE * (p.terms().len() as u64 - 1) + p.degree(),
+            Fraction(_, p, _) => Self::WALL_SIZE * (p.terms().len() as u64 - 1) + p.degree(),
         }
     }
 }

@@ -25,7 +25,7 @@ pub(crate) fn normal_crossing(
 }
 
 /// The b-function of the product of `factors`, if they are linear forms of which any as many as their rank
-/// are independent. The formula is Walther's, with Saito's multiplicity of −1.
+/// are independent.
 pub(crate) fn generic_arrangement(
     factors: &[(Polynomial, u32)],
     control: &Control,
@@ -51,12 +51,17 @@ pub(crate) fn generic_arrangement(
             pending.extend((larger.rank() < n).then_some((larger, index + 1)));
         }
     }
+    of_generic_hyperplanes(n, d, control).map(Some)
+}
+
+/// The b-function of `d` generic hyperplanes of rank `n`: Walther's, with Saito's multiplicity of −1.
+pub(crate) fn of_generic_hyperplanes(n: usize, d: usize, control: &Control) -> Result<Roots> {
     if d == n {
-        return normal_crossing(std::iter::repeat_n(1, n), control).map(Some);
+        return normal_crossing(std::iter::repeat_n(1, n), control);
     }
     let root =
         |j: usize| Ok((Rational::new(-(j as i64), d as i64)?, if j == d { n as u32 } else { 1 }));
-    (n..=2 * d - 2).map(root).collect::<Result<_>>().map(Some)
+    (n..=2 * d - 2).map(root).collect()
 }
 
 /// The b-function of an irreducible `f`, if it is the discriminant of tⁿ + Σ cⱼ·xⱼ·tʲ, by Opdam's formula.

@@ -83,13 +83,18 @@ impl<F: Field> Polynomial<F> {
         let field = self.field();
         let top =
             self.terms.iter().fold(Monomial::one(lead.len()), |top, term| top.lcm(term.monomial()));
-        let (mut rest, mut quotient) = (self.clone(), Vec::new());
         if self.ring().is_commutative()
             && divisor.terms.last().zip(self.terms.last()).is_some_and(|(d, t)| !d.0.divides(&t.0))
         {
             return Ok(None);
         }
-        while let Some((monomial, coefficient)) = rest.terms.first() {
+        // Ascending, so that a step changes only the end of it.
+        let mut rest: Vec<_> = self.terms.iter().rev().cloned().collect();
+        let mut quotient = Vec::new();
+        while let Some((monomial, coefficient)) = &rest.pop() {
+            if field.is_zero(coefficient) {
+                continue;
+            }
             if !lead.divides(monomial) || (self.ring().is_commutative() && !monomial.divides(&top))
             {
                 return Ok(None);
@@ -97,7 +102,15 @@ impl<F: Field> Polynomial<F> {
             let factor = monomial.over(lead);
             let multiple = divisor.term_multiple(&factor, &field.one());
             let ratio = field.div(coefficient, multiple.terms[0].coefficient())?;
-            rest += multiple.scale(&field.neg(&ratio));
+            let (minus, mut end) = (field.neg(&ratio), rest.len());
+            for (m, c) in multiple.terms.into_iter().skip(1) {
+                let found = rest[..end].binary_search_by(|term| self.ring().compare(&term.0, &m));
+                match found {
+                    Ok(place) => field.add_mul(&mut rest[place].1, &minus, &c),
+                    Err(place) => rest.insert(place, (m, field.mul(&minus, &c))),
+                }
+                end = found.unwrap_or_else(|place| place);
+            }
             quotient.push((factor, ratio));
         }
         Ok(Some(Self::sorted(self.ring(), quotient)))

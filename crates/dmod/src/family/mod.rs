@@ -13,6 +13,7 @@
 //!
 //! Where the polynomial becomes zero, or another hypothesis fails, the answer says which.
 
+mod arrangements;
 mod flat;
 mod general;
 mod ideals;

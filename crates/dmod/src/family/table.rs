@@ -1,8 +1,8 @@
 //! The b-function on each part of a cell of parameters.
 //!
 //! Every step either settles a dense part of the cell and hands the rest back, or makes the family
-//! smaller. In this order: members at points, graded lattices, singular points, the torus, and
-//! last the generic member with the walls off which it is typical.
+//! smaller. In this order: members at points, graded lattices, generic arrangements, singular points,
+//! the torus, and last the generic member with the walls off which it is typical.
 
 use holonome_cgs::internal::{Cell, Cells, Chart, Merging, Regions, irreducible_factors};
 use holonome_cgs::{ParametricRing, Stratified};
@@ -13,6 +13,7 @@ use holonome_poly::{Factorization, Polynomial};
 use holonome_singularity::internal::{SingularSet, global_cells, graded_cells, local_cells};
 use holonome_singularity::{Outcome, Roots, Weights, outcome};
 
+use super::arrangements::generic_part;
 use super::general::Family;
 use super::ledger::Ledger;
 use super::sampling::Sampling;
@@ -197,6 +198,12 @@ impl Table<'_> {
             Ok((ring.terms(&self.on(&cell, factor)?)?, *exponent))
         };
         let factors = factorization.factors.iter().map(terms).collect::<Result<Vec<Factor>>>()?;
+        if self.method == Method::Auto
+            && let Some((roots, walls)) = generic_part(&factors, &cell, control)?
+        {
+            let answer = Ok((roots, Method::Formula));
+            return self.off_walls(f, &cell, &walls, scope, |open| Ok(vec![(open, answer)]));
+        }
         let chart = Chart::new(cell.variety(), control)?;
         let singular = match scope {
             Scope::Global if self.method != Method::Annihilator => Some(

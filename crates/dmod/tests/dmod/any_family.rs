@@ -7,8 +7,8 @@ use holonome_testkit::{fixture, generator, roots, text, texts};
 use crate::{control, number};
 
 /// These take seconds, and are left to the benchmark.
-const HEAVY: [&str; 6] =
-    ["five-planes", "six-planes", "banana-3", "line-reiffen", "briancon-speder", "branch-6-14-43"];
+const HEAVY: [&str; 5] =
+    ["six-planes", "banana-3", "line-reiffen", "briancon-speder", "branch-6-14-43"];
 
 struct Case {
     ring: ParametricRing,
@@ -113,11 +113,21 @@ fn random_families_agree_with_their_members() {
 }
 
 #[test]
+fn families_of_planes_agree_with_their_members() {
+    for f in ["x*y*(x+y+a*z)*(a*x+y+b*z)", "x*(x+a*y)*(y+b*z)", "x*y*(x+y)*(x+a*y+b*z)"] {
+        let case = Case::new(f, &["x", "y", "z"], &["a", "b"], false);
+        case.check_on_grid(&case.table(&control()), &[-1, 0, 1, 2]);
+    }
+}
+
+#[test]
 fn proved_tables_equal_the_sampled_ones() {
     for (f, is_local) in [
         ("x*(x+y)^2*(y+a*x+b)", false),
         ("(x^2+y^3)*(y+a*x)^2+b*x^6", true),
         ("(x^2-y^3)^2+a*x^3*y^2", true),
+        ("(x^2-y^3)^2+a*x*y^5+b*y^7", true),
+        ("(x^2+y^3)*(y^2+x^3)+a*x^2*y^3+b*x*y^4", true),
     ] {
         let case = Case::new(f, &["x", "y"], &["a", "b"], is_local);
         let proved = case.table(&control().with_certainty(Certainty::Proved));

@@ -2,6 +2,7 @@
 //! minimal polynomials of −∂t·t on the saturated Brieskorn lattice, modulo ∂t⁻¹.
 
 mod axis;
+mod eigenvalues;
 mod global;
 mod graded;
 mod hodge;

@@ -4,10 +4,11 @@ use holonome_cgs::internal::{Cell, Cells, Exploring, rank_cells, refine};
 use holonome_cgs::{GenericPoint, ParametricRing};
 use holonome_core::internal::Guessing;
 use holonome_field::internal::{PrimeLanes, Primes};
-use holonome_field::{Control, Error, Field, Hypothesis, Rational, Rationals, Result};
+use holonome_field::{Control, Field, Hypothesis, Matrix, Rational, Rationals, Result};
 use holonome_poly::internal::{ModularImage, RingInternals, TermParts};
 use holonome_poly::{Polynomial, Univariate};
 
+use super::eigenvalues::constant_roots;
 use super::graded::Graded;
 use super::saturation;
 use crate::outcome::is_any_nonzero;
@@ -20,14 +21,14 @@ enum Lattice<F: Field> {
     /// The origin is not on the hypersurface.
     Outside,
     Graded(Graded<F::Element>),
-    /// The reduced b-function itself.
-    Saturated(Univariate<F>),
+    /// A matrix whose minimal polynomial is the reduced b-function.
+    Saturated(Matrix<F>),
 }
 
 impl<F: Field> Lattice<F> {
     fn of(f: &Polynomial<F>, control: &Control) -> Result<Self> {
         Self::if_graded(f, control)?
-            .map_or_else(|| saturation::reduced_b_function(f, control).map(Lattice::Saturated), Ok)
+            .map_or_else(|| saturation::residue(f, || (), control).map(Lattice::Saturated), Ok)
     }
 
     /// `None` if a saturation is needed.
@@ -41,7 +42,7 @@ impl<F: Field> Lattice<F> {
             return Ok(Some(Lattice::Outside));
         }
         if is_any_nonzero(field, f.gradient().iter().map(Polynomial::constant_term))? {
-            return Ok(Some(Lattice::Saturated(Univariate::new(field.clone(), vec![field.one()]))));
+            return Ok(Some(Lattice::Saturated(Matrix::new(field.clone(), 0, Vec::new())?)));
         }
         Weights::with_jets(f, control)?
             .map(|(weights, jets)| Graded::new(f, &weights, &jets, control).map(Lattice::Graded))
@@ -64,7 +65,7 @@ fn roots_of(dimensions: Vec<(Rational, usize)>) -> Roots {
 pub fn lattice_roots(f: &Polynomial, control: &Control) -> Result<Roots> {
     let control = &control.stage("Brieskorn lattice");
     let Some(chance) = control.chance().filter(|_| f.constant_term().is_zero()) else {
-        return exact_roots(f, |c| Some(c.clone()), control);
+        return exact_roots(f, control);
     };
     f.ring().require_commutative()?;
     let image = |pair: PrimeLanes| f.faithful_image(pair);
@@ -78,7 +79,7 @@ pub fn lattice_roots(f: &Polynomial, control: &Control) -> Result<Roots> {
         return Ok(roots_of(dimensions));
     }
     if f.is_zero() || f.terms().iter().any(|term| term.monomial().degree() == 1) {
-        return exact_roots(f, |c| Some(c.clone()), control);
+        return exact_roots(f, control);
     }
     Ok(with_s_plus_one(
         &Roots::from_images(f, control, |pair| {
@@ -88,30 +89,15 @@ pub fn lattice_roots(f: &Polynomial, control: &Control) -> Result<Roots> {
     ))
 }
 
-fn exact_roots<F: Field>(
-    f: &Polynomial<F>,
-    rational: impl Fn(&F::Element) -> Option<Rational>,
-    control: &Control,
-) -> Result<Roots> {
+fn exact_roots(f: &Polynomial, control: &Control) -> Result<Roots> {
     match Lattice::of(f, control)? {
         Lattice::Outside => Ok(Roots::default()),
         Lattice::Graded(graded) => Ok(roots_of(graded.dimensions(f.field(), control)?)),
-        Lattice::Saturated(reduced) => saturated_roots(&reduced, rational, control),
+        Lattice::Saturated(residue) => {
+            let reduced = Univariate::new(Rationals, residue.minimal_polynomial(control)?);
+            Ok(with_s_plus_one(&Roots::of(&reduced, control)?))
+        }
     }
-}
-
-fn saturated_roots<F: Field>(
-    reduced: &Univariate<F>,
-    rational: impl Fn(&F::Element) -> Option<Rational>,
-    control: &Control,
-) -> Result<Roots> {
-    let coefficients = reduced
-        .coefficients()
-        .iter()
-        .map(rational)
-        .collect::<Option<_>>()
-        .ok_or(Error::Internal("a b-function is not rational"))?;
-    Ok(with_s_plus_one(&Roots::of(&Univariate::new(Rationals, coefficients), control)?))
 }
 
 /// For a semi-quasihomogeneous `f`: each root of the reduced local b-function, greatest first,
@@ -165,8 +151,8 @@ fn cells_by(
             Ok(None) => return Ok(None),
             Err(failed) => Step::Done(Err(failed)),
             Ok(Some(Lattice::Outside)) => Step::Done(Ok(Roots::default())),
-            Ok(Some(Lattice::Saturated(reduced))) => {
-                Step::Done(Ok(saturated_roots(&reduced, |c| point.as_rational(c), control)?))
+            Ok(Some(Lattice::Saturated(residue))) => {
+                Step::Done(Ok(with_s_plus_one(&constant_roots(&residue, control)?)))
             }
             Ok(Some(Lattice::Graded(graded))) => {
                 Step::Ranks(graded.map_rows(|row| point.numerators(row)))

@@ -9,6 +9,7 @@ use holonome_field::internal::PrimeLanes;
 use holonome_field::{Control, Echelon, Error, Field, Matrix, Result};
 use holonome_poly::{Polynomial, Univariate};
 
+use super::eigenvalues::first_entry;
 use super::reduction::{Expansion, Reduction};
 use crate::jets::Purpose;
 use crate::local::ideal_jets;
@@ -52,7 +53,7 @@ pub(super) struct Quotient<F: Field> {
 }
 
 /// The matrix of −τ on L/σL. `on_phase` is called before each attempt to saturate.
-fn residue<F: Field>(
+pub(super) fn residue<F: Field>(
     f: &Polynomial<F>,
     on_phase: impl FnMut(),
     control: &Control,
@@ -138,37 +139,10 @@ pub fn lattice_guards(
             .fold(lanes.one(), |product, inverse| lanes.mul(&product, inverse)),
     );
     for smaller in reduced.with_one_multiplicity_lowered() {
-        guards.push(lanes.inv(&first_entry(&residue, &smaller, control)?)?);
+        let entry = first_entry(&residue, &smaller, control)?;
+        guards.push(lanes.inv(&entry.ok_or(Error::NotInvertible)?)?);
     }
     Ok(guards)
-}
-
-/// A nonzero entry of the polynomial with these roots at `matrix`, a constant one if the first
-/// nonzero row has one.
-fn first_entry(matrix: &Matrix<Probe>, roots: &Roots, control: &Control) -> Result<[u32; 8]> {
-    let (field, rows) = (matrix.field(), matrix.rows());
-    let shifts: Vec<_> = roots
-        .iter()
-        .flat_map(|(root, count)| std::iter::repeat_n(field.rational(&-root), count as usize))
-        .collect::<Result<_>>()?;
-    for unit in (0..rows.len()).rev() {
-        let mut vector = vec![field.zero(); rows.len()];
-        vector[unit] = field.one();
-        for shift in &shifts {
-            control.check()?;
-            let mut image: Vec<_> = vector.iter().map(|a| field.mul(a, shift)).collect();
-            for (a, row) in vector.iter().zip(rows).filter(|(a, _)| !field.is_zero(a)) {
-                image.iter_mut().zip(row).for_each(|(sum, b)| field.add_mul(sum, a, b));
-            }
-            vector = image;
-        }
-        if let Some(entry) =
-            vector.into_iter().filter(|a| !field.is_zero(a)).min_by_key(|a| field.size(a))
-        {
-            return Ok(entry);
-        }
-    }
-    Err(Error::NotInvertible)
 }
 
 struct Connection<'a, F: Field> {
