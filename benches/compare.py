@@ -34,6 +34,7 @@ SUITES = {
         families.local,
         families.general,
         tables_of_families.any_family,
+        tables_of_families.other_families,
         tables_of_families.family_sweep,
         bfunctions.algorithms,
         engine.commutative,

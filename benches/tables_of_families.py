@@ -16,8 +16,9 @@ Family = dict[str, Any]
 LEAST_SECONDS = 0.01
 MOST_MEMBERS = 2000
 GENERIC_VALUES = ("7", "-11", "13", "17")
-GRID = ("-2", "-1", "0", "1", "2")
-MAX_GRID_POINTS = 25
+GRID = ("-3", "-2", "-1", "0", "1/2", "1", "2", "3")
+MAX_SEARCHED_POINTS = 200
+POINTS_PER_STRATUM = 8
 RANDOM_FAMILIES = 200
 
 
@@ -37,10 +38,18 @@ def member_seconds(family: Family, limit: float) -> float:
     return max(b_function(family, specialize(family["f"], point), [], limit).seconds, LEAST_SECONDS)
 
 
-def check_on_grid(family: Family, answer: Family, limit: float) -> None:
+def points_on_strata(family: Family, answer: Family) -> list[dict[str, str]]:
+    """Some points of the grid on each stratum that it meets. Small values put many on crossings of walls."""
     grid = list(itertools.product(GRID, repeat=len(family["params"])))
-    for values in random.Random(1).sample(grid, min(len(grid), MAX_GRID_POINTS)):
+    found: dict[int, list[dict[str, str]]] = {}
+    for values in random.Random(1).sample(grid, min(len(grid), MAX_SEARCHED_POINTS)):
         point = dict(zip(family["params"], values, strict=True))
+        found.setdefault(id(stratum_at(answer, point)), []).append(point)
+    return [point for points in found.values() for point in points[:POINTS_PER_STRATUM]]
+
+
+def check_on_grid(family: Family, answer: Family, limit: float) -> None:
+    for point in points_on_strata(family, answer):
         # The zero polynomial has no b-function.
         if (roots := stratum_at(answer, point).get("roots")) is not None:
             member = b_function(family, specialize(family["f"], point), [], limit)
@@ -51,12 +60,12 @@ def price(run: Run, member: float) -> float:
     return run.seconds / member if run.finished else MOST_MEMBERS
 
 
-def any_family(limit: float) -> None:
-    heading("Any family, in members", "family", "member", "table", "members", "`--generic`", "`--certify`", "strata")
+def in_members(title: str, families: list[Family], limit: float) -> None:
+    heading(title, "family", "member", "table", "members", "`--generic`", "`--certify`", "strata")
     whole, generic = [], []
-    for family in rows_of("fixtures/general-families.json"):
+    for family in families:
         member = member_seconds(family, limit)
-        runs = [table(family, flags, min(limit, MOST_MEMBERS * member)) for flags in ([], ["--generic"], ["--certify"])]
+        runs = [table(family, [], 6 * limit), table(family, ["--generic"], limit), table(family, ["--certify"], limit)]
         if runs[0].finished:
             check_on_grid(family, runs[0].answer, limit)
         agree(family["name"], [run.answer and {json.dumps(s.get("roots")) for s in run.answer["strata"]} for run in runs[::2]])
@@ -66,6 +75,14 @@ def any_family(limit: float) -> None:
         row(family["name"], f"{member:.3g}", runs[0], f"{whole[-1]:.3g}" if strata else None, runs[1], runs[2], strata)
     means = [statistics.geometric_mean(prices) for prices in (whole, generic)]
     print(f"\nGeometric means, a stopped run counted as {MOST_MEMBERS}: {means[0]:.3g} members, and {means[1]:.3g} for `--generic`.")
+
+
+def any_family(limit: float) -> None:
+    in_members("Any family, in members", rows_of("fixtures/general-families.json"), limit)
+
+
+def other_families(limit: float) -> None:
+    in_members("Families that were not used in tuning", rows_of("benches/inputs/families.json"), limit)
 
 
 def random_families() -> Iterator[Family]:

@@ -38,6 +38,7 @@ pub(crate) enum Generation {
 }
 
 /// A submodule with a basis for the filtration.
+#[derive(Clone)]
 pub(crate) struct Filtered<F: Field> {
     pub(crate) free: Free<F>,
     /// Homogeneous and encoded.

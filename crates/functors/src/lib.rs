@@ -32,6 +32,7 @@ mod names;
 mod operators;
 mod powers;
 mod restriction;
+mod schreyer;
 mod solutions;
 mod structure;
 mod truncation;

@@ -1,5 +1,6 @@
 //! Restriction, and integration as the restriction of a Fourier transform.
 
+use holonome_core::internal::{Entrant, Racing};
 use holonome_field::internal::Triangle;
 use holonome_field::{Control, Error, Field, Rational, Result};
 use holonome_groebner::Vector;
@@ -14,7 +15,11 @@ use crate::module::Module;
 use crate::names::Names;
 use crate::operators::{Rows, component};
 use crate::powers::{Split, balanced_weights};
+use crate::schreyer::truncated_resolution;
 use crate::truncation::{Generator, Truncation};
+
+/// The first can stall on a basis of syzygies, and the second on a wide window or many variables.
+const MINIMAL_OR_SCHREYER: [Entrant; 2] = [Entrant::after(0, 1), Entrant::after(10, 1)];
 
 /// A restriction or an integral: a module over the algebra on the other variables.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -138,14 +143,32 @@ pub(crate) fn derived<F: Field>(
     run: &Run<'_, F>,
 ) -> Result<Vec<Rows<F>>> {
     let ((filtered, truncation), control) = (filtered(module, along, run)?, run.control);
-    let (over, mut target) = (&truncation.over, truncation.generators(&filtered.free.shifts)?);
+    // Schreyer's resolution is far from minimal, which only ranks do not mind.
+    let entrants = &MINIMAL_OR_SCHREYER[..1 + usize::from(truncation.over.n == 0)];
+    control.race(entrants, |number, control| {
+        let maps = match number {
+            _ if truncation.is_empty() => Vec::new(),
+            0 => filtered.clone().resolution(count, Generation::Graded, control)?,
+            _ => truncated_resolution(&filtered, count, &truncation.window, control)?,
+        };
+        cohomology(&truncation, &filtered.free.shifts, maps, count, control)
+    })
+}
+
+/// The first `count` cohomology modules of a truncated resolution, whose first generators have these `shifts`.
+fn cohomology<F: Field>(
+    truncation: &Truncation<F>,
+    shifts: &[Shift],
+    maps: Vec<(Rows<F>, Vec<Shift>)>,
+    count: usize,
+    control: &Control,
+) -> Result<Vec<Rows<F>>> {
+    let (over, mut target) = (&truncation.over, truncation.generators(shifts)?);
     let mut complex = vec![Rows::new(over, 0, vec![over.ring.zero(); target.len()])];
-    if !truncation.is_empty() {
-        for (map, shifts) in filtered.resolution(count, Generation::Graded, control)? {
-            let source = truncation.generators(&shifts)?;
-            complex.push(truncation.matrix(&map, &source, &target, control)?);
-            target = source;
-        }
+    for (map, shifts) in maps {
+        let source = truncation.generators(&shifts)?;
+        complex.push(truncation.matrix(&map, &source, &target, control)?);
+        target = source;
     }
     complex.resize(count + 1, Rows::new(over, 0, Vec::new()));
     let control = &control.stage("cohomology");
@@ -312,4 +335,52 @@ pub fn derived_integration(
     control: &Control,
 ) -> Result<Vec<Module>> {
     Question::new(module, over.iter().map(AsRef::as_ref), None)?.derived(control)
+}
+
+#[cfg(test)]
+mod tests {
+    use holonome_dmod::annihilator_of_power;
+    use holonome_field::{Integer, Rationals};
+    use holonome_testkit::{generator, random_polynomial, ring_of};
+
+    use super::*;
+    use crate::operators::Operators;
+
+    #[test]
+    fn both_resolutions_give_the_same_dimensions() {
+        let (mut random, ring, control) = (generator(5), ring_of("x+y", &[]), &Control::new());
+        let (over, mut higher) = (Operators::new(&Rationals, 2).unwrap(), 0);
+        for round in 0..24 {
+            let f = random_polynomial(&ring, 3, 1..=2, &mut random);
+            let basis = annihilator_of_power(&f, &[-1, 1, -2][round % 3].into(), control).unwrap();
+            let row = |g: &Polynomial| {
+                let words = g
+                    .terms()
+                    .iter()
+                    .map(|(m, c)| (m.iter().copied().chain([0]).collect(), c.clone()));
+                over.ring.sum_of(words)
+            };
+            let module = Rows::new(&over, 1, basis.elements().iter().map(row).collect());
+            let module = if round % 2 == 0 { module } else { module.fourier(&[0, 1]).unwrap() };
+            let filtered =
+                Filtered::new(&module.basis(control).unwrap(), &[1, 1], control).unwrap();
+            let b = filtered.b_function(control).unwrap();
+            let roots =
+                (-20..20).map(Integer::from).filter(|k| b.evaluate(&k.clone().into()).is_zero());
+            let truncation =
+                Truncation::new(&over, &[0, 1], vec![1, 1], &roots.collect::<Vec<_>>()).unwrap();
+            let [minimal, schreyer] = [
+                filtered.clone().resolution(3, Generation::Graded, control),
+                truncated_resolution(&filtered, 3, &truncation.window, control),
+            ]
+            .map(|maps| {
+                let spaces =
+                    cohomology(&truncation, &filtered.free.shifts, maps.unwrap(), 3, control);
+                spaces.unwrap().iter().map(|space| space.rank).collect::<Vec<_>>()
+            });
+            assert_eq!(minimal, schreyer, "{f}");
+            higher += minimal[1] + minimal[2];
+        }
+        assert!(higher > 10);
+    }
 }

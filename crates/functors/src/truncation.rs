@@ -80,7 +80,7 @@ pub(crate) struct Truncation<F: Field> {
     others: Vec<usize>,
     /// The algebra on the other coordinates.
     pub(crate) over: Operators<F>,
-    window: RangeInclusive<i64>,
+    pub(crate) window: RangeInclusive<i64>,
 }
 
 impl<F: Field> Truncation<F> {

@@ -321,3 +321,16 @@ fn local_cohomology_sits_where_theory_puts_it() -> Result<()> {
     assert_eq!(nonzero(&["x", "y", "z"], &["x*y", "y*z", "x*z"]), [false, false, true, false]);
     Ok(())
 }
+
+/// A minimal resolution stalls on these. The dimensions are Macaulay2's.
+#[test]
+fn derived_functors_of_powers() {
+    let power = |f: &str, alpha: i64| {
+        let basis = holonome_dmod::annihilator_of_power(&polynomial(f), &alpha.into(), &control());
+        Module::cyclic(&basis.unwrap().ideal()).unwrap()
+    };
+    let (inverse, origin) = (power("2*x^4*y-3*x+x^3*y^2", -1), [("x", 0.into()), ("y", 0.into())]);
+    assert_eq!(ranks(derived_integration(&inverse, &["x", "y"], &control())), [5, 2, 1]);
+    let functions = power("x^2*y+2*x*y-3*x*y^3+2*y^2", 1);
+    assert_eq!(ranks(derived_restriction(&functions, &origin, &control())), [1, 0, 0]);
+}
