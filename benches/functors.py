@@ -1,15 +1,8 @@
 """Restriction, integration, localization, closures, de Rham cohomology and solutions."""
 
-from typing import Any
-
-from peers import in_macaulay2, in_singular
-from programs import Run, fingerprint, holonome, specialize
-from tables import agree, best, heading, ratio, row, rows_of, summary
-
-Case = dict[str, Any]
-
-# The mean is over the rows for which the better peer needs this many seconds.
-SLOW = 0.3
+from peers import Case, against_peers, in_macaulay2, in_singular
+from programs import Run, fingerprint, specialize
+from tables import agree
 
 
 def arguments(case: Case) -> list[str]:
@@ -61,12 +54,4 @@ def check(case: Case, answer: Case) -> None:
 
 
 def functors(limit: float) -> None:
-    heading("Functors", "row", "Singular", "Macaulay2", "Holonome", "MiB", "ratio")
-    pairs = []
-    for case in rows_of("fixtures/functors.json"):
-        ours, others = holonome(*arguments(case), limit=3 * limit), peers(case, limit)
-        if ours.finished:
-            check(case, ours.answer)
-        pairs.append((best(*others), ours))
-        row(case["name"], *others, ours, f"{ours.mib:.0f}", ratio(*pairs[-1]))
-    summary("Against the better peer", pairs, SLOW)
+    against_peers("Functors", "fixtures/functors.json", arguments, peers, check, limit)

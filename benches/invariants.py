@@ -1,13 +1,8 @@
 """b-functions of ideals, multiplier and Hodge ideals, spectra and monodromy."""
 
-from typing import Any
-
-from functors import SLOW
-from peers import in_macaulay2, in_singular
+from peers import Case, against_peers, in_macaulay2, in_singular
 from programs import Run, holonome
-from tables import agree, best, heading, ratio, row, rows_of, summary
-
-Case = dict[str, Any]
+from tables import agree, best
 
 
 def arguments(case: Case) -> list[str]:
@@ -48,12 +43,4 @@ def check(case: Case, answer: Case) -> None:
 
 
 def invariants(limit: float) -> None:
-    heading("Invariants of ideals and singularities", "row", "Singular", "Macaulay2", "Holonome", "MiB", "ratio")
-    pairs = []
-    for case in rows_of("fixtures/invariants.json"):
-        ours, others = holonome(*arguments(case), limit=3 * limit), peers(case, limit)
-        if ours.finished:
-            check(case, ours.answer)
-        pairs.append((best(*others), ours))
-        row(case["name"], *others, ours, f"{ours.mib:.0f}", ratio(*pairs[-1]))
-    summary("Against the better peer", pairs, SLOW)
+    against_peers("Invariants of ideals and singularities", "fixtures/invariants.json", arguments, peers, check, limit)

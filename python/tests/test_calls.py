@@ -32,7 +32,7 @@ def test_the_three_first_calls():
 
 
 @pytest.mark.parametrize("page", ["README.md", "docs/python.md"])
-def test_the_sessions_in_the_docs_are_true(page, tmp_path, monkeypatch):
+def test_the_examples_in_the_docs_are_true(page, tmp_path, monkeypatch):
     text = "\n".join(re.findall(r"```pycon\n(.*?)```", (ROOT / page).read_text(), re.DOTALL))
     monkeypatch.chdir(tmp_path)
     outcome = doctest.DocTestRunner(optionflags=doctest.ELLIPSIS).run(doctest.DocTestParser().get_doctest(text, {}, page, page, 0))
