@@ -52,7 +52,7 @@ pub(super) fn constant_roots(matrix: &Matrix<GenericPoint>, control: &Control) -
         let rows = values.chunks(size.max(1)).map(<[_]>::to_vec).collect();
         let roots = roots_of(Matrix::new(Rationals, size, rows)?.minimal_polynomial(control)?)?;
         // The characteristic polynomial is constant, so only a multiplicity can differ from the sample's.
-        if roots.degree() as usize == size || first_entry(matrix, &roots, control)?.is_none() {
+        if roots.degree() == size || first_entry(matrix, &roots, control)?.is_none() {
             for smaller in roots.with_one_multiplicity_lowered() {
                 let entry = first_entry(matrix, &smaller, control)?;
                 field
