@@ -8,7 +8,7 @@ use holonome_poly::internal::{ModularImage, TrustedElements};
 use holonome_poly::{MonomialOrder, Polynomial, Univariate};
 
 use crate::family::ParametricRing;
-use crate::system::minimal_elements;
+use crate::segments::minimal_elements;
 use crate::variety::Variety;
 
 /// The values of all parameters.

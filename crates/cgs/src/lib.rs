@@ -19,10 +19,12 @@
 mod cell;
 mod chart;
 mod constructible;
+mod dimension;
 mod family;
 mod generic;
 #[doc(hidden)]
 pub mod internal;
+mod patches;
 mod poles;
 mod primes;
 mod probe;
@@ -30,6 +32,7 @@ mod project;
 mod quantum;
 mod rank;
 mod sampled;
+mod segments;
 mod stratified;
 mod stratum;
 mod system;

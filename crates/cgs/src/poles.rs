@@ -23,8 +23,9 @@ const MAX_FIBRES: usize = 2000;
 const MAX_FAILURES: usize = 400;
 
 /// The values of some functions at eight points. They must be the same functions in every call, and
-/// fail with [`Error::NotInvertible`] at a point where they cannot be evaluated.
-pub type Functions<'a> = dyn Fn(&Points<8>) -> Result<Vec<[u32; 8]>> + 'a;
+/// fail with [`Error::NotInvertible`] at a point where they cannot be evaluated. Only so many of the
+/// first are needed, so the dear ones should come last.
+pub type Functions<'a> = dyn Fn(&Points<8>, usize) -> Result<Vec<[u32; 8]>> + 'a;
 
 type Poly = Univariate<PrimeField>;
 
@@ -61,12 +62,12 @@ impl Sampler<'_> {
         Err(Error::NotInvertible)
     }
 
-    /// Adds at least `count` places, and the norm of each function there.
+    /// Adds at least `count` places, and the norms of the first `needed` functions there.
     fn extend(
         &mut self,
         prime: Reducer,
         line: &[Poly],
-        count: usize,
+        (count, needed): (usize, usize),
         places: &mut Vec<u64>,
         norms: &mut Vec<Vec<u64>>,
     ) -> Result<()> {
@@ -81,7 +82,7 @@ impl Sampler<'_> {
         }
         for batch in points.chunks(8) {
             let lanes = std::array::from_fn(|lane| &batch[lane % batch.len()].1);
-            let values = (self.functions)(&Points::new([prime; 8], lanes))?;
+            let values = (self.functions)(&Points::new([prime; 8], lanes), needed)?;
             norms.resize(values.len(), vec![1; first]);
             for (norm, values) in norms.iter_mut().zip(values) {
                 norm.resize(places.len(), 1);
@@ -96,30 +97,33 @@ impl Sampler<'_> {
     /// The denominators on a line: of all functions the first time, and then of the wanted ones.
     fn denominators(&mut self, prime: Reducer, line: &[Poly]) -> Result<Vec<(Poly, usize)>> {
         let (mut places, mut norms) = (Vec::new(), Vec::new());
-        let mut count = self.wanted.iter().flatten().map(|&(_, values)| values).max().unwrap_or(8);
-        let mut found: Vec<Option<(Poly, usize)>> = Vec::new();
-        loop {
-            self.extend(prime, line, count, &mut places, &mut norms)?;
+        let mut wanted = match self.wanted.clone() {
+            Some(wanted) => wanted,
+            None => {
+                self.extend(prime, line, (8, usize::MAX), &mut places, &mut norms)?;
+                (0..norms.len()).map(|index| (index, places.len())).collect()
+            }
+        };
+        let mut found: Vec<Option<(Poly, usize)>> = vec![None; wanted.len()];
+        while let Some(last) = found.iter().rposition(Option::is_none) {
+            let (index, values) = wanted[last];
+            let lack = values.saturating_sub(places.len());
+            self.extend(prime, line, (lack, index + 1), &mut places, &mut norms)?;
             self.control.report(|| {
                 format!("line {} through the parameters, {} points", self.lines, places.len())
             });
-            let indices: Vec<usize> =
-                self.wanted.as_ref().map_or((0..norms.len()).collect(), |wanted| {
-                    wanted.iter().map(|&(index, _)| index).collect()
-                });
             let nodes = Nodes::new(prime.field(), &places)?;
-            found.resize(indices.len(), None);
-            for (slot, index) in found.iter_mut().zip(indices).filter(|(slot, _)| slot.is_none()) {
-                self.control.check()?;
-                *slot = nodes
-                    .fraction(&norms[index])?
-                    .map(|(above, below)| (below.clone(), above.degree() + below.degree() + 3));
+            for (slot, (index, values)) in found.iter_mut().zip(&mut wanted) {
+                if slot.is_none() && *values <= places.len() {
+                    self.control.check()?;
+                    *slot = nodes
+                        .fraction(&norms[*index])?
+                        .map(|(above, below)| (below.clone(), above.degree() + below.degree() + 3));
+                    *values = places.len() + places.len().div_ceil(4);
+                }
             }
-            if found.iter().all(Option::is_some) {
-                return Ok(found.into_iter().flatten().collect());
-            }
-            count = places.len().div_ceil(4);
         }
+        Ok(found.into_iter().flatten().collect())
     }
 
     fn section(&mut self, prime: Reducer) -> Result<Section> {

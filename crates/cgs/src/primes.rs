@@ -195,7 +195,7 @@ fn split(basis: &GroebnerBasis, control: &Control) -> Result<Option<Vec<Vec<Poly
         basis.elements(),
     )?
     .basis(control)?;
-    let minimal = crate::system::minimal_elements(fibred.elements(), &bound);
+    let minimal = crate::segments::minimal_elements(fibred.elements(), &bound);
     let mut walls: Vec<Polynomial> = Vec::new();
     for (_, lead, _) in &minimal {
         for (factor, _) in space

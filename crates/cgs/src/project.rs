@@ -57,7 +57,7 @@ where
             let mut equations = ring.import_all(&cell.variety().equations())?;
             equations.push(ring.variable(self.variables().variable_count()) * product - ring.one());
             let segments =
-                fibred.segments(&possible, &equations, &Strategy::new(), |_| true, control)?;
+                fibred.leading_segments(&possible, &equations, &Strategy::new(), control)?;
             if self.generic_only {
                 let examined = base.clone().without_all(segments[0].0.holes(), control)?;
                 *base = examined.ok_or(Error::Internal("a generic segment is not dense"))?;

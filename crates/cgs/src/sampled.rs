@@ -188,7 +188,7 @@ impl ParametricRing {
         }
         let mut walls = irreducible_factors(&leads, control)?;
         if cell.variety().dimension() > 0 {
-            let guards = |points: &Points<8>| {
+            let guards = |points: &Points<8>, _| {
                 let [_, others] = replay(points)?;
                 Ok(combinations(points.field, others.iter().map(Polynomial::coefficients), GUARDS))
             };
@@ -255,7 +255,7 @@ where
             let (first, mut primes) =
                 chart.at_random_points(f, control, |points| Ok(run(&points.repeated())?.0))?;
             let (guards, control) =
-                (|points: &Points<8>| Ok(run(points)?.1), &control.stage("walls"));
+                (|points: &Points<8>, _| Ok(run(points)?.1), &control.stage("walls"));
             let walls = match cell.variety().dimension() {
                 0 => Vec::new(),
                 _ => chart.poles(&cell.units(), &guards, &mut primes, control)?.accept(chance),

@@ -69,6 +69,13 @@ impl<T> Stratified<T> {
         Stratified { strata, certainty }
     }
 
+    /// The table with more strata, which are disjoint from its own.
+    pub(crate) fn with(mut self, more: Vec<(Stratum, T)>) -> Self {
+        self.strata.extend(more);
+        self.strata.sort_by_key(|(stratum, _)| std::cmp::Reverse(stratum.dimension()));
+        self
+    }
+
     /// The strata with their answers.
     pub fn iter(&self) -> std::slice::Iter<'_, (Stratum, T)> {
         self.strata.iter()

@@ -30,8 +30,7 @@ impl Stratum {
     /// there, then the same for the rest. So a union that is a stratum comes out as one.
     pub(crate) fn cover(mut cells: Vec<Cell>, control: &Control) -> Result<Vec<Self>> {
         if let [cell] = &cells[..]
-            && cell.variety().dimension() > 1
-            && !cell.variety().implicit_equations().is_empty()
+            && cell.variety().is_curved()
         {
             return Ok(vec![Self::of_cell(cell, control)?]);
         }
@@ -58,7 +57,7 @@ impl Stratum {
 
     /// A cell as it stands. Splitting its holes into components would only shorten its text, and
     /// on a curved variety that can take longer than all else.
-    fn of_cell(cell: &Cell, control: &Control) -> Result<Self> {
+    pub(crate) fn of_cell(cell: &Cell, control: &Control) -> Result<Self> {
         let factors = |p: &Polynomial| {
             p.factor(control)
                 .map(|found| found.factors.into_iter().map(|factor| factor.0).collect::<Vec<_>>())
@@ -117,6 +116,12 @@ impl Stratum {
             holes,
             dimension: variety.dimension(),
         })
+    }
+
+    /// The part where some more products vanish, which has this dimension.
+    pub(crate) fn cut(mut self, products: &[Vec<Polynomial>], dimension: usize) -> Self {
+        self.zero.extend(products.iter().cloned().map(Factorization::of));
+        Stratum { dimension, ..self }
     }
 
     fn new(tops: &[Variety], lacking: &[Variety], control: &Control) -> Result<Self> {

@@ -55,6 +55,11 @@ impl Variety {
         self.rest.elements()
     }
 
+    /// Whether it is more than a curve, and no graph. Cutting such a variety into components can be slow.
+    pub(crate) fn is_curved(&self) -> bool {
+        self.dimension > 1 && !self.implicit_equations().is_empty()
+    }
+
     /// Irreducible generators of the ideal.
     pub fn equations(&self) -> Vec<Polynomial> {
         let graphs =

@@ -1,10 +1,13 @@
 //! Buchberger's algorithm over any field, kept plain: it is also the oracle for F4.
 
-use std::collections::BTreeSet;
+use std::cmp::Ordering;
+use std::collections::{BTreeMap, BTreeSet};
 
 use holonome_field::{Control, Field, Result};
-use holonome_poly::internal::{ArithmeticInternals, PolynomialInternals, TermParts};
-use holonome_poly::{Monomial, Polynomial};
+use holonome_poly::internal::{
+    ArithmeticInternals, PolynomialInternals, TermParts, TrustedElements,
+};
+use holonome_poly::{Monomial, PolyRing, Polynomial};
 
 use crate::task::Task;
 
@@ -23,25 +26,60 @@ fn multiple<F: Field>(
     })
 }
 
+/// A monomial that compares as its ring says.
+struct Ranked<'a, F: Field>(Monomial, &'a PolyRing<F>);
+
+impl<F: Field> Ord for Ranked<'_, F> {
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.1.compare(&self.0, &other.0)
+    }
+}
+
+impl<F: Field> PartialOrd for Ranked<'_, F> {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl<F: Field> PartialEq for Ranked<'_, F> {
+    fn eq(&self, other: &Self) -> bool {
+        self.0 == other.0
+    }
+}
+
+impl<F: Field> Eq for Ranked<'_, F> {}
+
 /// The remainder of `p` by monic `divisors`.
 pub(crate) fn reduce<F: Field>(
-    mut p: Polynomial<F>,
+    p: Polynomial<F>,
     divisors: &[Polynomial<F>],
     control: &Control,
 ) -> Result<Polynomial<F>> {
     debug_assert!(divisors.iter().all(|g| !g.is_zero()), "a divisor has a lead");
-    let mut done = 0;
-    while let Some((monomial, coefficient)) = p.terms().get(done) {
-        match divisors.iter().find(|g| g.lead().divides(monomial)) {
+    let divisor = |monomial: &Monomial| divisors.iter().find(|g| g.lead().divides(monomial));
+    if p.monomials().all(|monomial| divisor(monomial).is_none()) {
+        return Ok(p);
+    }
+    // In a tree, a step costs as much as the divisor is long, and not as `p` is.
+    let (ring, mut remainder) = (&p.ring().clone(), Vec::new());
+    let mut pending: BTreeMap<_, _> =
+        p.into_terms().into_iter().map(|(m, c)| (Ranked(m, ring), c)).collect();
+    let field = ring.field();
+    while let Some((Ranked(monomial, _), coefficient)) = pending.pop_last() {
+        match divisor(&monomial) {
+            _ if field.is_zero(&coefficient) => {}
+            None => remainder.push((monomial, coefficient)),
             Some(g) => {
                 control.check()?;
-                let cancelling = multiple(g, monomial, &p.field().neg(coefficient))?;
-                p += cancelling;
+                let cancelling = multiple(g, &monomial, &field.neg(&coefficient))?;
+                for (m, c) in cancelling.into_terms().into_iter().skip(1) {
+                    let entry = pending.entry(Ranked(m, ring));
+                    entry.and_modify(|sum| *sum = field.add(sum, &c)).or_insert(c);
+                }
             }
-            None => done += 1,
         }
     }
-    Ok(p)
+    Ok(ring.sum_of(remainder))
 }
 
 /// The reduced basis, from a Gröbner basis of monic elements.

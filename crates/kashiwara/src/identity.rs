@@ -12,6 +12,8 @@ use holonome_groebner::{Submodule, Vector};
 use holonome_poly::internal::{TermParts, TrustedElements};
 use holonome_poly::{Monomial, MonomialOrder, PolyRing, Polynomial};
 
+use crate::scaling::Scaling;
+
 /// `unit·target + Σ cofactorᵢ·generatorᵢ = 0`, with coprime integer coefficients.
 pub(crate) struct Identity {
     pub(crate) unit: Polynomial,
@@ -63,8 +65,11 @@ impl Computation for Search<'_> {
 
 /// With the parameters as variables, identities are short and have few walls, but may be out of reach.
 const CARRIED_SYZYGIES: usize = 400;
+/// Setting a parameter to 1 makes the search far shorter, but its zeros a wall.
+const SYZYGIES_BEFORE_SCALING: usize = 64;
 
-/// The syzygies of a [`Search`]. If carrying the `parameters` takes too long, they are interpolated.
+/// The syzygies of a [`Search`]. If carrying the `parameters` takes too long, one is scaled to 1, or
+/// else they are interpolated.
 fn search(
     module: &Submodule,
     n: usize,
@@ -94,8 +99,19 @@ fn search(
             control,
         )
     };
-    let carried = if parameters.is_empty() { Vec::new() } else { attempt(&[], CARRIED_SYZYGIES)? };
-    let found = if carried.is_empty() { attempt(&parameters, usize::MAX)? } else { carried };
+    let scaling = Scaling::of(module, n, control)?;
+    let mut found = match scaling {
+        Some(_) => attempt(&[], SYZYGIES_BEFORE_SCALING)?,
+        None if parameters.is_empty() => Vec::new(),
+        None => attempt(&[], CARRIED_SYZYGIES)?,
+    };
+    if found.is_empty() {
+        if let Some(scaling) = scaling {
+            let found = search(&scaling.slice(module)?, n, &parameters, control)?;
+            return found.iter().map(|syzygy| scaling.restore(syzygy)).collect();
+        }
+        found = attempt(&parameters, usize::MAX)?;
+    }
     found.iter().map(split).collect()
 }
 

@@ -23,6 +23,7 @@ mod identity;
 mod operator;
 mod pbw;
 mod relation;
+mod scaling;
 
 pub use dependence::{Dependence, generalized_relations, integral_dependence};
 pub use generators::{local_b_function, local_generators};

@@ -2,10 +2,10 @@
 
 use holonome_cgs::ParametricRing;
 use holonome_cgs::internal::{Cell, Cells, Exploring, Sampled, Segments, refine};
-use holonome_core::internal::Guessing;
-use holonome_field::{Certainty, Control, Error, Rational, Rationals, Result};
+use holonome_core::internal::{Guess, Guessing};
+use holonome_field::{Certainty, Control, Error, Field, Rational, Rationals, Result};
 use holonome_galgebra::weyl;
-use holonome_groebner::internal::{BasisInternals, RelationSearch, StrategyHints, modular_ring};
+use holonome_groebner::internal::{BasisInternals, StrategyHints, modular_ring};
 use holonome_groebner::{GroebnerBasis, Ideal, Strategy};
 use holonome_poly::internal::{RingInternals, TermParts, TrustedElements};
 use holonome_poly::{PolyRing, Polynomial};
@@ -20,6 +20,8 @@ use crate::orders::WeylOrder;
 use crate::rings::{derivations_first, linear_power, require_unreserved};
 use crate::root::{RootModule, module_relations};
 use crate::setting::OperatorRings;
+
+const SPECIAL_POINT: Error = Error::Internal("a random point was special; try another seed");
 
 pub(super) struct Family<'a> {
     pub(super) ring: &'a ParametricRing,
@@ -96,7 +98,7 @@ impl<'a> Family<'a> {
     /// The reduced b-function, global or at the origin, on each part of the cell.
     ///
     /// Where a basis of Ann f^s + (f, ∂f) specializes, the generic b-function reduces to zero, so
-    /// every other divides it. Its roots are then tested one at a time.
+    /// every other divides it. At the origin its roots are then tested one at a time.
     pub(super) fn reduced_roots(
         &self,
         cell: &Cell,
@@ -116,14 +118,16 @@ impl<'a> Family<'a> {
         refine(bases, |cell, basis| {
             let generic =
                 self.generic_roots(&cell, &basis, &control.stage("minimal polynomial"))?;
-            // A proof of the generic roots shows only that no others occur.
-            if cell.variety().dimension() == 0 && !local && control.chance().is_some() {
-                return Ok(vec![(cell, generic)]);
+            if !local {
+                return self.global_roots(cell, &basis, generic, control);
             }
+            let generic = generic
+                .settle(control, |roots| Ok(self.forms(&cell, &basis, roots, control)?.is_some()))?
+                .ok_or(SPECIAL_POINT)?;
             generic.iter().try_fold(vec![(cell, Roots::default())], |cells, (root, most)| {
                 refine(cells, |cell, known| {
                     let found =
-                        self.bounded_multiplicities(&cell, &basis, (root, most), local, control)?;
+                        self.multiplicities_at_origin(&cell, &basis, (root, most), control)?;
                     Ok(found
                         .into_iter()
                         .map(|(cell, count)| {
@@ -136,10 +140,15 @@ impl<'a> Family<'a> {
     }
 
     /// The minimal polynomial of s at random points of the cell.
-    fn generic_roots(&self, cell: &Cell, basis: &[Polynomial], control: &Control) -> Result<Roots> {
+    fn generic_roots(
+        &self,
+        cell: &Cell,
+        basis: &[Polynomial],
+        control: &Control,
+    ) -> Result<Guess<Roots>> {
         let (ring, space, variety) = (self.operators.ring(), self.ring.space(), cell.variety());
         let strategy = self.setting.operator_strategy().with_more_variables(space.variable_count());
-        let guess = control.guess(|control, chance| {
+        control.guess(|control, chance| {
             let equations = variety.random_slice((basis, control.seed())).accept(chance);
             let roots = Roots::from_images(basis, control, |pair| {
                 let modular = modular_ring(ring, pair)?;
@@ -153,19 +162,76 @@ impl<'a> Family<'a> {
                     .minimal_polynomial(&modular.variable(self.layout.s()), control)
             });
             Ok(roots?.accept(chance))
-        })?;
-        let vanishes = |roots: &Roots| {
-            let (generic, members) = self.operators.at_generic_point(variety, basis, control)?;
-            let exact =
-                GroebnerBasis::from_unreduced(&generic, &members, Certainty::Proved, control)?;
-            let relation = roots.polynomial().in_variable("s")?;
-            let relation =
-                relation.map_to(&relation.ring().commutative_over(generic.field().clone()))?;
-            exact.all_vanish(&[relation], &[generic.variable(self.layout.s())], control)
+        })
+    }
+
+    /// For each root γ, the coefficients of the normal form of b(s)/(s − γ) on the cell; `None` unless
+    /// b(s), which has the `roots`, reduces to zero.
+    fn forms(
+        &self,
+        cell: &Cell,
+        basis: &[Polynomial],
+        roots: &Roots,
+        control: &Control,
+    ) -> Result<Option<Vec<Vec<Polynomial>>>> {
+        let (ring, members) = self.operators.at_generic_point(cell.variety(), basis, control)?;
+        let exact = GroebnerBasis::from_unreduced(&ring, &members, Certainty::Proved, control)?;
+        let (mut normalizer, s) = (exact.normalizer(), ring.variable(self.layout.s()));
+        let mut powers = vec![normalizer.reduce(&ring.one(), control)?];
+        for k in 0..roots.degree() {
+            powers.push(normalizer.reduce(&(&s * &powers[k]), control)?);
+        }
+        let form = |roots: &Roots| {
+            let mut sum = ring.zero();
+            for (c, power) in roots.polynomial().coefficients().iter().zip(&powers) {
+                control.check()?;
+                sum += power.scale(&ring.field().rational(c)?);
+            }
+            Ok::<_, Error>(sum)
         };
-        guess
-            .settle(control, vanishes)?
-            .ok_or(Error::Internal("a random point was special; try another seed"))
+        let without = |(root, _): (&Rational, u32)| {
+            let lowered = form(&roots.over(&Roots::from_iter([(root.clone(), 1)])))?;
+            Ok(ring.field().numerators(&lowered.coefficients().cloned().collect::<Vec<_>>()))
+        };
+        form(roots)?.is_zero().then(|| roots.iter().map(without).collect()).transpose()
+    }
+
+    /// The reduced global b-function on a cell where `basis` specializes.
+    ///
+    /// There each root's part of the module is projective over the parameters, so it vanishes nowhere.
+    /// Only a multiplicity can drop: where the normal form of b(s)/(s − γ) does.
+    fn global_roots(
+        &self,
+        cell: Cell,
+        basis: &[Polynomial],
+        generic: Guess<Roots>,
+        control: &Control,
+    ) -> Result<Cells<Roots>> {
+        let is_settled = cell.variety().dimension() == 0
+            || generic.suggests(|roots| roots.iter().all(|(_, multiplicity)| multiplicity == 1));
+        if let Some(chance) = control.chance().filter(|_| is_settled) {
+            return Ok(vec![(cell, generic.accept(chance))]);
+        }
+        let (control, mut forms) = (&control.stage("multiplicity"), None);
+        let is_minimal = |roots: &Roots| {
+            forms = self.forms(&cell, basis, roots, control)?;
+            Ok(forms.as_ref().is_some_and(|forms| forms.iter().all(|form| !form.is_empty())))
+        };
+        let roots = generic.confirm(is_minimal)?.ok_or(SPECIAL_POINT)?;
+        let (mut open, mut cells) = (cell, Vec::new());
+        let each = roots.iter().zip(forms.into_iter().flatten());
+        for (_, form) in each.filter(|((_, multiplicity), _)| *multiplicity > 1) {
+            for (part, is_lower) in open.split(&form, control)? {
+                if is_lower {
+                    let generic = self.generic_roots(&part, basis, control)?;
+                    cells.extend(self.global_roots(part, basis, generic, control)?);
+                } else {
+                    open = part;
+                }
+            }
+        }
+        cells.insert(0, (open, roots));
+        Ok(cells)
     }
 
     /// The multiplicity of `root` in the reduced b-function, counted up to `most`.
@@ -174,15 +240,11 @@ impl<'a> Family<'a> {
         cell: &Cell,
         generators: &[Polynomial],
         (root, most): (&Rational, u32),
-        local: bool,
         control: &Control,
     ) -> Result<Cells<u32>> {
         let (layout, control) = (self.layout, &control.stage("multiplicity"));
         let generators =
             [generators, &[linear_power(self.operators.ring(), layout, root, most)?]].concat();
-        if local {
-            return self.multiplicities_at_origin(cell, &generators, (root, most), control);
-        }
         let powers = (0..most)
             .map(|k| linear_power(self.operators.ring(), layout, root, k))
             .collect::<Result<Vec<_>>>()?;
@@ -228,7 +290,7 @@ impl<'a> Family<'a> {
         )
     }
 
-    /// The same at the origin, for `generators` that hold (s − γ)^most.
+    /// The same at the origin.
     fn multiplicities_at_origin(
         &self,
         cell: &Cell,
@@ -236,6 +298,9 @@ impl<'a> Family<'a> {
         (root, most): (&Rational, u32),
         control: &Control,
     ) -> Result<Cells<u32>> {
+        let power = linear_power(self.operators.ring(), self.layout, root, most)?;
+        let (generators, control) =
+            (&[generators, &[power]].concat(), &control.stage("multiplicity"));
         let ring =
             self.ring.with_variables(&derivations_first(&self.setting.operators, self.layout)?)?;
         let names = self.ring.variables().names().iter().map(String::as_str).chain(["s"]);
@@ -266,7 +331,7 @@ impl<'a> Family<'a> {
         let (mut pending, mut cells) = (vec![(cell.clone(), 1)], Vec::new());
         while let Some((cell, most)) = pending.pop() {
             for (cell, count) in
-                self.bounded_multiplicities(&cell, &generators, (root, most), false, control)?
+                self.bounded_multiplicities(&cell, &generators, (root, most), control)?
             {
                 if count == most {
                     pending.push((cell, most + 1))

@@ -81,9 +81,11 @@ impl Replay {
     }
 
     /// The values, at the members `f`, of functions off whose poles the b-function is the one learnt.
+    /// Those after the first `needed` may be left out.
     pub(super) fn guards(
         &self,
         f: &Polynomial<PrimeLanes<8>>,
+        needed: usize,
         control: &Control,
     ) -> Result<Vec<[u32; 8]>> {
         let (lanes, rings) =
@@ -95,10 +97,15 @@ impl Replay {
         let mut guards = combinations(&pbw, FUNCTIONS_PER_BASIS);
         let Some(supports) = &self.supports else {
             guards.extend(combinations(&basis, FUNCTIONS_PER_BASIS));
-            guards.extend(self.multiplicity_guards(&rings, &basis, control)?);
+            if guards.len() < needed {
+                guards.extend(self.multiplicity_guards(&rings, &basis, control)?);
+            }
             return Ok(guards);
         };
         for (root, recording) in self.global.iter().zip(supports) {
+            if guards.len() >= needed {
+                break;
+            }
             let (module, functions) = support(&rings, &basis, root, recording, control)?;
             let probe = Probe::new(lanes);
             let watched = functions

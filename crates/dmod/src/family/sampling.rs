@@ -95,8 +95,8 @@ impl Sampling<'_> {
             Err(failed) => return Ok(Err(failed)),
         };
         let quiet = &self.control.clone().with_progress(|_| ());
-        let guards = |points: &Points<8>| match &replay {
-            Some(replay) => replay.guards(&points.member(ring, f)?, quiet),
+        let guards = |points: &Points<8>, needed| match &replay {
+            Some(replay) => replay.guards(&points.member(ring, f)?, needed, quiet),
             None => lattice_guards(&points.member(ring, f)?, &reduced, quiet),
         };
         let walls = match self.cell.variety().dimension() {
