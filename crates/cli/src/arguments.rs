@@ -5,7 +5,8 @@ use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use std::time::Duration;
 
-use clap::{Args, Parser, Subcommand};
+use clap::{Args, FromArgMatches, Parser, Subcommand};
+use holonome_commands::internal::flags_of;
 use holonome_commands::{Format, Setting};
 
 #[derive(Debug, Parser)]
@@ -79,8 +80,26 @@ pub(crate) enum Command {
     },
 }
 
+impl Arguments {
+    /// Reads a command line, the program's name first.
+    pub(crate) fn read(arguments: impl Iterator<Item = OsString>) -> Result<Self, clap::Error> {
+        let arguments: Vec<OsString> = protect_minus_signs(arguments).collect();
+        Self::of_one_command(&arguments).map_or_else(|| Self::try_parse_from(&arguments), Ok)
+    }
+
+    /// The usual case, a valid call that starts with its command. To build all commands would take a
+    /// quarter of a quick run.
+    fn of_one_command(arguments: &[OsString]) -> Option<Self> {
+        let program = clap::Command::new("holonome").args_override_self(true);
+        let program = program.subcommand(flags_of(arguments.get(1)?.to_str()?)?);
+        let matches =
+            Common::augment_args(Setting::augment_args(program)).try_get_matches_from(arguments);
+        Self::from_arg_matches_mut(&mut matches.ok()?).ok()
+    }
+}
+
 /// Puts a space before arguments such as `-x^2+y` and `-5/6`, so that they are not taken for flags.
-pub(crate) fn protect_minus_signs(
+fn protect_minus_signs(
     arguments: impl Iterator<Item = OsString>,
 ) -> impl Iterator<Item = OsString> {
     arguments.map(|argument| match argument.to_str() {

@@ -22,7 +22,7 @@ use std::ffi::OsString;
 use std::io::{self, BufWriter, Write};
 use std::time::Duration;
 
-use clap::{CommandFactory, Parser};
+use clap::CommandFactory;
 use holonome_commands::{Request, Setting};
 
 pub use arguments::size;
@@ -36,7 +36,7 @@ use supervisor::Supervisor;
 /// `launcher` is the command line that starts the program again, for the jobs of a batch. If it is
 /// empty, that is the current executable.
 pub fn program(arguments: impl IntoIterator<Item = OsString>, launcher: &[OsString]) -> u8 {
-    let arguments = Arguments::parse_from(arguments::protect_minus_signs(arguments.into_iter()));
+    let arguments = Arguments::read(arguments.into_iter()).unwrap_or_else(|error| error.exit());
     run(arguments, launcher).map_or_else(|failure| failure.report(), |()| 0)
 }
 
@@ -63,10 +63,8 @@ impl Job {
             .into_iter()
             .chain(arguments.iter().map(String::as_str))
             .map(OsString::from);
-        let Arguments { command, setting, common } =
-            Arguments::try_parse_from(arguments::protect_minus_signs(all)).map_err(|error| {
-                error.to_string().trim().trim_start_matches("error: ").to_owned()
-            })?;
+        let Arguments { command, setting, common } = Arguments::read(all)
+            .map_err(|error| error.to_string().trim().trim_start_matches("error: ").to_owned())?;
         let request = match command {
             Command::Compute(command) => from_flags(command, setting, &common),
             Command::Request { json } => from_json(json, &setting, &common),

@@ -6,6 +6,11 @@ use holonome_poly::{Notation, Polynomial};
 use crate::report::{Element, Ring};
 pub use crate::values::names;
 
+/// The flags of the command with this name, without building those of the others.
+pub fn flags_of(name: &str) -> Option<clap::Command> {
+    crate::commands::flags_of(name)
+}
+
 /// A polynomial of a ring that is given as one entry of the `rings` of an answer.
 #[derive(Clone, Debug)]
 pub struct Value(Element);

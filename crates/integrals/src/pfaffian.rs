@@ -108,8 +108,8 @@ fn rank(variables: &Variables, generators: &[Polynomial], control: &Control) -> 
 /// The scalings of the variables that keep every generator up to a factor. The entries are homogeneous for
 /// them, so one variable for each can be set to 1.
 struct Torus {
-    /// Each with its variable, whose weight is 1 in it and 0 in the others.
-    weights: Vec<(usize, Vec<Rational>)>,
+    /// Each with its variable, whose weight is positive in it and 0 in the others.
+    weights: Vec<(usize, Vec<i64>)>,
 }
 
 /// The exponents of the x less those of the ∂.
@@ -129,15 +129,13 @@ impl Torus {
             );
         }
         let with_variable = |weights: Vec<Rational>| {
-            (weights.iter().rposition(|w| !w.is_zero()).unwrap_or(0), weights)
+            let unit = Rational::content(&weights).abs();
+            let whole: Option<Vec<i64>> =
+                weights.iter().map(|w| (w / &unit).floor().to_i64()).collect();
+            Some((weights.iter().rposition(|w| !w.is_zero())?, whole?))
         };
-        Ok(Torus {
-            weights: Matrix::new(Rationals, n, rows)?
-                .kernel(control)?
-                .into_iter()
-                .map(with_variable)
-                .collect(),
-        })
+        let kernel = Matrix::new(Rationals, n, rows)?.kernel(control)?;
+        Ok(Torus { weights: kernel.into_iter().filter_map(with_variable).collect() })
     }
 
     /// The function in `ring` that has the weights of x^`character`, from its values where the variables are 1.
@@ -147,33 +145,28 @@ impl Torus {
         character: &[i64],
         ring: &PolyRing<Rationals>,
     ) -> Result<Fraction> {
-        let mut parts = [ring.import(&found.numerators[0])?, ring.import(&found.denominator)?];
-        if parts[0].is_zero() {
+        if found.numerators[0].is_zero() {
             return Fraction::from_coprime(ring.zero(), ring.one());
         }
+        let mut parts = [ring.import(&found.numerators[0])?, ring.import(&found.denominator)?]
+            .map(Polynomial::into_terms);
         for (variable, weights) in &self.weights {
-            let weight = |m: &Monomial| {
-                weights.iter().zip(m.iter()).map(|(w, &e)| w * Rational::from(e)).sum::<Rational>()
-            };
-            let wanted: Rational =
-                weights.iter().zip(character).map(|(w, &e)| w * Rational::from(e)).sum();
-            let [above, below] =
-                parts.each_ref().map(|p| p.monomials().map(weight).max().unwrap_or_default());
-            let top = below.max(&above - &wanted);
-            let raised = |p: &Polynomial, top: Rational| {
-                let term = |(m, c): &(Monomial, Rational)| {
+            let weight = |m: &Monomial| m.weighted_degree(weights);
+            let wanted: i64 = weights.iter().zip(character).map(|(w, e)| w * e).sum();
+            let [above, below] = parts
+                .each_ref()
+                .map(|p| p.iter().map(|term| weight(&term.0)).max().unwrap_or_default());
+            let (top, step) = (below.max(above - wanted), weights[*variable]);
+            for (terms, top) in parts.iter_mut().zip([top + wanted, top]) {
+                for (monomial, _) in terms {
+                    let lack = Some(top - weight(monomial)).filter(|lack| lack % step == 0);
                     let lack =
-                        Some(&top - weight(m)).filter(Rational::is_integer)?.floor().to_u64()?;
-                    Some((m.with(*variable, lack as u32), c.clone()))
-                };
-                let terms = p.terms().iter().map(term).collect::<Option<Vec<_>>>();
-                terms
-                    .map(|terms| ring.sum_of(terms))
-                    .ok_or(Error::Internal("an entry of a connection is not homogeneous"))
-            };
-            parts = [raised(&parts[0], &top + wanted)?, raised(&parts[1], top)?];
+                        lack.ok_or(Error::Internal("an entry of a connection is not homogeneous"))?;
+                    monomial[*variable] = (lack / step) as u32;
+                }
+            }
         }
-        let [above, below] = parts;
+        let [above, below] = parts.map(|terms| ring.sum_of(terms));
         Fraction::from_coprime(above, below)
     }
 }

@@ -67,6 +67,14 @@ macro_rules! commands {
             $(#[doc = concat!("See [`", stringify!($name), "`].")] $name($name),)*
         }
 
+        pub(crate) fn flags_of(name: &str) -> Option<clap::Command> {
+            $(if name == stringify!($file).replace('_', "-") {
+                let command = clap::Command::new(name.to_owned());
+                return Some(<$name as clap::Args>::augment_args(command));
+            })*
+            None
+        }
+
         $(impl From<$name> for Command {
             fn from(command: $name) -> Self {
                 Command::$name(command)

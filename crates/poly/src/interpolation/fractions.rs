@@ -12,9 +12,12 @@ use holonome_core::internal::{ControlResources, Map, Rng, generator};
 use holonome_field::internal::{PrimeLanes, Reducer};
 use holonome_field::{Control, Error, Field, PrimeField, Result};
 
-use super::grid::Grid;
+use super::grid::{Grid, Shared};
 use super::lines::Nodes;
 use crate::{Monomial, Univariate};
+
+/// With so many columns, a row's arithmetic outweighs finding the row.
+const BUNDLE_WIDTH: usize = 32;
 
 /// The values of some functions at eight points, given as the values of each variable. They must be
 /// the same functions in every call. [`Error::NotInvertible`] says that a point is unlucky.
@@ -91,27 +94,35 @@ impl Samples<'_> {
         Nodes::new(self.grid.prime.field(), &places)
     }
 
-    /// The denominator of each group on the line from `foot` along `v`, and the values that it needed.
-    fn line(&self, foot: &Monomial, v: usize, nodes: &Nodes) -> Result<Option<(Line, usize)>> {
+    /// The denominator of each `open` group on the line from `foot` along `v`, and the values that it
+    /// needed. The others get 1.
+    fn line(
+        &self,
+        (foot, v): (&Monomial, usize),
+        nodes: &Nodes,
+        open: &[usize],
+    ) -> Result<Option<(Line, usize)>> {
         let rows: Vec<&Vec<u32>> =
             (0..nodes.count() as u32).map(|j| &self.known[&foot.with(v, j)].1).collect();
-        let (mut line, mut needed) = (Vec::new(), 0);
-        for group in 0..self.groups.len() {
+        let (mut line, mut needed) =
+            (vec![Univariate::new(self.grid.prime.field(), vec![1]); self.groups.len()], 0);
+        for &group in open {
             self.control.check()?;
             let values: Vec<u64> = rows.iter().map(|row| row[group].into()).collect();
             let Some((above, below)) = nodes.fraction(&values)? else { return Ok(None) };
             needed = needed.max(above.degree() + below.degree() + 3);
-            line.push(below);
+            line[group] = below;
         }
         Ok(Some((line, needed)))
     }
 
     /// The line from the corner along `v`, with as many values as it takes.
     fn first_line(&mut self, corner: &Monomial, v: usize, count: &mut usize) -> Result<Line> {
+        let all: Vec<usize> = (0..self.groups.len()).collect();
         let mut tried = if *count == 0 { 8 } else { *count };
         loop {
             self.fetch((0..tried as u32).map(|j| corner.with(v, j)))?;
-            if let Some((line, needed)) = self.line(corner, v, &self.nodes(v, tried)?)? {
+            if let Some((line, needed)) = self.line((corner, v), &self.nodes(v, tried)?, &all)? {
                 *count = needed;
                 return Ok(line);
             }
@@ -155,14 +166,21 @@ impl Denominators {
     }
 
     /// The values at `indices`, all of whose divisors were asked for before.
-    fn values(&mut self, indices: &[Monomial], samples: &mut Samples<'_>) -> Result<Vec<Vec<u32>>> {
+    fn values(
+        &mut self,
+        indices: &[Monomial],
+        open: &[usize],
+        samples: &mut Samples<'_>,
+    ) -> Result<Vec<Vec<u32>>> {
         let keys = indices.iter().filter_map(|index| self.line_to(index));
         let new: Vec<_> = keys.filter(|key| !self.lines.contains_key(key)).collect();
         let count = |v: usize| self.nodes[v].as_ref().map_or(0, Nodes::count) as u32;
         samples.fetch(new.iter().flat_map(|(foot, v)| (0..count(*v)).map(|j| foot.with(*v, j))))?;
         for (foot, v) in new {
-            let found =
-                self.nodes[v].as_ref().map(|nodes| samples.line(&foot, v, nodes)).transpose()?;
+            let found = self.nodes[v]
+                .as_ref()
+                .map(|nodes| samples.line((&foot, v), nodes, open))
+                .transpose()?;
             let (line, _) = found.flatten().ok_or(Error::NotInvertible)?;
             self.insert((foot, v), &line, &samples.grid)?;
         }
@@ -178,6 +196,24 @@ fn columns(support: &[Monomial], table: &[Vec<u32>], width: usize) -> Image {
         rows.iter().filter(|row| row.1[k] != 0).map(|(m, row)| ((*m).clone(), row[k])).collect()
     };
     (0..width).map(column).collect()
+}
+
+/// Groups with supports of about one size, to be solved together as the columns of one table.
+fn bundles(supports: &[Vec<Monomial>], groups: &[Range<usize>]) -> Vec<Vec<usize>> {
+    let mut ranked: Vec<usize> = (0..groups.len()).collect();
+    ranked.sort_by_key(|&group| std::cmp::Reverse(supports[group].len()));
+    let mut bundles: Vec<Vec<usize>> = Vec::new();
+    for group in ranked {
+        let has_room = |members: &&mut Vec<usize>| {
+            2 * supports[group].len() >= supports[members[0]].len()
+                && members.iter().map(|&other| groups[other].len()).sum::<usize>() < BUNDLE_WIDTH
+        };
+        match bundles.last_mut().filter(has_room) {
+            Some(members) => members.push(group),
+            None => bundles.push(vec![group]),
+        }
+    }
+    bundles
 }
 
 impl Interpolator {
@@ -227,7 +263,7 @@ impl Interpolator {
         }
         // 2. The denominators.
         let supports =
-            grid.supports(groups.len(), |indices| below.values(indices, &mut samples))?;
+            grid.supports(groups.len(), |indices, open| below.values(indices, open, &mut samples))?;
         let mut images = Vec::new();
         let mut all: Map<&Monomial, Vec<u32>> = Map::default();
         for (group, support) in supports.iter().enumerate() {
@@ -250,33 +286,41 @@ impl Interpolator {
                 .map(|(&j, &matters)| j * u32::from(matters))
                 .collect::<Monomial>()
         };
+        let denominators = Shared::new(images.iter().map(|image| &image[0][..]));
         let times = |a: u32, b: u32| prime.reduce(u64::from(a) * u64::from(b));
-        let supports = grid.supports(groups.len(), |indices| {
+        let supports = grid.supports(groups.len(), |indices, _| {
             samples.fetch(indices.iter().cloned())?;
             let values = |index: &Monomial| {
-                let own = factors.entry(key(index)).or_insert_with(|| {
-                    grid.values(images.iter().map(|image| &image[0][..]), index)
-                });
+                let own =
+                    factors.entry(key(index)).or_insert_with(|| grid.values(&denominators, index));
                 samples.known[index].1.iter().zip(own).map(|(&a, b)| times(a, *b)).collect()
             };
             Ok(indices.iter().map(values).collect())
         })?;
-        let numerators = control.map_in_parallel(
-            &supports.iter().enumerate().collect::<Vec<_>>(),
-            |&(group, support)| {
-                let row = |index: &Monomial| {
-                    let factor = factors[&key(index)][group];
-                    samples.known[index].0[groups[group].clone()]
-                        .iter()
-                        .map(|&value| times(value, factor))
-                        .collect()
+        let bundles = bundles(&supports, groups);
+        let numerators = control.map_in_parallel(&bundles, |members| {
+            let mut seen = Map::default();
+            let all = members.iter().flat_map(|&group| &supports[group]);
+            let mut support: Vec<Monomial> =
+                all.filter(|&index| seen.insert(index, ()).is_none()).cloned().collect();
+            support.sort_by_key(Monomial::degree);
+            let row = |index: &Monomial| {
+                let (own, values) = (&factors[&key(index)], &samples.known[index].0);
+                let cleared = |&group: &usize| {
+                    values[groups[group].clone()].iter().map(move |&a| times(a, own[group]))
                 };
-                let mut table: Vec<Vec<u32>> = support.iter().map(row).collect();
-                grid.solve(support, &mut table, control)?;
-                Ok(columns(support, &table, groups[group].len()))
-            },
-        )?;
-        images.iter_mut().zip(numerators).for_each(|(image, numerators)| image.extend(numerators));
+                members.iter().flat_map(cleared).collect()
+            };
+            let mut table: Vec<Vec<u32>> = support.iter().map(row).collect();
+            grid.solve(&support, &mut table, control)?;
+            Ok(columns(&support, &table, members.iter().map(|&group| groups[group].len()).sum()))
+        })?;
+        for (members, numerators) in bundles.iter().zip(numerators) {
+            let mut numerators = numerators.into_iter();
+            for &group in members {
+                images[group].extend(numerators.by_ref().take(groups[group].len()));
+            }
+        }
         Ok(images)
     }
 }

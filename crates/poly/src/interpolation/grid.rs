@@ -4,6 +4,8 @@
 //! polynomial is a multiple of it. So the indices are explored by degree until only zeros are left. That
 //! takes one value for each divisor of a monomial, and needs no bound on degrees.
 
+use std::hash::Hash;
+
 use holonome_core::internal::{Map, Rng};
 use holonome_field::internal::Reducer;
 use holonome_field::{Control, Field, Result};
@@ -15,6 +17,43 @@ use crate::Monomial;
 pub(super) struct Grid {
     pub(super) prime: Reducer,
     axes: Vec<(u64, u64)>,
+}
+
+/// Some polynomials, with each monomial and each whole polynomial listed once.
+pub(super) struct Shared {
+    monomials: Vec<Monomial>,
+    distinct: Vec<Vec<(usize, u32)>>,
+    places: Vec<usize>,
+}
+
+/// The place of `item` in `list`, to which it is added if it is new.
+fn place_in<'a, K: Eq + Hash + ?Sized, T>(
+    (list, places): &mut (Vec<T>, Map<&'a K, usize>),
+    item: &'a K,
+    make: impl FnOnce() -> T,
+) -> usize {
+    *places.entry(item).or_insert_with(|| {
+        list.push(make());
+        list.len() - 1
+    })
+}
+
+impl Shared {
+    pub(super) fn new<'a>(polynomials: impl Iterator<Item = &'a [(Monomial, u32)]>) -> Self {
+        let (mut monomials, mut distinct) = Default::default();
+        let place = |terms: &'a [(Monomial, u32)]| {
+            let term =
+                |(m, c): &'a (Monomial, u32)| (place_in(&mut monomials, m, || m.clone()), *c);
+            place_in(&mut distinct, terms, || terms.iter().map(term).collect())
+        };
+        let places = polynomials.map(place).collect();
+        Shared { monomials: monomials.0, distinct: distinct.0, places }
+    }
+}
+
+/// The entries of a table in the columns that `mask` marks.
+fn kept<T: Copy>(table: &[T], mask: &[bool]) -> Vec<T> {
+    table.iter().zip(mask.iter().cycle()).filter(|entry| *entry.1).map(|entry| *entry.0).collect()
 }
 
 impl Grid {
@@ -29,65 +68,69 @@ impl Grid {
     }
 
     /// The values of some polynomials at one index.
-    pub(super) fn values<'a>(
-        &self,
-        polynomials: impl Iterator<Item = &'a [(Monomial, u32)]>,
-        index: &Monomial,
-    ) -> Vec<u32> {
-        let mut powers = vec![vec![1]; index.len()];
-        let mut term = |(monomial, coefficient): &(Monomial, u32)| {
-            monomial.support().fold(u64::from(*coefficient), |product, v| {
+    pub(super) fn values(&self, polynomials: &Shared, index: &Monomial) -> Vec<u32> {
+        let (prime, mut powers) = (self.prime, vec![vec![1]; index.len()]);
+        let at_index = |monomial: &Monomial| {
+            monomial.support().fold(1, |product, v| {
                 let known: &mut Vec<u64> = &mut powers[v];
                 while known.len() <= monomial[v] as usize {
-                    known.push(
-                        self.prime
-                            .reduce(known[known.len() - 1] * u64::from(self.node(v, index[v])))
-                            .into(),
-                    );
+                    let node = u64::from(self.node(v, index[v]));
+                    known.push(prime.reduce(known[known.len() - 1] * node).into());
                 }
-                self.prime.reduce(product * known[monomial[v] as usize]).into()
+                prime.reduce(product * known[monomial[v] as usize]).into()
             })
         };
-        polynomials.map(|terms| self.prime.reduce(terms.iter().map(&mut term).sum())).collect()
+        let monomials: Vec<u64> = polynomials.monomials.iter().map(at_index).collect();
+        let value = |terms: &Vec<(usize, u32)>| {
+            let products = terms.iter().map(|&(place, c)| monomials[place] * u64::from(c));
+            (products.map(u128::from).sum::<u128>() % u128::from(prime.prime())) as u32
+        };
+        let distinct: Vec<u32> = polynomials.distinct.iter().map(value).collect();
+        polynomials.places.iter().map(|&place| distinct[place]).collect()
     }
 
     /// For each of `count` polynomials, the divisors of its monomials, by ascending degree. `values` gives
-    /// all of them at each of some indices.
+    /// all of them at each of some indices. It is told which are not yet complete; the others may be wrong.
     pub(super) fn supports(
         &self,
         count: usize,
-        mut values: impl FnMut(&[Monomial]) -> Result<Vec<Vec<u32>>>,
+        mut values: impl FnMut(&[Monomial], &[usize]) -> Result<Vec<Vec<u32>>>,
     ) -> Result<Vec<Vec<Monomial>>> {
         let (variables, field) = (self.axes.len(), self.prime.field());
-        // At each index: the values, with the differences taken in the first 0, 1, … variables.
-        let mut stages: Map<Monomial, Vec<Vec<u32>>> = Map::default();
+        // At each index: the open polynomials, with the differences taken in the first 0, 1, … variables.
+        let mut stages: Map<Monomial, Vec<u32>> = Map::default();
         let (mut supports, mut wave) = (vec![Vec::new(); count], vec![Monomial::one(variables)]);
+        let mut open: Vec<usize> = (0..count).collect();
         // Row k holds the signed binomial coefficients of a difference of order k.
         let mut signed = vec![vec![1]];
         while !wave.is_empty() {
-            let mut reached: Map<Monomial, usize> = Map::default();
-            for (index, values) in wave.iter().zip(values(&wave)?) {
-                let mut own = vec![values];
+            let (mut reached, width) = (Map::<Monomial, usize>::default(), open.len());
+            let mut has_grown = vec![false; width];
+            for (index, values) in wave.iter().zip(values(&wave, &open)?) {
+                let mut own = Vec::with_capacity(variables * width);
+                let mut difference: Vec<u32> = open.iter().map(|&k| values[k]).collect();
                 for v in 0..variables {
-                    let mut difference = own[v].clone();
+                    own.extend_from_slice(&difference);
                     for (j, &weight) in (0..index[v]).zip(&signed[index[v] as usize]) {
-                        self.prime.add_multiple(
-                            &mut difference,
-                            &stages[&index.with(v, j)][v],
-                            weight as u32,
-                        );
+                        let lower = &stages[&index.with(v, j)][v * width..][..width];
+                        self.prime.add_multiple(&mut difference, lower, weight as u32);
                     }
-                    own.push(difference);
                 }
-                let last = own.pop().unwrap_or_default();
-                if last.iter().any(|&value| value != 0) {
-                    let holders = supports.iter_mut().zip(last).filter(|entry| entry.1 != 0);
-                    holders.for_each(|(support, _)| support.push(index.clone()));
+                if difference.iter().any(|&value| value != 0) {
+                    for place in (0..width).filter(|&place| difference[place] != 0) {
+                        supports[open[place]].push(index.clone());
+                        has_grown[place] = true;
+                    }
                     (0..variables).for_each(|v| {
                         *reached.entry(index.with(v, index[v] + 1)).or_default() += 1
                     });
                     stages.insert(index.clone(), own);
                 }
+            }
+            // A polynomial with no difference in one degree has none in the next.
+            if 4 * has_grown.iter().filter(|&&grown| grown).count() <= 3 * width {
+                open = kept(&open, &has_grown);
+                stages.values_mut().for_each(|own| *own = kept(own, &has_grown));
             }
             reached.retain(|index, below| index.support().count() == *below);
             wave = reached.into_keys().collect();
