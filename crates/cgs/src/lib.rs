@@ -32,6 +32,7 @@ mod project;
 mod quantum;
 mod rank;
 mod sampled;
+mod saturation;
 mod segments;
 mod stratified;
 mod stratum;

@@ -11,8 +11,9 @@ use holonome_groebner::{GroebnerBasis, Ideal};
 use holonome_poly::internal::{TermParts, TrustedElements};
 use holonome_poly::{Factorization, MonomialOrder, PolyRing, Polynomial};
 
-use crate::variety::Variety;
-use crate::variety::substitute;
+use crate::saturation::saturation;
+use crate::segments::{leading_terms, minimal_elements};
+use crate::variety::{Variety, substitute};
 
 #[derive(Clone)]
 struct Branch {
@@ -190,12 +191,9 @@ fn split(basis: &GroebnerBasis, control: &Control) -> Result<Option<Vec<Vec<Poly
     // Over the rational functions in the free variables the ideal has dimension zero. Components that
     // this loses lie on the walls where a leading coefficient vanishes, so split those off first.
     let bound: Vec<usize> = (0..space.variable_count()).filter(|v| !free.contains(v)).collect();
-    let fibred = Ideal::import(
-        &space.with_order(MonomialOrder::eliminating(&bound, space.variable_count()))?,
-        basis.elements(),
-    )?
-    .basis(control)?;
-    let minimal = crate::segments::minimal_elements(fibred.elements(), &bound);
+    let fibred = space.with_order(MonomialOrder::eliminating(&bound, space.variable_count()))?;
+    let leading = leading_terms(&Ideal::import(&fibred, basis.elements())?, &bound, control)?;
+    let minimal = minimal_elements(&leading, &bound);
     let mut walls: Vec<Polynomial> = Vec::new();
     for (_, lead, _) in &minimal {
         for (factor, _) in space
@@ -206,9 +204,12 @@ fn split(basis: &GroebnerBasis, control: &Control) -> Result<Option<Vec<Vec<Poly
             .filter(|factor| !walls.contains(&factor.0))
             .collect::<Vec<_>>()
         {
-            let saturated = ideal.saturation(&Ideal::new(space, [factor.clone()])?, control)?;
-            if saturated != *basis {
-                return Ok(Some(vec![saturated.elements().to_vec(), vec![factor]]));
+            let outside = saturation(&ideal, std::slice::from_ref(&factor), control)?;
+            if outside != basis.elements() {
+                // The whole section by the wall would have more components, none of them wanted.
+                let mut inside = saturation(&ideal, &outside, control)?;
+                inside.push(factor);
+                return Ok(Some(vec![outside, inside]));
             }
             walls.push(factor);
         }

@@ -101,6 +101,17 @@ impl Computation for Needed<'_> {
     }
 }
 
+/// The leading terms in `variables` of the minimal elements of a basis, and its elements without them.
+pub(crate) fn leading_terms(
+    ideal: &Ideal,
+    variables: &[usize],
+    control: &Control,
+) -> Result<Vec<Polynomial>> {
+    let strategy = &Strategy::new();
+    let needed = Needed { ideal, strategy, variables, equations: None, only_leads: true, most: 1 };
+    solve(&needed, &[], ideal.ring(), ideal.generators(), control)
+}
+
 impl ParametricRing {
     /// The segments of `cell`. Parts that fail `wanted` are not looked into.
     pub(crate) fn walk_segments(

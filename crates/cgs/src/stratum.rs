@@ -5,9 +5,10 @@ use std::fmt;
 
 use holonome_field::{Control, Error, Field, Rational, Rationals, Result};
 use holonome_poly::internal::{DistinctFactors, RingInternals};
-use holonome_poly::{Factorization, Notation, PolyRing, Polynomial};
+use holonome_poly::{Factorization, MonomialOrder, Notation, PolyRing, Polynomial};
 
 use crate::cell::Cell;
+use crate::dimension::dimension_outside;
 use crate::variety::Variety;
 
 /// The points of parameter space where every polynomial of [`zero`](Self::zero) vanishes and at
@@ -165,8 +166,16 @@ impl Stratum {
         let expand = |list: &[Factorization]| {
             list.iter().map(|p| p.expand(space)).collect::<Result<Vec<_>>>()
         };
-        let cells = Cell::locally_closed(space, &expand(&zero)?, &expand(&nonzero)?, control)?;
-        let dimension = cells.iter().map(|cell| cell.variety().dimension()).max();
+        let (equations, hole) = (expand(&zero)?, expand(&nonzero)?);
+        // One equation only has to be factored; the components of several can be out of reach.
+        let dimension = if equations.len() <= 1 {
+            let cells = Cell::locally_closed(space, &equations, &hole, control)?;
+            cells.iter().map(|cell| cell.variety().dimension()).max()
+        } else {
+            space.require_commutative()?;
+            let space = space.with_order(MonomialOrder::GrevLex)?;
+            dimension_outside(&space, &equations, &[hole], control)?
+        };
         let dimension = dimension.ok_or_else(|| {
             Error::InvalidArgument("no point meets the conditions of a stratum".into())
         })?;

@@ -270,3 +270,43 @@ fn emptiness_is_over_the_complex_numbers() {
     );
     assert!(is_empty(&["(a^2-c^3)^2", "b^2-c^3+(a^2-c^3)*a"], "a^2-b^2"));
 }
+
+/// On a curved wall no single basis serves, and the places where one does are not decomposed.
+#[test]
+fn the_choices_of_a_basis_cover_a_curved_wall() {
+    let control = Control::new();
+    let systems: [&[&str]; 3] = [
+        &["d*x^4+a*x^3+b*x^2+c*x+d", "4*b*x^3+3*a*x^2+2*b*x+c"],
+        &["x^3+a*x+b", "x^2+c*x+d"],
+        &["a*x^2+b*y-1", "c*x*y+d*x", "y^2+a*x-b"],
+    ];
+    for (texts, certainty) in systems.into_iter().flat_map(|texts| {
+        [Certainty::Probable, Certainty::Proved].map(|certainty| (texts, certainty))
+    }) {
+        let family = ParametricRing::new(&plane(), ["a", "b", "c", "d"]).unwrap();
+        let input = parse(&family, texts);
+        let system =
+            family.groebner_system(&input, &control.clone().with_certainty(certainty)).unwrap();
+        for n in 0..625 {
+            let point = [1, 5, 25, 125].map(|place| Rational::from(n / place % 5 - 2));
+            assert_eq!(system.iter().filter(|entry| entry.0.contains(&point).unwrap()).count(), 1);
+            let at = |all: &[Polynomial]| {
+                let members = all.iter().map(|p| family.specialize(p, &point).unwrap());
+                members.map(|p| p.monic().unwrap()).collect::<Vec<_>>()
+            };
+            let member = Ideal::new(family.variables(), at(&input)).unwrap();
+            let expected = member.basis(&control).unwrap();
+            assert_eq!(at(system.at(&point).unwrap().unwrap()), expected.elements(), "{point:?}");
+        }
+        for (stratum, _) in &system {
+            let (zero, nonzero) = (stratum.zero().to_vec(), stratum.nonzero().to_vec());
+            let read = Stratum::from_conditions(family.space(), zero, nonzero, &control).unwrap();
+            assert_eq!(read.dimension(), stratum.dimension(), "{stratum}");
+            if texts == systems[1] {
+                let set = ConstructibleSet::from_stratum(stratum, &control).unwrap();
+                let decomposed = set.strata(&control).unwrap();
+                assert_eq!(decomposed.iter().map(Stratum::dimension).max(), Some(read.dimension()));
+            }
+        }
+    }
+}

@@ -157,6 +157,23 @@ fn operators_and_relations_hold_on_each_stratum() {
     );
 }
 
+/// The search for these cofactors is long enough for a parameter to be scaled to 1.
+#[test]
+fn an_operator_of_a_surface_holds_where_the_scaled_parameter_is_not_one() {
+    let (text, control) = ("x^3+y*z^2+y^10+b*x*y^8+c*x*z^2", Control::new());
+    let ring = ParametricRing::new(&ring_of(text, &["b", "c"]), ["b", "c"]).unwrap();
+    let operators = ring.with_variables(&operator_ring(ring.variables()).unwrap()).unwrap();
+    let f = ring.ring().parse(text).unwrap();
+    let table = family::kashiwara_operator(&ring, &f, &control).unwrap();
+    for point in [[2, 3], [-3, 0], [0, 5]].map(|point| point.map(Rational::from)) {
+        let member = ring.specialize(&f, &point).unwrap();
+        let found = table.at(&point).unwrap().unwrap().as_ref().unwrap();
+        let operator = operators.specialize(&found.operator, &point).unwrap();
+        let expected = kashiwara_operator(&member, &control).unwrap().order;
+        assert_eq!(order_of(&operator, &member), expected);
+    }
+}
+
 #[test]
 fn generalized_relations_specialize_on_each_stratum() {
     let (ring, control) =

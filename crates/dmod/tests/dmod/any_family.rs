@@ -89,6 +89,13 @@ fn reference_families_agree_with_their_members() {
 }
 
 #[test]
+fn a_proved_table_has_the_multiplicities_of_its_members() {
+    let f = "x^4+y^4+z^4+a*x^2*y^2+b*x^2*z^2";
+    let case = Case::new(f, &["x", "y", "z"], &["a", "b"], false);
+    case.check_on_grid(&case.table(&control().with_certainty(Certainty::Proved)), &[-2, 0, 1, 2]);
+}
+
+#[test]
 fn a_wall_that_no_grid_meets_is_found() {
     let case = Case::new("(x^2-y^3)^3+x^6*y^2+t*y^8*(x^2-y^3)", &["x", "y"], &["t"], true);
     let (table, wall) = (case.table(&control()), [number("-10/7")]);
