@@ -1,13 +1,21 @@
-"""Telescopers and Pfaffian systems, in units of msolve's time for cyclic-8."""
+"""Telescopers and Pfaffian systems, in units of msolve's time for cyclic-8.
 
+`ORE_PYTHON` names an interpreter that has ore_algebra.
+"""
+
+import json
 import math
+import os
 import re
 import tempfile
 from fractions import Fraction
 from typing import Any
 
-from programs import holonome, msolve
-from tables import agree, heading, row, rows_of
+import functors
+
+from peers import failing_as_absent
+from programs import Run, holonome, msolve, timed_inside
+from tables import agree, best, heading, ratio, row, rows_of, summary
 
 Case = dict[str, Any]
 
@@ -17,6 +25,35 @@ TARGETS = {"regular-graphs-7": 10, "regular-graphs-8": 40} | dict.fromkeys(
 OPEN = ["sunset-5-distinct", "regular-graphs-9"]
 # The series are checked modulo this prime, since the operators have numbers of thousands of digits.
 PRIME = 2**61 - 1
+
+# Creative telescoping, one variable at a time, from the first-order operators of the integrand.
+ITERATED = """import json, operator, sys, time
+from sage.all__sagemath_symbolics import SR, ZZ, PolynomialRing, exp
+from sage.symbolic.operators import mul_vararg
+from ore_algebra import OreAlgebra
+
+def slope(f, x):
+    if f.operator() is mul_vararg:
+        return sum(slope(g, x) for g in f.operands())
+    if f.operator() is operator.pow:
+        return f.operands()[1] * slope(f.operands()[0], x)
+    return f.operands()[0].diff(x) if f.operator() == exp else f.diff(x) / f
+
+def seconds(text, over):
+    ring = PolynomialRing(ZZ, [*over, "t"])
+    algebra = OreAlgebra(ring, *(f"D{x}" for x in ring.gens()))
+    slopes = [ring.fraction_field()(str(slope(SR(text), SR(x)))) for x in ring.variable_names()]
+    operators = [ring(r.denominator()) * d - ring(r.numerator()) for r, d in zip(slopes, algebra.gens())]
+    started = time.process_time()
+    for _ in over:
+        algebra = operators[0].parent()
+        operators = algebra.ideal(operators).ct(algebra.gens()[0], certificates=False)
+    return time.process_time() - started
+
+seconds("exp(t*x-x^2)", ["x"])  # The first call loads modules.
+print("TIME", 1000 * seconds(*json.load(sys.stdin)))"""
+# Seconds that Sage may take to start, on top of the limit.
+SAGE_START = 4
 
 
 def arguments(case: Case) -> list[str]:
@@ -67,14 +104,40 @@ def unit(limit: float) -> float | None:
     return run.seconds if run and run.finished else None
 
 
+def peer(case: Case, limit: float) -> Run | None:
+    """ore_algebra on an integrand, and the better of Singular and Macaulay2 on a module."""
+    if case["kind"] == "telescope-module":
+        return best(*functors.peers(case | {"kind": "integrate", "vars": [*case["over"], "t"]}, limit))
+    python = os.environ.get("ORE_PYTHON")
+    if case["kind"] == "pfaffian" or not python:
+        return None
+    given = json.dumps([case["integrand"], case["over"]])
+    run = failing_as_absent(lambda: timed_inside([python, "-c", ITERATED], given, limit + SAGE_START))
+    return run if run is None or run.finished else Run(limit)
+
+
+def gain_on_two_threads(case: Case, one: Run, limit: float) -> str | None:
+    if not one.finished or one.seconds < 1:
+        return None
+    two = holonome(*arguments(case), limit=limit, threads=2)
+    agree(case["name"], [one.answer, two.answer])
+    return f"{one.wall / two.wall:.2f}×"
+
+
 def integrals(limit: float) -> None:
     seconds = unit(limit)
-    heading(f"Integrals, with a unit of {seconds or 0:.3g} s", "row", "order or rank", "known", "seconds", "units", "target", "MiB")
+    columns = ["order or rank", "known", "seconds", "units", "target", "MiB", "peer", "ratio", "gain on two threads"]
+    heading(f"Integrals, with a unit of {seconds or 0:.3g} s", "row", *columns)
+    pairs = []
     for case in rows_of("fixtures/periods.json"):
         if case["name"] not in OPEN:
-            run = holonome(*arguments(case), limit=10 * limit)
+            run, other = holonome(*arguments(case), limit=10 * limit), peer(case, limit)
             answer = run.answer.get("strata", [run.answer])[0] if run.finished else {}
             if run.finished:
                 check(case, run.answer)
             sizes = [found.get("order", found.get("rank")) for found in (answer, case)]
-            row(case["name"], *sizes, run, seconds and f"{run.seconds / seconds:.2g}", TARGETS.get(case["name"], 2), f"{run.mib:.0f}")
+            cost = [run, seconds and f"{run.seconds / seconds:.2g}", TARGETS.get(case["name"], 2), f"{run.mib:.0f}"]
+            row(case["name"], *sizes, *cost, other, ratio(other, run), gain_on_two_threads(case, run, 10 * limit))
+            if other and other.finished:
+                pairs.append((other, run))
+    summary("Against the peer, where it finishes", pairs, 0)

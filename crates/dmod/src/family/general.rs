@@ -1,27 +1,22 @@
 //! Families with any singularities, by comprehensive Gröbner systems.
 
 use holonome_cgs::ParametricRing;
-use holonome_cgs::internal::{Cell, Cells, Exploring, Sampled, Segments, refine};
-use holonome_core::internal::{Guess, Guessing};
-use holonome_field::{Certainty, Control, Error, Field, Rational, Rationals, Result};
+use holonome_cgs::internal::{Cell, Cells, Sampled, Segments, refine};
+use holonome_field::{Control, Rational, Rationals, Result};
 use holonome_galgebra::weyl;
-use holonome_groebner::internal::{BasisInternals, StrategyHints, modular_ring};
-use holonome_groebner::{GroebnerBasis, Ideal, Strategy};
-use holonome_poly::internal::{RingInternals, TermParts, TrustedElements};
-use holonome_poly::{PolyRing, Polynomial};
+use holonome_groebner::Strategy;
+use holonome_groebner::internal::StrategyHints;
+use holonome_poly::Polynomial;
+use holonome_poly::internal::{RingInternals, TrustedElements};
 use holonome_singularity::Roots;
-use holonome_singularity::internal::RootFinding;
 
 use super::flat::{Annihilators, Deformation, Modules};
-use super::replay::multiplicity_at_origin;
 use crate::form::Form;
 use crate::layout::Layout;
 use crate::orders::WeylOrder;
-use crate::rings::{derivations_first, linear_power, require_unreserved};
+use crate::rings::{derivations_first, require_unreserved};
 use crate::root::{RootModule, module_relations};
 use crate::setting::OperatorRings;
-
-const SPECIAL_POINT: Error = Error::Internal("a random point was special; try another seed");
 
 pub(super) struct Family<'a> {
     pub(super) ring: &'a ParametricRing,
@@ -29,7 +24,7 @@ pub(super) struct Family<'a> {
     /// D[s] with the parameters.
     pub(super) operators: ParametricRing,
     pub(super) setting: OperatorRings<Rationals>,
-    layout: Layout,
+    pub(super) layout: Layout,
 }
 
 impl<'a> Family<'a> {
@@ -52,7 +47,7 @@ impl<'a> Family<'a> {
     }
 
     /// Segments for the grading `weights` of the variables of `ring`.
-    fn segments(
+    pub(super) fn segments(
         &self,
         ring: &ParametricRing,
         weights: &[i64],
@@ -93,254 +88,6 @@ impl<'a> Family<'a> {
                 .import_all(basis.iter().filter(|g| g.is_free_of(&self.setting.shifts())))
         };
         segments.into_iter().map(|(cell, basis)| Ok((cell, eliminate(&basis)?))).collect()
-    }
-
-    /// The reduced b-function, global or at the origin, on each part of the cell.
-    ///
-    /// Where a basis of Ann f^s + (f, ∂f) specializes, the generic b-function reduces to zero, so
-    /// every other divides it. At the origin its roots are then tested one at a time.
-    pub(super) fn reduced_roots(
-        &self,
-        cell: &Cell,
-        local: bool,
-        control: &Control,
-    ) -> Result<Cells<Roots>> {
-        let bases = refine(self.annihilators(cell, control)?, |cell, annihilator| {
-            let generators = [annihilator, Form::Reduced.relations(&self.f, self.layout)].concat();
-            self.segments(
-                &self.operators,
-                &self.setting.operator_weights,
-                &cell,
-                &generators,
-                &control.stage("basis in D[s]"),
-            )
-        })?;
-        refine(bases, |cell, basis| {
-            let generic =
-                self.generic_roots(&cell, &basis, &control.stage("minimal polynomial"))?;
-            if !local {
-                return self.global_roots(cell, &basis, generic, control);
-            }
-            let generic = generic
-                .settle(control, |roots| Ok(self.forms(&cell, &basis, roots, control)?.is_some()))?
-                .ok_or(SPECIAL_POINT)?;
-            generic.iter().try_fold(vec![(cell, Roots::default())], |cells, (root, most)| {
-                refine(cells, |cell, known| {
-                    let found =
-                        self.multiplicities_at_origin(&cell, &basis, (root, most), control)?;
-                    Ok(found
-                        .into_iter()
-                        .map(|(cell, count)| {
-                            (cell, known.times(&Roots::from_iter([(root.clone(), count)])))
-                        })
-                        .collect())
-                })
-            })
-        })
-    }
-
-    /// The minimal polynomial of s at random points of the cell.
-    fn generic_roots(
-        &self,
-        cell: &Cell,
-        basis: &[Polynomial],
-        control: &Control,
-    ) -> Result<Guess<Roots>> {
-        let (ring, space, variety) = (self.operators.ring(), self.ring.space(), cell.variety());
-        let strategy = self.setting.operator_strategy().with_more_variables(space.variable_count());
-        control.guess(|control, chance| {
-            let equations = variety.random_slice((basis, control.seed())).accept(chance);
-            let roots = Roots::from_images(basis, control, |pair| {
-                let modular = modular_ring(ring, pair)?;
-                let generators = equations
-                    .iter()
-                    .chain(basis)
-                    .map(|g| g.map_to(&modular))
-                    .collect::<Result<Vec<_>>>()?;
-                Ideal::new(&modular, generators)?
-                    .basis_with(&strategy, control)?
-                    .minimal_polynomial(&modular.variable(self.layout.s()), control)
-            });
-            Ok(roots?.accept(chance))
-        })
-    }
-
-    /// For each root γ, the coefficients of the normal form of b(s)/(s − γ) on the cell; `None` unless
-    /// b(s), which has the `roots`, reduces to zero.
-    fn forms(
-        &self,
-        cell: &Cell,
-        basis: &[Polynomial],
-        roots: &Roots,
-        control: &Control,
-    ) -> Result<Option<Vec<Vec<Polynomial>>>> {
-        let (ring, members) = self.operators.at_generic_point(cell.variety(), basis, control)?;
-        let exact = GroebnerBasis::from_unreduced(&ring, &members, Certainty::Proved, control)?;
-        let (mut normalizer, s) = (exact.normalizer(), ring.variable(self.layout.s()));
-        let mut powers = vec![normalizer.reduce(&ring.one(), control)?];
-        for k in 0..roots.degree() {
-            powers.push(normalizer.reduce(&(&s * &powers[k]), control)?);
-        }
-        let form = |roots: &Roots| {
-            let mut sum = ring.zero();
-            for (c, power) in roots.polynomial().coefficients().iter().zip(&powers) {
-                control.check()?;
-                sum += power.scale(&ring.field().rational(c)?);
-            }
-            Ok::<_, Error>(sum)
-        };
-        let without = |(root, _): (&Rational, u32)| {
-            let lowered = form(&roots.over(&Roots::from_iter([(root.clone(), 1)])))?;
-            Ok(ring.field().numerators(&lowered.coefficients().cloned().collect::<Vec<_>>()))
-        };
-        form(roots)?.is_zero().then(|| roots.iter().map(without).collect()).transpose()
-    }
-
-    /// The reduced global b-function on a cell where `basis` specializes.
-    ///
-    /// There each root's part of the module is projective over the parameters, so it vanishes nowhere.
-    /// Only a multiplicity can drop: where the normal form of b(s)/(s − γ) does.
-    fn global_roots(
-        &self,
-        cell: Cell,
-        basis: &[Polynomial],
-        generic: Guess<Roots>,
-        control: &Control,
-    ) -> Result<Cells<Roots>> {
-        let is_settled = cell.variety().dimension() == 0
-            || generic.suggests(|roots| roots.iter().all(|(_, multiplicity)| multiplicity == 1));
-        if let Some(chance) = control.chance().filter(|_| is_settled) {
-            return Ok(vec![(cell, generic.accept(chance))]);
-        }
-        let (control, mut forms) = (&control.stage("multiplicity"), None);
-        let is_minimal = |roots: &Roots| {
-            forms = self.forms(&cell, basis, roots, control)?;
-            Ok(forms.as_ref().is_some_and(|forms| forms.iter().all(|form| !form.is_empty())))
-        };
-        let roots = generic.confirm(is_minimal)?.ok_or(SPECIAL_POINT)?;
-        let (mut open, mut cells) = (cell, Vec::new());
-        let each = roots.iter().zip(forms.into_iter().flatten());
-        for (_, form) in each.filter(|((_, multiplicity), _)| *multiplicity > 1) {
-            for (part, is_lower) in open.split(&form, control)? {
-                if is_lower {
-                    let generic = self.generic_roots(&part, basis, control)?;
-                    cells.extend(self.global_roots(part, basis, generic, control)?);
-                } else {
-                    open = part;
-                }
-            }
-        }
-        cells.insert(0, (open, roots));
-        Ok(cells)
-    }
-
-    /// The multiplicity of `root` in the reduced b-function, counted up to `most`.
-    fn bounded_multiplicities(
-        &self,
-        cell: &Cell,
-        generators: &[Polynomial],
-        (root, most): (&Rational, u32),
-        control: &Control,
-    ) -> Result<Cells<u32>> {
-        let (layout, control) = (self.layout, &control.stage("multiplicity"));
-        let generators =
-            [generators, &[linear_power(self.operators.ring(), layout, root, most)?]].concat();
-        let powers = (0..most)
-            .map(|k| linear_power(self.operators.ring(), layout, root, k))
-            .collect::<Result<Vec<_>>>()?;
-        refine(
-            self.segments(
-                &self.operators,
-                &self.setting.operator_weights,
-                cell,
-                &generators,
-                control,
-            )?,
-            |cell, basis| {
-                if most == 1 {
-                    return Ok(vec![(cell, u32::from(basis != powers))]);
-                }
-                // The multiplicity counts the powers of s − γ whose normal forms do not vanish.
-                let (generic, members) = self.operators.at_generic_point(
-                    cell.variety(),
-                    &[&powers[..], &basis].concat(),
-                    control,
-                )?;
-                let (powers, basis) = members.split_at(powers.len());
-                let forms =
-                    GroebnerBasis::from_unreduced(&generic, basis, Certainty::Proved, control)?
-                        .normal_forms(powers, control)?;
-                forms.iter().try_fold(vec![(cell, 0)], |cells, form| {
-                    let coefficients = generic.field().numerators(
-                        &form
-                            .terms()
-                            .iter()
-                            .map(|term| term.coefficient().clone())
-                            .collect::<Vec<_>>(),
-                    );
-                    refine(cells, |cell, count| {
-                        Ok(cell
-                            .split(&coefficients, control)?
-                            .into_iter()
-                            .map(|(cell, zero)| (cell, count + u32::from(!zero)))
-                            .collect())
-                    })
-                })
-            },
-        )
-    }
-
-    /// The same at the origin.
-    fn multiplicities_at_origin(
-        &self,
-        cell: &Cell,
-        generators: &[Polynomial],
-        (root, most): (&Rational, u32),
-        control: &Control,
-    ) -> Result<Cells<u32>> {
-        let power = linear_power(self.operators.ring(), self.layout, root, most)?;
-        let (generators, control) =
-            (&[generators, &[power]].concat(), &control.stage("multiplicity"));
-        let ring =
-            self.ring.with_variables(&derivations_first(&self.setting.operators, self.layout)?)?;
-        let names = self.ring.variables().names().iter().map(String::as_str).chain(["s"]);
-        let commutative = self.ring.with_variables(&PolyRing::new(Rationals, names)?)?;
-        let derivations: Vec<usize> = self.layout.derivations();
-        refine(
-            self.segments(&ring, &self.setting.operator_weights, cell, generators, control)?,
-            |cell, basis| {
-                let functions = commutative
-                    .ring()
-                    .import_all(basis.iter().filter(|g| g.is_free_of(&derivations)))?;
-                commutative.explore(&cell, &functions, control, |ring, functions| {
-                    multiplicity_at_origin(&Ideal::new(ring, functions)?, (root, most), control)
-                })
-            },
-        )
-    }
-
-    /// The multiplicity of `root` in the reduced global b-function.
-    pub(super) fn multiplicities(
-        &self,
-        cell: &Cell,
-        annihilator: &[Polynomial],
-        root: &Rational,
-        control: &Control,
-    ) -> Result<Cells<u32>> {
-        let generators = [annihilator, &Form::Reduced.relations(&self.f, self.layout)].concat();
-        let (mut pending, mut cells) = (vec![(cell.clone(), 1)], Vec::new());
-        while let Some((cell, most)) = pending.pop() {
-            for (cell, count) in
-                self.bounded_multiplicities(&cell, &generators, (root, most), control)?
-            {
-                if count == most {
-                    pending.push((cell, most + 1))
-                } else {
-                    cells.push((cell, count))
-                }
-            }
-        }
-        Ok(cells)
     }
 
     /// The Weyl algebra of the modules of roots.

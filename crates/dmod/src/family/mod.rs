@@ -14,6 +14,7 @@
 //! Where the polynomial becomes zero, or another hypothesis fails, the answer says which.
 
 mod arrangements;
+mod exact_roots;
 mod flat;
 mod general;
 mod ideals;

@@ -146,12 +146,15 @@ pub fn lift_images(
 ) -> Result<Guess<Vec<Quotients>>> {
     let (mut residues, mut failures, spare) = (Residues::default(), 0, primes.draw::<1>().0[0]);
     while !primes.is_exhausted() {
-        let (done, width) = (residues.primes, control.threads().min(residues.primes).max(1));
+        // Threads wait at the end of a batch, so it holds all primes up to the next reconstruction.
+        let (done, threads) = (residues.primes, control.threads());
+        let rounds =
+            if threads > 1 { residues.next_attempt.saturating_sub(done) / threads } else { 0 };
+        let width = (threads * rounds.max(1)).min(done).max(1);
         let batch: Vec<Reducer> = (0..width).map(|_| primes.draw::<1>().0[0]).collect();
         let counted = control.with_remark(move || format!("prime {}", done + 1));
         counted.report(String::new);
-        let own =
-            if width == control.threads() && width > 1 { counted.with_threads(1) } else { counted };
+        let own = if width >= threads && width > 1 { counted.with_threads(1) } else { counted };
         for (&prime, images) in
             batch.iter().zip(control.map_in_parallel(&batch, |&prime| Ok(image(prime, &own)))?)
         {
