@@ -61,7 +61,7 @@ impl Patch {
         for (factors, element) in candidates {
             if factors.is_empty() {
                 parts.push((self, element));
-                break;
+                return Ok(parts);
             }
             let open = self.cell_off(&factors, control)?;
             let Some(outside) = Self::new(open, self.products.clone(), control)? else { continue };
@@ -69,10 +69,10 @@ impl Patch {
             self.products.push(factors);
             match Self::new(self.cell, self.products, control)? {
                 Some(inside) => self = inside,
-                None => break,
+                None => return Ok(parts),
             }
         }
-        Ok(parts)
+        Err(Error::Internal("no element keeps its leading monomial at a point of a segment"))
     }
 }
 
