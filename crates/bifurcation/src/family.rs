@@ -4,7 +4,6 @@ use holonome_cgs::internal::{Cell, Cells, Regions, Segments, refine};
 use holonome_cgs::{ParametricRing, Stratified};
 use holonome_core::internal::generator;
 use holonome_field::{Control, Hypothesis, Result};
-use holonome_groebner::Strategy;
 use holonome_poly::internal::{RingInternals, TermParts};
 use holonome_poly::{MonomialOrder, Polynomial};
 use holonome_singularity::Outcome;
@@ -60,8 +59,7 @@ fn evidence(
         if constant {
             return Ok(vec![(cell, Err(Hypothesis::ConstantPolynomial))]);
         }
-        let segments =
-            ring.leading_segments(&cell, &f.gradient()[..n], &Strategy::new(), control)?;
+        let segments = ring.leading_segments(&cell, &f.gradient()[..n], control)?;
         let verdicts = refine(segments, |cell, basis| {
             compare(ring, cell, f, colength(ring, &basis)?, control)
         })?;
@@ -107,7 +105,7 @@ fn compare(
                 .collect();
             let (open, basis) = ring
                 .generic()
-                .leading_segments(&variety.clone().into(), &derivatives, &Strategy::new(), control)?
+                .leading_segments(&variety.clone().into(), &derivatives, control)?
                 .swap_remove(0);
             if colength(ring, &basis)? == Some(generic) {
                 walls.push(

@@ -1,6 +1,6 @@
 //! The pieces in which parametric algorithms work.
 
-use holonome_field::{Control, Rationals, Result};
+use holonome_field::{Control, Error, Rationals, Result};
 use holonome_poly::internal::{RingInternals, TrustedElements};
 use holonome_poly::{MonomialOrder, PolyRing, Polynomial};
 
@@ -145,14 +145,20 @@ impl Cell {
             .collect())
     }
 
-    /// The part where none of `walls` vanishes, and the rest. No wall may vanish on all of it.
+    /// The part where none of `walls` vanishes. No wall may vanish on all of it.
+    pub fn off(&self, walls: &[Polynomial], control: &Control) -> Result<Self> {
+        walls.iter().try_fold(self.clone(), |open, wall| {
+            open.minus(std::slice::from_ref(wall), control)?
+                .ok_or(Error::Internal("a wall holds its whole cell"))
+        })
+    }
+
+    /// The part [`off`](Self::off) the walls, and the rest.
     pub fn off_walls(&self, walls: &[Polynomial], control: &Control) -> Result<(Self, Vec<Self>)> {
         let (mut open, mut rest) = (self.clone(), Vec::new());
         for wall in walls.iter().map(std::slice::from_ref) {
             rest.extend(open.within(wall, control)?);
-            open = open
-                .minus(wall, control)?
-                .ok_or(holonome_field::Error::Internal("a wall holds its whole cell"))?;
+            open = open.off(wall, control)?;
         }
         Ok((open, rest))
     }

@@ -46,6 +46,14 @@ impl GenericValue {
         let (Number(scale) | Fraction(scale, ..)) = &self.0;
         scale
     }
+
+    /// The power of a wall in the denominator.
+    fn pole(&self, wall: usize) -> u32 {
+        match &self.0 {
+            Number(_) => 0,
+            Fraction(_, _, powers) => powers.get(wall).copied().unwrap_or(0),
+        }
+    }
 }
 
 /// A quick test that fails for most non-multiples. By Gauss's lemma, the values of a primitive divisor at an
@@ -86,15 +94,23 @@ impl GenericPoint {
         }
     }
 
-    fn fraction(
+    fn fraction(&self, scale: Rational, numerator: Polynomial, powers: Vec<u32>) -> GenericValue {
+        self.fraction_cancelling(scale, numerator, powers, |_| true)
+    }
+
+    /// A fraction in which only the walls that pass `may_cancel` can divide the numerator.
+    fn fraction_cancelling(
         &self,
         scale: Rational,
-        numerator: Polynomial,
+        mut numerator: Polynomial,
         mut powers: Vec<u32>,
+        may_cancel: impl Fn(usize) -> bool,
     ) -> GenericValue {
-        let mut numerator = numerator;
-        for (wall, power) in self.walls().iter().zip(&mut powers) {
+        // Normal forms on a curved variety do not keep numerators coprime to the walls.
+        let is_curved = !self.0.variety.implicit_equations().is_empty();
+        for (i, (wall, power)) in self.walls().iter().zip(&mut powers).enumerate() {
             while *power > 0
+                && (is_curved || may_cancel(i))
                 && may_divide(wall, &numerator)
                 && let Ok(Some(quotient)) = numerator.div_exact(wall)
             {
@@ -113,14 +129,14 @@ impl GenericPoint {
 
     /// The numerator of `a` over the denominator with these powers, a multiple of its own, in units of `unit`.
     fn numerator_over(&self, a: &GenericValue, powers: &[u32], unit: &Rational) -> Polynomial {
-        let (mut numerator, own) = match &a.0 {
-            Number(_) => (self.0.variety.space().one(), &[][..]),
-            Fraction(_, numerator, own) => (numerator.clone(), &own[..]),
-        };
+        let mut factor = self.0.variety.space().constant(a.scale() / unit);
         for (i, (wall, power)) in self.walls().iter().zip(powers).enumerate() {
-            (own.get(i).copied().unwrap_or(0)..*power).for_each(|_| numerator = &numerator * wall);
+            (a.pole(i)..*power).for_each(|_| factor = &factor * wall);
         }
-        numerator.scale(&(a.scale() / unit))
+        match &a.0 {
+            Number(_) => factor,
+            Fraction(_, numerator, _) => &factor * numerator,
+        }
     }
 
     fn common_denominator<'a>(
@@ -252,8 +268,8 @@ impl Field for GenericPoint {
             _ => {
                 let common = Self::common_denominator([a, b], u32::max);
                 let unit = Rational::content([a.scale(), b.scale()]);
-                let [a, b] = [a, b].map(|value| self.numerator_over(value, &common, &unit));
-                self.fraction(unit, a + b, common)
+                let [p, q] = [a, b].map(|value| self.numerator_over(value, &common, &unit));
+                self.fraction_cancelling(unit, p + q, common, |i| a.pole(i) == b.pole(i))
             }
         }
     }
@@ -275,7 +291,10 @@ impl Field for GenericPoint {
                 GenericValue(Fraction(scale * number, p.clone(), powers.clone()))
             }
             (Fraction(c, p, _), Fraction(d, q, _)) => {
-                self.fraction(c * d, p * q, Self::common_denominator([a, b], u32::saturating_add))
+                let powers = Self::common_denominator([a, b], u32::saturating_add);
+                let may_cancel =
+                    |i| a.pole(i) == 0 && p.degree() > 0 || b.pole(i) == 0 && q.degree() > 0;
+                self.fraction_cancelling(c * d, p * q, powers, may_cancel)
             }
         }
     }

@@ -4,7 +4,8 @@
 //! their dimensions are computed, to leave out the empty ones.
 
 use holonome_field::{Control, Error, Result};
-use holonome_poly::Polynomial;
+use holonome_poly::internal::DistinctFactors;
+use holonome_poly::{Factorization, Polynomial};
 
 use crate::cell::{Cell, irreducible_factors};
 use crate::dimension::dimension_outside;
@@ -36,17 +37,12 @@ impl Patch {
         if products.is_empty() {
             return Ok(Some(Patch { dimension: variety.dimension(), cell, products }));
         }
-        let expand = |factors: &Vec<Polynomial>| factors.iter().fold(space.one(), |p, q| p * q);
-        let equations = [variety.equations(), products.iter().map(expand).collect()].concat();
+        let mut equations = variety.equations();
+        for factors in &products {
+            equations.push(Factorization::of(factors.clone()).expand(space)?);
+        }
         let found = dimension_outside(space, &equations, cell.holes(), control)?;
         Ok(found.map(|dimension| Patch { cell, products, dimension }))
-    }
-
-    /// The cell less the zeros of `factors`.
-    fn cell_off(&self, factors: &[Polynomial], control: &Control) -> Result<Cell> {
-        let holes: Vec<_> = factors.iter().map(|factor| vec![factor.clone()]).collect();
-        let open = self.cell.clone().without_all(&holes, control)?;
-        open.ok_or(Error::Internal("a leading coefficient vanishes on its whole segment"))
     }
 
     /// Parts of the patch, each with a candidate whose leading coefficient does not vanish there.
@@ -63,7 +59,7 @@ impl Patch {
                 parts.push((self, element));
                 return Ok(parts);
             }
-            let open = self.cell_off(&factors, control)?;
+            let open = self.cell.off(&factors, control)?;
             let Some(outside) = Self::new(open, self.products.clone(), control)? else { continue };
             parts.push((outside, element));
             self.products.push(factors);
@@ -98,7 +94,6 @@ impl ParametricRing {
                 for (part, element) in patch.cover(candidates.clone(), control)? {
                     patches.push((part, [&chosen[..], std::slice::from_ref(element)].concat()));
                 }
-                patches.truncate(if self.generic_only { 1 } else { usize::MAX });
             }
             control.report(|| format!("{} choices of a basis on a segment", patches.len()));
         }

@@ -2,7 +2,7 @@
 
 use easy_ext::ext;
 use holonome_field::{Control, Error, Rationals, Result};
-use holonome_groebner::{GroebnerBasis, Ideal, Strategy};
+use holonome_groebner::{GroebnerBasis, Ideal};
 use holonome_poly::{PolyRing, Polynomial};
 
 use crate::ParametricRing;
@@ -56,8 +56,7 @@ where
         for product in products {
             let mut equations = ring.import_all(&cell.variety().equations())?;
             equations.push(ring.variable(self.variables().variable_count()) * product - ring.one());
-            let segments =
-                fibred.leading_segments(&possible, &equations, &Strategy::new(), control)?;
+            let segments = fibred.leading_segments(&possible, &equations, control)?;
             if self.generic_only {
                 let examined = base.clone().without_all(segments[0].0.holes(), control)?;
                 *base = examined.ok_or(Error::Internal("a generic segment is not dense"))?;

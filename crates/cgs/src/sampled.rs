@@ -88,8 +88,7 @@ impl ParametricRing {
             match is_in_reach.then(|| typical(&cell, &chart)).transpose()?.flatten() {
                 None => cells.extend(exact(&cell)?),
                 Some((answer, walls)) if self.generic_only => {
-                    let holes: Vec<_> = walls.into_iter().map(|wall| vec![wall]).collect();
-                    cells.extend(cell.without_all(&holes, control)?.map(|open| (open, answer)));
+                    cells.push((cell.off(&walls, control)?, answer));
                 }
                 Some((answer, walls)) => {
                     let (open, rest) = cell.off_walls(&walls, control)?;

@@ -50,8 +50,7 @@ where
                     .map(|stratum| (stratum, answer.clone())),
             );
         }
-        strata.sort_by_key(|(stratum, _)| std::cmp::Reverse(stratum.dimension()));
-        Ok(Stratified { strata, certainty: control.certainty() })
+        Ok(Self::from_strata(Vec::new(), control.certainty()).with(strata))
     }
 
     /// The table in which cells with equal answers are merged.

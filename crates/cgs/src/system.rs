@@ -31,7 +31,8 @@ impl ParametricRing {
         self.ring().require_members(generators)?;
         let mut others = Vec::new();
         let table = self.over_region(control, |cell| {
-            let detail = (Detail::ChoicesWhereCurved, &(|_: &Cell| true) as _);
+            let detail = if self.generic_only { Detail::Basis } else { Detail::ChoicesWhereCurved };
+            let detail = (detail, &(|_: &Cell| true) as _);
             let mut dense = Vec::new();
             for (cell, choices) in
                 self.walk_segments(cell, generators, &Strategy::new(), detail, control)?
@@ -138,10 +139,9 @@ where
         &self,
         cell: &Cell,
         generators: &[Polynomial],
-        strategy: &Strategy,
         control: &Control,
     ) -> Result<Cells<Vec<Polynomial>>> {
-        self.walk_segments(cell, generators, strategy, (Detail::Leads, &|_| true), control)
+        self.walk_segments(cell, generators, &Strategy::new(), (Detail::Leads, &|_| true), control)
             .map(first_choices)
     }
 

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use holonome_field::{Certainty, Control, Echelon, Matrix, Rational, Rationals, Result};
+use holonome_field::{Certainty, Control, Matrix, Rational, Rationals, Result};
 use holonome_groebner::GroebnerBasis;
 use holonome_groebner::internal::BasisInternals;
 use holonome_poly::internal::{TermParts, TrustedElements};
@@ -22,46 +22,6 @@ pub(crate) fn normal_crossing(
     let root =
         |k: u32, e: u32| control.check().and_then(|()| Ok((Rational::new(-i64::from(k), e)?, 1)));
     exponents.flat_map(|e| (1..=e).map(move |k| root(k, e))).collect()
-}
-
-/// The b-function of the product of `factors`, if they are linear forms of which any as many as their rank
-/// are independent.
-pub(crate) fn generic_arrangement(
-    factors: &[(Polynomial, u32)],
-    control: &Control,
-) -> Result<Option<Roots>> {
-    let is_plane = |(g, e): &(Polynomial, u32)| *e == 1 && g.monomials().all(|m| m.degree() == 1);
-    if !factors.iter().all(is_plane) {
-        return Ok(None);
-    }
-    let normal = |g: &Polynomial| g.gradient().iter().map(Polynomial::constant_term).collect();
-    let normals: Vec<Vec<Rational>> = factors.iter().map(|(g, _)| normal(g)).collect();
-    let mut span = Echelon::new(Rationals);
-    normals.iter().try_for_each(|normal| span.insert(normal.clone()).map(drop))?;
-    let (n, d) = (span.rank(), normals.len());
-    // Each independent set that is not yet full, with the first normal that may join it.
-    let mut pending = vec![(Echelon::new(Rationals), 0)];
-    while let Some((chosen, first)) = pending.pop() {
-        control.check()?;
-        for (index, normal) in normals.iter().enumerate().skip(first) {
-            let mut larger = chosen.clone();
-            if larger.insert(normal.clone())?.is_some() {
-                return Ok(None);
-            }
-            pending.extend((larger.rank() < n).then_some((larger, index + 1)));
-        }
-    }
-    of_generic_hyperplanes(n, d, control).map(Some)
-}
-
-/// The b-function of `d` generic hyperplanes of rank `n`: Walther's, with Saito's multiplicity of −1.
-pub(crate) fn of_generic_hyperplanes(n: usize, d: usize, control: &Control) -> Result<Roots> {
-    if d == n {
-        return normal_crossing(std::iter::repeat_n(1, n), control);
-    }
-    let root =
-        |j: usize| Ok((Rational::new(-(j as i64), d as i64)?, if j == d { n as u32 } else { 1 }));
-    (n..=2 * d - 2).map(root).collect()
 }
 
 /// The b-function of an irreducible `f`, if it is the discriminant of tⁿ + Σ cⱼ·xⱼ·tʲ, by Opdam's formula.

@@ -6,11 +6,12 @@ use holonome_poly::Polynomial;
 use holonome_singularity::internal::{SingularSet, WeightHeuristics, global_roots};
 use holonome_singularity::{Roots, Weights, outcome};
 
+use crate::arrangements::of_hyperplanes;
 use crate::bfunction::BFunction;
 use crate::divisor::Divisor;
 use crate::formulas::{
-    discriminant, generic_arrangement, in_own_variables, normal_crossing, separate_factors,
-    separate_summand, thom_sebastiani,
+    discriminant, in_own_variables, normal_crossing, separate_factors, separate_summand,
+    thom_sebastiani,
 };
 use crate::options::Method;
 use crate::portfolio::{LATTICE_OR_WEYL, WEYL_OR_STRATA};
@@ -84,7 +85,7 @@ fn automatic(
         return Ok(BFunction::exact(roots));
     }
     let divisor = Divisor::of(f, control)?;
-    if let Some(roots) = generic_arrangement(&divisor.factors, control)? {
+    if let Some(roots) = of_hyperplanes(&divisor.factors, control)? {
         return Ok(BFunction::exact(roots));
     }
     if let [(_, 1)] = divisor.factors[..]

@@ -15,6 +15,7 @@
 #![forbid(unsafe_code)]
 
 mod annihilator;
+mod arrangements;
 mod axes;
 mod bfunction;
 mod cover;

@@ -1,11 +1,11 @@
 //! The roots of a family and their multiplicities, by comprehensive Gröbner systems.
 
 use holonome_cgs::internal::{Cell, Cells, Exploring, refine};
+use holonome_cgs::{GenericPoint, ParametricRing};
 use holonome_core::internal::{Guess, Guessing};
 use holonome_field::{Certainty, Control, Error, Field, Rational, Rationals, Result};
 use holonome_groebner::internal::{BasisInternals, StrategyHints, modular_ring};
 use holonome_groebner::{GroebnerBasis, Ideal};
-use holonome_poly::internal::TermParts;
 use holonome_poly::{PolyRing, Polynomial};
 use holonome_singularity::Roots;
 use holonome_singularity::internal::RootFinding;
@@ -16,6 +16,20 @@ use crate::form::Form;
 use crate::rings::{derivations_first, linear_power};
 
 const SPECIAL_POINT: Error = Error::Internal("a random point was special; try another seed");
+
+/// The coefficients, without denominators, of the normal form of the polynomial in s with these `roots`.
+fn form(
+    powers: &[Polynomial<GenericPoint>],
+    roots: &Roots,
+    control: &Control,
+) -> Result<Vec<Polynomial>> {
+    let (field, mut sum) = (powers[0].field(), powers[0].ring().zero());
+    for (c, power) in roots.polynomial().coefficients().iter().zip(powers) {
+        control.check()?;
+        sum += power.scale(&field.rational(c)?);
+    }
+    Ok(field.numerators(&sum.coefficients().cloned().collect::<Vec<_>>()))
+}
 
 impl Family<'_> {
     /// The reduced b-function, global or at the origin, on each part of the cell.
@@ -45,7 +59,10 @@ impl Family<'_> {
                 return self.global_roots(cell, &basis, generic, control);
             }
             let generic = generic
-                .settle(control, |roots| Ok(self.forms(&cell, &basis, roots, control)?.is_some()))?
+                .settle(control, |roots| {
+                    let powers = self.powers(&cell, &basis, roots.degree(), control)?;
+                    Ok(form(&powers, roots, control)?.is_empty())
+                })?
                 .ok_or(SPECIAL_POINT)?;
             generic.iter().try_fold(vec![(cell, Roots::default())], |cells, (root, most)| {
                 refine(cells, |cell, known| {
@@ -88,35 +105,22 @@ impl Family<'_> {
         })
     }
 
-    /// For each root γ, the coefficients of the normal form of b(s)/(s − γ) on the cell; `None` unless
-    /// b(s), which has the `roots`, reduces to zero.
-    fn forms(
+    /// The normal forms of 1, s, …, s^`degree` at the generic point of the cell.
+    fn powers(
         &self,
         cell: &Cell,
         basis: &[Polynomial],
-        roots: &Roots,
+        degree: usize,
         control: &Control,
-    ) -> Result<Option<Vec<Vec<Polynomial>>>> {
+    ) -> Result<Vec<Polynomial<GenericPoint>>> {
         let (ring, members) = self.operators.at_generic_point(cell.variety(), basis, control)?;
         let exact = GroebnerBasis::from_unreduced(&ring, &members, Certainty::Proved, control)?;
         let (mut normalizer, s) = (exact.normalizer(), ring.variable(self.layout.s()));
         let mut powers = vec![normalizer.reduce(&ring.one(), control)?];
-        for k in 0..roots.degree() {
+        for k in 0..degree {
             powers.push(normalizer.reduce(&(&s * &powers[k]), control)?);
         }
-        let form = |roots: &Roots| {
-            let mut sum = ring.zero();
-            for (c, power) in roots.polynomial().coefficients().iter().zip(&powers) {
-                control.check()?;
-                sum += power.scale(&ring.field().rational(c)?);
-            }
-            Ok::<_, Error>(sum)
-        };
-        let without = |(root, _): (&Rational, u32)| {
-            let lowered = form(&roots.over(&Roots::from_iter([(root.clone(), 1)])))?;
-            Ok(ring.field().numerators(&lowered.coefficients().cloned().collect::<Vec<_>>()))
-        };
-        form(roots)?.is_zero().then(|| roots.iter().map(without).collect()).transpose()
+        Ok(powers)
     }
 
     /// The reduced global b-function on a cell where `basis` specializes.
@@ -135,14 +139,17 @@ impl Family<'_> {
         if let Some(chance) = control.chance().filter(|_| is_settled) {
             return Ok(vec![(cell, generic.accept(chance))]);
         }
-        let (control, mut forms) = (&control.stage("multiplicity"), None);
+        let (control, mut forms) = (&control.stage("multiplicity"), Vec::new());
         let is_minimal = |roots: &Roots| {
-            forms = self.forms(&cell, basis, roots, control)?;
-            Ok(forms.as_ref().is_some_and(|forms| forms.iter().all(|form| !form.is_empty())))
+            let powers = self.powers(&cell, basis, roots.degree(), control)?;
+            let lowered = |root: &Rational| roots.over(&Roots::from_iter([(root.clone(), 1)]));
+            let without = |(root, _)| form(&powers, &lowered(root), control);
+            forms = roots.iter().map(without).collect::<Result<_>>()?;
+            Ok(form(&powers, roots, control)?.is_empty() && !forms.iter().any(Vec::is_empty))
         };
         let roots = generic.confirm(is_minimal)?.ok_or(SPECIAL_POINT)?;
         let (mut open, mut cells) = (cell, Vec::new());
-        let each = roots.iter().zip(forms.into_iter().flatten());
+        let each = roots.iter().zip(forms);
         for (_, form) in each.filter(|((_, multiplicity), _)| *multiplicity > 1) {
             for (part, is_lower) in open.split(&form, control)? {
                 if is_lower {
@@ -157,6 +164,20 @@ impl Family<'_> {
         Ok(cells)
     }
 
+    /// Bases in `ring` of the `generators` with (s − `root`)^`most`.
+    fn root_segments(
+        &self,
+        ring: &ParametricRing,
+        cell: &Cell,
+        generators: &[Polynomial],
+        (root, most): (&Rational, u32),
+        control: &Control,
+    ) -> Result<Cells<Vec<Polynomial>>> {
+        let power = linear_power(self.operators.ring(), self.layout, root, most)?;
+        let generators = [generators, &[power]].concat();
+        self.segments(ring, &self.setting.operator_weights, cell, &generators, control)
+    }
+
     /// The multiplicity of `root` in the reduced b-function, counted up to `most`.
     fn bounded_multiplicities(
         &self,
@@ -165,52 +186,22 @@ impl Family<'_> {
         (root, most): (&Rational, u32),
         control: &Control,
     ) -> Result<Cells<u32>> {
-        let (layout, control) = (self.layout, &control.stage("multiplicity"));
-        let generators =
-            [generators, &[linear_power(self.operators.ring(), layout, root, most)?]].concat();
-        let powers = (0..most)
-            .map(|k| linear_power(self.operators.ring(), layout, root, k))
-            .collect::<Result<Vec<_>>>()?;
-        refine(
-            self.segments(
-                &self.operators,
-                &self.setting.operator_weights,
-                cell,
-                &generators,
-                control,
-            )?,
-            |cell, basis| {
-                if most == 1 {
-                    return Ok(vec![(cell, u32::from(basis != powers))]);
-                }
-                // The multiplicity counts the powers of s − γ whose normal forms do not vanish.
-                let (generic, members) = self.operators.at_generic_point(
-                    cell.variety(),
-                    &[&powers[..], &basis].concat(),
-                    control,
-                )?;
-                let (powers, basis) = members.split_at(powers.len());
-                let forms =
-                    GroebnerBasis::from_unreduced(&generic, basis, Certainty::Proved, control)?
-                        .normal_forms(powers, control)?;
-                forms.iter().try_fold(vec![(cell, 0)], |cells, form| {
-                    let coefficients = generic.field().numerators(
-                        &form
-                            .terms()
-                            .iter()
-                            .map(|term| term.coefficient().clone())
-                            .collect::<Vec<_>>(),
-                    );
-                    refine(cells, |cell, count| {
-                        Ok(cell
-                            .split(&coefficients, control)?
-                            .into_iter()
-                            .map(|(cell, zero)| (cell, count + u32::from(!zero)))
-                            .collect())
-                    })
+        let control = &control.stage("multiplicity");
+        let bases = self.root_segments(&self.operators, cell, generators, (root, most), control)?;
+        refine(bases, |cell, basis| {
+            if most == 1 {
+                return Ok(vec![(cell, u32::from(basis != [self.operators.ring().one()]))]);
+            }
+            // The multiplicity counts the powers of s − γ whose normal forms do not vanish.
+            let powers = self.powers(&cell, &basis, most as usize - 1, control)?;
+            (0..most).try_fold(vec![(cell, 0)], |cells, k| {
+                let form = form(&powers, &Roots::from_iter([(root.clone(), k)]), control)?;
+                refine(cells, |cell, count| {
+                    let parts = cell.split(&form, control)?.into_iter();
+                    Ok(parts.map(|(cell, zero)| (cell, count + u32::from(!zero))).collect())
                 })
-            },
-        )
+            })
+        })
     }
 
     /// The same at the origin.
@@ -218,28 +209,22 @@ impl Family<'_> {
         &self,
         cell: &Cell,
         generators: &[Polynomial],
-        (root, most): (&Rational, u32),
+        root: (&Rational, u32),
         control: &Control,
     ) -> Result<Cells<u32>> {
-        let power = linear_power(self.operators.ring(), self.layout, root, most)?;
-        let (generators, control) =
-            (&[generators, &[power]].concat(), &control.stage("multiplicity"));
+        let control = &control.stage("multiplicity");
         let ring =
             self.ring.with_variables(&derivations_first(&self.setting.operators, self.layout)?)?;
         let names = self.ring.variables().names().iter().map(String::as_str).chain(["s"]);
         let commutative = self.ring.with_variables(&PolyRing::new(Rationals, names)?)?;
         let derivations: Vec<usize> = self.layout.derivations();
-        refine(
-            self.segments(&ring, &self.setting.operator_weights, cell, generators, control)?,
-            |cell, basis| {
-                let functions = commutative
-                    .ring()
-                    .import_all(basis.iter().filter(|g| g.is_free_of(&derivations)))?;
-                commutative.explore(&cell, &functions, control, |ring, functions| {
-                    multiplicity_at_origin(&Ideal::new(ring, functions)?, (root, most), control)
-                })
-            },
-        )
+        refine(self.root_segments(&ring, cell, generators, root, control)?, |cell, basis| {
+            let functions = basis.iter().filter(|g| g.is_free_of(&derivations));
+            let functions = commutative.ring().import_all(functions)?;
+            commutative.explore(&cell, &functions, control, |ring, functions| {
+                multiplicity_at_origin(&Ideal::new(ring, functions)?, root, control)
+            })
+        })
     }
 
     /// The multiplicity of `root` in the reduced global b-function.

@@ -1,19 +1,19 @@
 //! The b-function on each part of a cell of parameters.
 //!
 //! Every step either settles a dense part of the cell and hands the rest back, or makes the family
-//! smaller. In this order: members at points, graded lattices, generic arrangements, singular points,
+//! smaller. In this order: members at points, graded lattices, arrangements, singular points,
 //! the torus, and last the generic member with the walls off which it is typical.
 
 use holonome_cgs::internal::{Cell, Cells, Chart, Merging, Regions, irreducible_factors};
 use holonome_cgs::{ParametricRing, Stratified};
 use holonome_core::internal::{Chance, Entrant, Guessing, Racing};
-use holonome_field::{Control, Error, Rational, Result};
+use holonome_field::{Control, Rational, Result};
 use holonome_poly::internal::{TermParts, TrustedElements};
 use holonome_poly::{Factorization, Polynomial};
 use holonome_singularity::internal::{SingularSet, global_cells, graded_cells, local_cells};
 use holonome_singularity::{Outcome, Roots, Weights, outcome};
 
-use super::arrangements::generic_part;
+use super::arrangements::arrangement_of;
 use super::general::Family;
 use super::ledger::Ledger;
 use super::sampling::Sampling;
@@ -110,12 +110,7 @@ impl Table<'_> {
         open: impl FnOnce(Cell) -> Result<Answers>,
     ) -> Result<Answers> {
         if self.ring.is_generic() {
-            let holes: Vec<_> = walls.iter().map(|wall| vec![wall.clone()]).collect();
-            return open(
-                cell.clone()
-                    .without_all(&holes, self.control)?
-                    .ok_or(Error::Internal("a wall holds its whole cell"))?,
-            );
+            return open(cell.off(walls, self.control)?);
         }
         let (dense, rest) = cell.off_walls(walls, self.control)?;
         let mut answers = open(dense)?;
@@ -199,10 +194,14 @@ impl Table<'_> {
         };
         let factors = factorization.factors.iter().map(terms).collect::<Result<Vec<Factor>>>()?;
         if self.method == Method::Auto
-            && let Some((roots, walls)) = generic_part(&factors, &cell, control)?
+            && let Some(arrangement) = arrangement_of(&factors, &cell, control)?
         {
-            let answer = Ok((roots, Method::Formula));
-            return self.off_walls(f, &cell, &walls, scope, |open| Ok(vec![(open, answer)]));
+            let walls = irreducible_factors(arrangement.walls(), control)?;
+            return self.off_walls(f, &cell, &walls, scope, |open| {
+                self.refine(&open, arrangement.roots(open.clone(), control)?, |part, roots| {
+                    Ok(vec![(part, Ok((roots, Method::Formula)))])
+                })
+            });
         }
         let chart = Chart::new(cell.variety(), control)?;
         let singular = match scope {
@@ -222,7 +221,9 @@ impl Table<'_> {
             let (rank, _) =
                 chart.at_random_points(f, control, |points| torus.rank(cell.variety(), points))?;
             let is_dominant = rank.suggests(|&rank| rank == torus.dimension());
-            let is_smaller = is_dominant || rank.suggests(|&rank| rank < dimension);
+            // Irrational points can have rational moduli.
+            let is_smaller =
+                is_dominant || dimension == 0 || rank.suggests(|&rank| rank < dimension);
             // Singular points are best followed in the parameters as given, unless few moduli are left.
             if is_smaller && (!is_isolated || torus.dimension() == 0) {
                 let walls = irreducible_factors(&torus.coefficients, control)?;
@@ -268,19 +269,15 @@ impl Table<'_> {
         let (space, fractions) = (reduced.space(), torus.fractions(control)?);
         let equations =
             if is_dominant { Vec::new() } else { image(&cell, &fractions, space, control)? };
-        let holes: Vec<_> = space.variables().into_iter().map(|modulus| vec![modulus]).collect();
-        let whole = Cell::whole(space)
-            .without_all(&holes, control)?
-            .ok_or(Error::Internal("a torus is empty"))?;
+        let whole = Cell::whole(space).off(&space.variables(), control)?;
         let table = Table { ring: &reduced, ..self };
         let mut answers = Vec::new();
         for part in whole.within(&equations, control)? {
-            answers.extend(table.by_generic_member(
-                &f,
-                part.clone(),
-                &Chart::new(part.variety(), control)?,
-                scope,
-            )?);
+            let chart = Chart::new(part.variety(), control)?;
+            answers.extend(match reduced.variables().import(&table.on(&part, &f)?) {
+                Ok(member) => vec![(part, self.member(&member, scope)?)],
+                Err(_) => table.by_generic_member(&f, part, &chart, scope)?,
+            });
         }
         // What was found is worth pulling back even after a limit.
         let control = &self.ledger.patient(control);

@@ -7,8 +7,7 @@ use holonome_testkit::{fixture, generator, roots, text, texts};
 use crate::{control, number};
 
 /// These take seconds, and are left to the benchmark.
-const HEAVY: [&str; 5] =
-    ["six-planes", "banana-3", "line-reiffen", "briancon-speder", "branch-6-14-43"];
+const HEAVY: [&str; 4] = ["banana-3", "line-reiffen", "briancon-speder", "branch-6-14-43"];
 
 struct Case {
     ring: ParametricRing,

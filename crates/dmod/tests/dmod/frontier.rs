@@ -24,6 +24,12 @@ fn formulas_agree_with_the_annihilator() {
         "x*y*z*(x+y+z)",
         "x*y*z*(x+y+z)*(x+2*y+5*z)",
         "x*y*z*w*(x+y+z+w)",
+        "x*y*z*(x+y+z)*(x+y)",
+        "x*y*z*(x+y+z)*(x+2*y)",
+        "x*y*(x+y)*(x+y+z)",
+        "(x-y)*(x-z)*(x-w)*(y-z)*(y-w)*(z-w)",
+        "x*y*z*(x+y)*(y+z)*(x+z)",
+        "x*y*z*(x+y)*(x-y)*(x+z)*(x-z)",
         "a*(e*i-f*h)-b*(k*i-f*g)+c*(k*h-e*g)",
         "a*(b*c-e^2)-f*(f*c-e*g)+g*(f*e-b*g)",
         "b^2*c^2-4*a*c^3-4*b^3*e-27*a^2*e^2+18*a*b*c*e",
@@ -38,7 +44,7 @@ fn formulas_agree_with_the_annihilator() {
 #[test]
 fn formulas_refuse_their_neighbours() {
     for f in [
-        "x*y*z*(x+y+z)*(x+y)",
+        "x*y*z*(x+y)*(x-y)*(x+z)",
         "x*y*z*(x+y+z)^2",
         "x*y*z*(x+y+z+1)",
         "16*a^4*c-4*a^3*b^2-128*a^2*c^2+144*a*b^2*c-27*b^4",

@@ -16,7 +16,9 @@ const LINES_TRIED: usize = 3;
 /// The primitive irreducible factors of a square-free polynomial.
 pub(super) fn irreducible_factors(f: &Polynomial, control: &Control) -> Result<Vec<Polynomial>> {
     let support = f.support();
-    let Some(&main) = support.iter().min_by_key(|&&v| f.degree_in(v)) else {
+    // The lift multiplies both factors by the leading coefficient.
+    let cost = |&&v: &&usize| (f.degree_in(v) > 1, f.leading_in(v).degree(), f.degree_in(v));
+    let Some(&main) = support.iter().min_by_key(cost) else {
         return Ok(Vec::new());
     };
     let content = f.content_in(main, control)?;

@@ -1,0 +1,200 @@
+//! Closed forms for reduced arrangements of hyperplanes through the origin.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use holonome_cgs::internal::{Cell, Cells, rank_cells};
+use holonome_field::{Control, Echelon, Integer, Rational, Rationals, Result};
+use holonome_poly::{PolyRing, Polynomial};
+use holonome_singularity::Roots;
+
+use crate::formulas::normal_crossing;
+
+/// The b-function of the product of `factors`, if they are hyperplanes that have a closed form.
+pub(crate) fn of_hyperplanes(
+    factors: &[(Polynomial, u32)],
+    control: &Control,
+) -> Result<Option<Roots>> {
+    let is_plane = |(g, e): &(Polynomial, u32)| *e == 1 && g.monomials().all(|m| m.degree() == 1);
+    if !factors.iter().all(is_plane) {
+        return Ok(None);
+    }
+    let normal = |g: &Polynomial| g.gradient().iter().map(Polynomial::constant_term).collect();
+    let normals: Vec<Vec<Rational>> = factors.iter().map(|(g, _)| normal(g)).collect();
+    let (mut span, mut columns) = (Echelon::new(Rationals), Vec::new());
+    for variable in 0..normals.first().map_or(0, Vec::len) {
+        let column: Vec<Rational> = normals.iter().map(|normal| normal[variable].clone()).collect();
+        columns.extend(span.insert(column.clone())?.is_none().then_some(column));
+    }
+    if are_generic(&normals, columns.len(), control)? {
+        return of_generic(columns.len(), normals.len(), control).map(Some);
+    }
+    if columns.len() != 3 {
+        return Ok(None);
+    }
+    let point = Cell::whole(&PolyRing::new(Rationals, [""; 0])?);
+    let constant = |c| point.variety().space().constant(c);
+    let columns: Vec<_> =
+        columns.into_iter().map(|c| c.into_iter().map(constant).collect()).collect();
+    let Some(planes) = Arrangement::new(&columns, &point, control)? else { return Ok(None) };
+    Ok(planes.roots(point, control)?.pop().map(|(_, roots)| roots))
+}
+
+/// Whether any `rank` of the normals are independent. Unlike the minors, this stops at the first that are not.
+fn are_generic(normals: &[Vec<Rational>], rank: usize, control: &Control) -> Result<bool> {
+    // Each independent set that is not yet full, with the first normal that may join it.
+    let mut pending = vec![(Echelon::new(Rationals), 0)];
+    while let Some((chosen, first)) = pending.pop() {
+        control.check()?;
+        for (index, normal) in normals.iter().enumerate().skip(first) {
+            let mut larger = chosen.clone();
+            if larger.insert(normal.clone())?.is_some() {
+                return Ok(false);
+            }
+            pending.extend((larger.rank() < rank).then_some((larger, index + 1)));
+        }
+    }
+    Ok(true)
+}
+
+/// The roots −k/d, each simple but for −1, which has the multiplicity `rank`.
+fn fractions(numerators: impl Iterator<Item = usize>, d: usize, rank: usize) -> Result<Roots> {
+    let multiplicity = |k| if k == d { rank as u32 } else { 1 };
+    numerators.map(|k| Ok((Rational::new(-(k as i64), d as i64)?, multiplicity(k)))).collect()
+}
+
+/// The b-function of `d` generic hyperplanes of rank `n`: Walther's, with Saito's multiplicity of −1.
+fn of_generic(n: usize, d: usize, control: &Control) -> Result<Roots> {
+    if d == n {
+        return normal_crossing(std::iter::repeat_n(1, n), control);
+    }
+    fractions(n..=2 * d - 2, d, n)
+}
+
+/// Hyperplanes with a closed form, whose normals depend on parameters: generic ones, or planes in 3-space.
+pub(crate) struct Arrangement {
+    count: usize,
+    rank: usize,
+    /// The maximal minors of the normals, by their ascending rows.
+    minors: BTreeMap<Vec<usize>, Polynomial>,
+    /// The planes through each line that has more than two.
+    pencils: BTreeSet<BTreeSet<usize>>,
+}
+
+impl Arrangement {
+    /// That of the matrix of normals with these `columns`, at the generic point of the cell.
+    pub(crate) fn new(
+        columns: &[Vec<Polynomial>],
+        cell: &Cell,
+        control: &Control,
+    ) -> Result<Option<Self>> {
+        let (count, rank) = (columns.first().map_or(0, Vec::len), columns.len());
+        let minors = maximal_minors(columns, cell, control)?;
+        let dependent: Vec<_> = minors.iter().filter(|(_, minor)| minor.is_zero()).collect();
+        if dependent.len() == minors.len() || rank != 3 && !dependent.is_empty() {
+            return Ok(None);
+        }
+        // Two planes that coincide on the cell make all of their minors vanish.
+        let is_double = |i: usize, j: usize| {
+            let both = |(rows, _): &&(&Vec<usize>, _)| rows.contains(&i) && rows.contains(&j);
+            dependent.iter().filter(both).count() == count - 2
+        };
+        if dependent
+            .iter()
+            .any(|(r, _)| [(0, 1), (0, 2), (1, 2)].iter().any(|&(i, j)| is_double(r[i], r[j])))
+        {
+            return Ok(None);
+        }
+        let pencil = |rows: &[usize]| {
+            let through = dependent
+                .iter()
+                .filter(|(other, _)| other.contains(&rows[0]) && other.contains(&rows[1]));
+            through.flat_map(|(other, _)| other.iter().copied()).collect()
+        };
+        let pencils = dependent.iter().map(|(rows, _)| pencil(rows)).collect();
+        Ok(Some(Arrangement { count, rank, minors, pencils })
+            .filter(Self::has_known_multiplicities))
+    }
+
+    /// A root other than −1 can be double only if both a line and the origin can give it. Of such
+    /// arrangements Saito settled those of six planes with triple lines.
+    fn has_known_multiplicities(&self) -> bool {
+        let is_coprime = |m: usize| Integer::from(m).gcd(&self.count.into()) == Integer::ONE;
+        let mut sizes = self.pencils.iter().map(BTreeSet::len);
+        sizes.clone().all(is_coprime) || self.count == 6 && sizes.all(|m| m == 3)
+    }
+
+    /// Off the zeros of these, the same hyperplanes meet.
+    pub(crate) fn walls(&self) -> impl Iterator<Item = &Polynomial> {
+        self.minors.values().filter(|minor| !minor.is_zero())
+    }
+
+    /// The b-function on the parts of a cell off the walls. For planes, Bath gives the roots: those of the
+    /// lines, −k/d for 3 ≤ k ≤ 2d − 3, and −(2d − 2)/d unless the lines give all relations among the normals.
+    pub(crate) fn roots(&self, cell: Cell, control: &Control) -> Result<Cells<Roots>> {
+        let d = self.count;
+        if self.pencils.is_empty() {
+            return Ok(vec![(cell, of_generic(self.rank, d, control)?)]);
+        }
+        let mut lines = Roots::default();
+        for pencil in &self.pencils {
+            lines = lines.lcm(&of_generic(2, pencil.len(), control)?);
+            if pencil.len() == d - 1 {
+                // The last plane is a factor in a variable of its own.
+                return Ok(vec![(cell, lines.times(&Roots::s_plus_one()))]);
+            }
+        }
+        let lines = lines.over(&Roots::from_iter([(-Rational::ONE, 2)]));
+        let with_origin = |(cell, rank): (Cell, usize)| {
+            let last = if rank == d - 3 { 2 * d - 3 } else { 2 * d - 2 };
+            Ok((cell, fractions(3..=last, d, 3)?.times(&lines)))
+        };
+        let relations: Vec<_> =
+            self.pencils.iter().flat_map(|p| self.relations(p, &cell)).collect();
+        rank_cells(&cell, &relations, control)?.into_iter().map(with_origin).collect()
+    }
+
+    /// Each normal of a pencil in terms of its first two, by Cramer's rule with a plane outside it.
+    fn relations(&self, pencil: &BTreeSet<usize>, cell: &Cell) -> Vec<Vec<Polynomial>> {
+        let planes: Vec<usize> = pencil.iter().copied().collect();
+        let outside = (0..self.count).find(|plane| !pencil.contains(plane));
+        let relation = |&third: &usize| {
+            let mut four: Vec<usize> =
+                [planes[0], planes[1], third].into_iter().chain(outside).collect();
+            four.sort_unstable();
+            let mut row = vec![cell.variety().space().zero(); self.count];
+            for (place, &plane) in four.iter().enumerate() {
+                let minor = &self.minors[&[&four[..place], &four[place + 1..]].concat()];
+                row[plane] = if place % 2 == 0 { minor.clone() } else { -minor };
+            }
+            row
+        };
+        planes[2..].iter().map(relation).collect()
+    }
+}
+
+/// By Laplace's expansion, one column at a time. They are reduced on the cell.
+fn maximal_minors(
+    columns: &[Vec<Polynomial>],
+    cell: &Cell,
+    control: &Control,
+) -> Result<BTreeMap<Vec<usize>, Polynomial>> {
+    let space = cell.variety().space();
+    let mut minors = BTreeMap::from([(Vec::new(), space.one())]);
+    for column in columns {
+        let mut larger: BTreeMap<Vec<usize>, Polynomial> = BTreeMap::new();
+        for (rows, minor) in &minors {
+            control.check()?;
+            for (row, entry) in column.iter().enumerate() {
+                let Err(place) = rows.binary_search(&row) else { continue };
+                let key = [&rows[..place], &[row], &rows[place..]].concat();
+                let sum = larger.entry(key).or_insert_with(|| space.zero());
+                *sum += if place % 2 == 0 { entry * minor } else { -(entry * minor) };
+            }
+        }
+        minors = larger;
+    }
+    minors
+        .into_iter()
+        .map(|(rows, minor)| Ok((rows, cell.variety().reduce(&minor, control)?)))
+        .collect()
+}
