@@ -7,6 +7,8 @@ use holonome_groebner::internal::modular_ring;
 use holonome_groebner::{GroebnerBasis, Ideal};
 use holonome_poly::{PolyRing, Polynomial};
 
+use crate::saturation::combination;
+
 /// The dimension of the zeros of `equations` outside those of each of the `holes`; `None` if there are none.
 pub(crate) fn dimension_outside(
     space: &PolyRing<Rationals>,
@@ -43,8 +45,7 @@ fn over<F: Field>(
             if inside.dimension() == Some(dimension) {
                 let mut hole = holes.remove(place);
                 if let Some(random) = &mut random {
-                    let scaled = hole.iter().map(|p| p * ring.integer(random.u32(1..).into()));
-                    hole = vec![scaled.fold(ring.zero(), |sum, p| sum + p)];
+                    hole = vec![combination(ring, &hole, random)];
                 }
                 closure = closure.ideal().saturation(&Ideal::new(ring, hole)?, control)?;
                 continue 'removing;

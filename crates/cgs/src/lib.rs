@@ -20,6 +20,7 @@ mod cell;
 mod chart;
 mod constructible;
 mod dimension;
+mod exploring;
 mod family;
 mod generic;
 #[doc(hidden)]

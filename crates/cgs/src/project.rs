@@ -70,6 +70,15 @@ where
         }
         Ok(image)
     }
+
+    /// Whether each point of a variety of variables and parameters lies on a curve with fixed parameters.
+    pub fn has_infinite_fibres(&self, variety: &Variety, control: &Control) -> Result<bool> {
+        let (basis, n) = (self.fibred_basis(variety, control)?, self.variables().variable_count());
+        let is_algebraic = |v: usize| {
+            basis.leading_monomials().any(|lead| (0..n).all(|w| (lead[w] > 0) == (w == v)))
+        };
+        Ok(!(0..n).all(is_algebraic))
+    }
 }
 
 impl ParametricRing {

@@ -9,8 +9,8 @@ use holonome_galgebra::{relations, with_relations};
 use holonome_groebner::Ideal;
 use holonome_poly::{Monomial, PolyRing, Polynomial};
 
+use crate::exploring::Exploring;
 use crate::family::Regions;
-use crate::generic::Exploring;
 use crate::{GenericPoint, ParametricRing, Stratified};
 
 /// Words in the order of the variables, written as commutative polynomials. `None` where the relations

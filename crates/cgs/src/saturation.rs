@@ -1,10 +1,10 @@
 //! Saturations over Q, of which only the result is lifted.
 
-use holonome_core::internal::{Guessing, generator};
+use holonome_core::internal::{Guessing, Rng, generator};
 use holonome_field::{Control, Field, Result};
 use holonome_groebner::Ideal;
 use holonome_groebner::internal::{Computation, Point, solve};
-use holonome_poly::Polynomial;
+use holonome_poly::{PolyRing, Polynomial};
 
 struct Saturation<'a> {
     ideal: &'a Ideal,
@@ -24,19 +24,24 @@ impl Computation for Saturation<'_> {
     }
 }
 
+/// A random combination of `equations`. It vanishes on no component on which they do not all vanish.
+pub(crate) fn combination<F: Field>(
+    ring: &PolyRing<F>,
+    equations: &[Polynomial<F>],
+    random: &mut Rng,
+) -> Polynomial<F> {
+    equations.iter().fold(ring.zero(), |sum, p| sum + p * ring.integer(random.i64(1..)))
+}
+
 /// The reduced basis of `ideal` without its components in the zeros of `by`.
 pub(crate) fn saturation(
     ideal: &Ideal,
     by: &[Polynomial],
     control: &Control,
 ) -> Result<Vec<Polynomial>> {
-    let (ring, mut random) = (ideal.ring(), generator((by, control.seed())));
-    // A random combination vanishes on no other component.
     let by = match control.chance().filter(|_| by.len() > 1) {
-        Some(_) => {
-            vec![by.iter().fold(ring.zero(), |sum, p| sum + p * ring.integer(random.i64(1..)))]
-        }
+        Some(_) => vec![combination(ideal.ring(), by, &mut generator((by, control.seed())))],
         None => by.to_vec(),
     };
-    solve(&Saturation { ideal, by: &by }, &[], ring, (ideal.generators(), &by), control)
+    solve(&Saturation { ideal, by: &by }, &[], ideal.ring(), (ideal.generators(), &by), control)
 }

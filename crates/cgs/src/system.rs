@@ -8,8 +8,8 @@ use holonome_poly::Polynomial;
 use holonome_poly::internal::{PolynomialInternals, TrustedElements};
 
 use crate::cell::{Cell, Cells};
+use crate::exploring::Exploring;
 use crate::family::Regions;
-use crate::generic::Exploring;
 use crate::segments::{Choices, Detail};
 use crate::variety::Variety;
 use crate::{ParametricRing, Stratified};

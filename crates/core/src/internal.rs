@@ -5,6 +5,7 @@ pub use crate::control::ControlResources;
 pub use crate::control::Taping;
 pub use crate::guess::Guessing;
 pub use crate::guess::{Chance, Guess};
+pub use crate::pipeline::Pipeline;
 pub use crate::race::Racing;
 pub use crate::schedule::Entrant;
 pub use crate::seeded::{Map, Rng, generator};

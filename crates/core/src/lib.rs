@@ -16,6 +16,7 @@ mod guess;
 #[doc(hidden)]
 pub mod internal;
 mod mismatch;
+mod pipeline;
 mod race;
 mod schedule;
 mod seeded;

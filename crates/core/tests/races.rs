@@ -114,3 +114,26 @@ fn a_proof_takes_no_guess_unchecked() {
     assert_eq!(Guess::new(1).settle(&proof, |_| Ok(true)), Ok(Some(1)));
     assert_eq!(Guess::new(1).settle(&Control::new(), |_| Ok(false)), Ok(Some(1)));
 }
+
+#[test]
+fn a_pipeline_takes_results_in_order() {
+    use holonome_core::internal::Pipeline;
+    for threads in [1, 2, 5] {
+        let (control, mut taken) = (Control::new().with_threads(threads), Vec::new());
+        let uneven = |k: u64| {
+            std::thread::sleep(std::time::Duration::from_micros(k * 7919 % 300));
+            k
+        };
+        let found = control.first_in_order(0.., uneven, |k| {
+            taken.push(k);
+            (k == 99).then_some(k)
+        });
+        assert_eq!((found, taken), (Some(99), Vec::from_iter(0..100)));
+        let mut count = 0;
+        let missing: Option<u64> = control.first_in_order(0..10, uneven, |_| {
+            count += 1;
+            None
+        });
+        assert_eq!((missing, count), (None, 10));
+    }
+}

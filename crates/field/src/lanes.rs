@@ -32,17 +32,25 @@ impl Reducer {
         self.field.characteristic()
     }
 
+    /// The quotient by the prime, or one less.
+    #[inline]
+    fn quotient_or_less(&self, value: u64) -> u64 {
+        ((u128::from(value) * u128::from(self.reciprocal)) >> 64) as u64
+    }
+
     /// The residue of any word.
     #[inline]
     pub fn reduce(&self, value: u64) -> u32 {
-        let quotient = ((u128::from(value) * u128::from(self.reciprocal)) >> 64) as u64;
-        let rest = value - quotient * self.prime();
+        let rest = value - self.quotient_or_less(value) * self.prime();
         rest.min(rest.wrapping_sub(self.prime())) as u32
     }
 
     /// Adds `factor` times `row` to `sum`, by Shoup's method, which vectorizes. The prime has 31 bits at most.
+    #[inline(always)]
     pub fn add_multiple(&self, sum: &mut [u32], row: &[u32], factor: u32) {
-        let (p, scaled) = (self.prime() as u32, ((u64::from(factor) << 32) / self.prime()) as u32);
+        let (p, shifted) = (self.prime(), u64::from(factor) << 32);
+        let estimate = self.quotient_or_less(shifted);
+        let (scaled, p) = ((estimate + u64::from(shifted - estimate * p >= p)) as u32, p as u32);
         let lower = |value: u32| value.min(value.wrapping_sub(p));
         for (sum, &value) in sum.iter_mut().zip(row) {
             let quotient = ((u64::from(scaled) * u64::from(value)) >> 32) as u32;
@@ -111,7 +119,7 @@ impl<const L: usize> Field for PrimeLanes<L> {
 }
 
 /// A supply of distinct random 31-bit primes, seeded by the input of the computation.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Primes {
     random: Rng,
     forced: Option<u32>,

@@ -1,11 +1,10 @@
 //! Systems ∂Y = A·Y over the rational functions.
 
-use holonome_core::internal::{Guessing, Map, generator};
+use holonome_core::internal::{ControlResources, Guessing, Map, generator};
 use holonome_field::internal::{PrimeLanes, Primes};
 use holonome_field::{Control, Echelon, Error, Field, Result};
 use holonome_functors::internal::Names;
 use holonome_groebner::internal::over_common_denominator;
-use holonome_poly::internal::{ModularImage, TrustedElements};
 use holonome_poly::{Fraction, Monomial, Polynomial, RationalFunctions};
 
 use crate::checkpoint::Checkpoint;
@@ -181,7 +180,7 @@ impl Connection {
             let values = self
                 .matrices
                 .iter()
-                .map(|matrix| matrix.iter().map(jets).collect())
+                .map(|matrix| control.map_in_parallel(matrix, jets))
                 .collect::<Result<Vec<Vec<Vec<_>>>>>()?;
             let twice = |i: usize, j: usize, row: usize, column: usize| {
                 let products = values[i][row]
@@ -233,9 +232,15 @@ fn jet(f: &Fraction, count: usize, lanes: PrimeLanes, point: &[[u32; 2]]) -> Res
     // The derivative xᵢ·∂ᵢ of a term is the term times an exponent.
     let sums = |p: &Polynomial| {
         let mut sums = vec![lanes.zero(); count + 1];
-        for term in p.terms() {
-            let value = p.ring().sum_of([term.clone()]).value_over(&lanes, point)?;
-            let exponents = term.0[..count].iter().chain([&1]);
+        let powers = |(v, x): (usize, &[u32; 2])| {
+            let all = std::iter::successors(Some(lanes.one()), |power| Some(lanes.mul(power, x)));
+            all.take(p.degree_in(v) as usize + 1).collect()
+        };
+        let powers: Vec<Vec<[u32; 2]>> = point.iter().enumerate().map(powers).collect();
+        for (monomial, coefficient) in p.terms() {
+            let factors = powers.iter().zip(monomial.iter()).map(|(all, &e)| &all[e as usize]);
+            let value = factors.fold(lanes.rational(coefficient)?, |a, b| lanes.mul(&a, b));
+            let exponents = monomial[..count].iter().chain([&1]);
             sums.iter_mut()
                 .zip(exponents)
                 .for_each(|(sum, &e)| lanes.add_mul(sum, &value, &[e; 2]));

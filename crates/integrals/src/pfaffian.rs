@@ -1,7 +1,7 @@
 //! The Pfaffian system of a left ideal of finite rank.
 
 use holonome_cgs::ParametricRing;
-use holonome_core::internal::{ControlResources, Guess, Guessing};
+use holonome_core::internal::{ControlResources, Guess, Guessing, Pipeline};
 use holonome_dmod::family;
 use holonome_dmod::internal::rank_over;
 use holonome_field::internal::{PrimeLanes, Primes};
@@ -180,30 +180,29 @@ fn small_frame(
     primes: &mut Primes,
     control: &Control,
 ) -> Result<(Vec<Polynomial>, Plan)> {
-    let mut best: Option<(f64, Vec<Polynomial>, Plan)> = None;
-    let rotations = 0..variables.count();
-    for preference in
-        rotations.flat_map(|rotation| [1, 0, -1].map(|powers| Preference { powers, rotation }))
-    {
+    let preferences = (0..variables.count())
+        .flat_map(|rotation| [1, 0, -1].map(|powers| Preference { powers, rotation }));
+    let seed = primes.draw::<1>().0[0].prime();
+    let sized = |preference: Preference| {
+        let mut primes = Primes::new(seed, control);
         let mut source = Macaulay::new(variables, generators, 0, preference)?;
-        let plan = learn(&mut source, rank, primes, control)?;
+        let plan = learn(&mut source, rank, &mut primes, control)?;
         let (_, degrees) =
             primes.lucky(|PrimeLanes([prime])| plan.degrees(prime, &control.for_one_thread()))?;
         let monomials = |&degree: &u64| {
             (1..=dimension).map(|k| 1.0 + degree as f64 / k as f64).product::<f64>()
         };
-        let size: f64 = degrees.iter().map(monomials).sum();
-        if best.as_ref().is_none_or(|(least, ..)| size < *least) {
-            best = Some((
-                size,
-                plan.masters.iter().map(|&column| source.word(column)).collect(),
-                plan,
-            ));
+        let frame: Vec<_> = plan.masters.iter().map(|&column| source.word(column)).collect();
+        Ok((degrees.iter().map(monomials).sum::<f64>(), frame, plan))
+    };
+    let mut best: Option<(f64, Vec<Polynomial>, Plan)> = None;
+    let keep = |found: Result<(f64, _, _)>| match found {
+        Ok(found) if best.as_ref().is_none_or(|(least, ..)| found.0 < *least) => {
+            (best.insert(found).0 < FEW_TERMS).then_some(Ok(()))
         }
-        if size < FEW_TERMS {
-            break;
-        }
-    }
+        other => other.err().map(Err),
+    };
+    control.first_in_order(preferences, sized, keep).transpose()?;
     best.map(|(_, frame, plan)| (frame, plan)).ok_or(Error::Internal("there is no variable"))
 }
 
@@ -234,7 +233,7 @@ fn interpolated(
     });
     let targets: Vec<Vec<i64>> = [vec![0; n]].into_iter().chain(derived).collect();
     plan.interpolate(&space, 1, &mut primes, &Checkpoint::default(), control)?.and_then(|entries| {
-        let row = |(entries, target): (&[Quotients], &Vec<i64>)| {
+        let row = |&(entries, target): &(&[Quotients], &Vec<i64>)| {
             control.check()?;
             let entry = |(found, own): (&Quotients, &Vec<i64>)| {
                 torus.restored(
@@ -245,8 +244,8 @@ fn interpolated(
             };
             entries.iter().zip(&characters).map(entry).collect()
         };
-        let rows =
-            entries.chunks(frame.len().max(1)).zip(&targets).map(row).collect::<Result<_>>()?;
+        let rows: Vec<_> = entries.chunks(frame.len().max(1)).zip(&targets).collect();
+        let rows = control.map_in_parallel(&rows, row)?;
         Ok(Pfaffian { frame, connection: Connection::from_rows(variables.left(), rows) })
     })
 }

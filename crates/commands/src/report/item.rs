@@ -19,6 +19,7 @@ pub(crate) enum Item {
     Text(String),
     /// Mathematics that no other program reads, in plain text and in LaTeX.
     Formula(String, String),
+    Fraction(Fraction),
     Polynomial(Element),
     Factored(Factorization),
     Roots(Roots),
@@ -116,13 +117,7 @@ impl<F: Coefficients> From<Polynomial<F>> for Item {
 
 impl From<Fraction> for Item {
     fn from(fraction: Fraction) -> Self {
-        let (above, below) = (fraction.numerator(), fraction.denominator());
-        let latex = |p: &Polynomial| p.format(Notation::Latex);
-        let stacked = match below.is_constant() {
-            true => latex(above),
-            false => format!(r"\frac{{{}}}{{{}}}", latex(above), latex(below)),
-        };
-        Item::Formula(fraction.to_string(), stacked)
+        Item::Fraction(fraction)
     }
 }
 

@@ -286,6 +286,7 @@ impl Script {
         match item {
             Item::Missing(text) => self.lines.push(comment(text)),
             Item::Text(text) | Item::Formula(text, _) => self.lines.push(comment(text)),
+            Item::Fraction(fraction) => self.lines.push(comment(&fraction.to_string())),
             Item::Flag(flag) => self.define("int", name, &[u8::from(*flag).to_string()]),
             Item::Count(count) => self.define("bigint", name, &[count.to_string()]),
             Item::Record(fields) => self.record(name, fields),

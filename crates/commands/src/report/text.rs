@@ -82,6 +82,18 @@ impl Page<'_> {
             Item::Formula(plain, latex) => {
                 self.math(if notation == Notation::Latex { latex } else { plain }.clone())
             }
+            Item::Fraction(fraction) if notation == Notation::Latex => {
+                let [above, below] = [fraction.numerator(), fraction.denominator()];
+                self.math(match below.is_constant() {
+                    true => above.format(notation),
+                    false => format!(
+                        r"\frac{{{}}}{{{}}}",
+                        above.format(notation),
+                        below.format(notation)
+                    ),
+                })
+            }
+            Item::Fraction(fraction) => self.math(fraction.to_string()),
             Item::Polynomial(p) => self.math(p.format(notation)),
             Item::Factored(product) => self.math(product.format(notation)),
             Item::Roots(roots) => self.math(roots.format(notation)),

@@ -86,6 +86,7 @@ impl Serialize for Item {
             Item::Number(number) => out.collect_str(number),
             Item::Text(text) | Item::Formula(text, _) => out.serialize_str(text),
             Item::Polynomial(p) => out.serialize_str(&p.format(Notation::Plain)),
+            Item::Fraction(fraction) => out.collect_str(fraction),
             Item::Factored(product) => out.collect_str(product),
             Item::Roots(roots) => out.collect_map(
                 roots.iter().map(|(root, multiplicity)| (root.to_string(), multiplicity)),

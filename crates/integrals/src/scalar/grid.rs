@@ -166,8 +166,8 @@ impl Grid {
                 let factor =
                     field.mul(&previous.0[shift + current.0.len() - 1].into(), &inverse) as u32;
                 previous.1.resize(previous.1.len().max(shift + current.1.len()), 0);
-                self.prime.add_multiple(&mut previous.0[shift..], &current.0, factor);
-                self.prime.add_multiple(&mut previous.1[shift..], &current.1, factor);
+                self.prime.add_long_multiple(&mut previous.0[shift..], &current.0, factor);
+                self.prime.add_long_multiple(&mut previous.1[shift..], &current.1, factor);
             }
             (previous, current) = (current, (trimmed(previous.0), previous.1));
         }

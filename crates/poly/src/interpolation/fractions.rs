@@ -63,17 +63,13 @@ impl Samples<'_> {
         }
         let (batches, prime): (Vec<&[Monomial]>, _) =
             (missing.chunks(8).collect(), self.grid.prime);
-        let values = self.control.map_in_parallel(&batches, |batch| {
+        let rows = self.control.map_in_parallel(&batches, |batch| {
             self.control.check()?;
             let coordinate =
                 |v| std::array::from_fn(|lane| self.grid.node(v, batch[lane % batch.len()][v]));
-            (self.evaluate)(
-                PrimeLanes([prime; 8]),
-                &(0..batch[0].len()).map(coordinate).collect::<Vec<_>>(),
-            )
-        })?;
-        for (batch, values) in batches.iter().zip(values) {
-            for (lane, index) in batch.iter().enumerate() {
+            let point: Vec<_> = (0..batch[0].len()).map(coordinate).collect();
+            let values = (self.evaluate)(PrimeLanes([prime; 8]), &point)?;
+            let row = |lane: usize| {
                 let own: Vec<u32> = values.iter().map(|lanes| lanes[lane]).collect();
                 let combine = |group: &Range<usize>| {
                     let terms = own[group.clone()].iter().zip(&self.weights[group.clone()]);
@@ -82,9 +78,11 @@ impl Samples<'_> {
                     })
                 };
                 let combinations = self.groups.iter().map(combine).collect();
-                self.known.insert(index.clone(), (own, combinations));
-            }
-        }
+                (own, combinations)
+            };
+            Ok((0..batch.len()).map(row).collect::<Vec<_>>())
+        })?;
+        self.known.extend(missing.into_iter().zip(rows.into_iter().flatten()));
         self.control.report(|| format!("{} points", self.known.len()));
         Ok(())
     }
@@ -94,35 +92,34 @@ impl Samples<'_> {
         Nodes::new(self.grid.prime.field(), &places)
     }
 
-    /// The denominator of each `open` group on the line from `foot` along `v`, and the values that it
-    /// needed. The others get 1.
+    /// The denominator of each of `groups` on the line from `foot` along `v`, and the values that they needed.
     fn line(
         &self,
         (foot, v): (&Monomial, usize),
         nodes: &Nodes,
-        open: &[usize],
+        groups: impl Iterator<Item = usize>,
     ) -> Result<Option<(Line, usize)>> {
         let rows: Vec<&Vec<u32>> =
             (0..nodes.count() as u32).map(|j| &self.known[&foot.with(v, j)].1).collect();
-        let (mut line, mut needed) =
-            (vec![Univariate::new(self.grid.prime.field(), vec![1]); self.groups.len()], 0);
-        for &group in open {
+        let (mut line, mut needed) = (Vec::new(), 0);
+        for group in groups {
             self.control.check()?;
             let values: Vec<u64> = rows.iter().map(|row| row[group].into()).collect();
             let Some((above, below)) = nodes.fraction(&values)? else { return Ok(None) };
             needed = needed.max(above.degree() + below.degree() + 3);
-            line[group] = below;
+            line.push(below);
         }
         Ok(Some((line, needed)))
     }
 
     /// The line from the corner along `v`, with as many values as it takes.
     fn first_line(&mut self, corner: &Monomial, v: usize, count: &mut usize) -> Result<Line> {
-        let all: Vec<usize> = (0..self.groups.len()).collect();
         let mut tried = if *count == 0 { 8 } else { *count };
         loop {
             self.fetch((0..tried as u32).map(|j| corner.with(v, j)))?;
-            if let Some((line, needed)) = self.line((corner, v), &self.nodes(v, tried)?, &all)? {
+            if let Some((line, needed)) =
+                self.line((corner, v), &self.nodes(v, tried)?, 0..self.groups.len())?
+            {
                 *count = needed;
                 return Ok(line);
             }
@@ -131,13 +128,14 @@ impl Samples<'_> {
     }
 }
 
-/// The denominators on the grid, scaled to be 1 at its corner.
+/// The distinct denominators on the grid, scaled to be 1 at its corner.
 struct Denominators {
     /// For each variable; `None` if no denominator depends on it.
     nodes: Vec<Option<Nodes>>,
     /// By foot and direction, scaled to have the right values.
     lines: Map<(Monomial, usize), Line>,
-    groups: usize,
+    /// For each denominator, the first group that has it.
+    groups: Vec<usize>,
 }
 
 impl Denominators {
@@ -149,7 +147,7 @@ impl Denominators {
     }
 
     fn at(&self, index: &Monomial, grid: &Grid) -> Vec<u32> {
-        self.line_to(index).map_or(vec![1; self.groups], |key| {
+        self.line_to(index).map_or(vec![1; self.groups.len()], |key| {
             let place = grid.node(key.1, index[key.1]).into();
             self.lines[&key].iter().map(|p| p.evaluate(&place) as u32).collect()
         })
@@ -176,15 +174,41 @@ impl Denominators {
         let new: Vec<_> = keys.filter(|key| !self.lines.contains_key(key)).collect();
         let count = |v: usize| self.nodes[v].as_ref().map_or(0, Nodes::count) as u32;
         samples.fetch(new.iter().flat_map(|(foot, v)| (0..count(*v)).map(|j| foot.with(*v, j))))?;
-        for (foot, v) in new {
-            let found = self.nodes[v]
-                .as_ref()
-                .map(|nodes| samples.line((&foot, v), nodes, open))
-                .transpose()?;
-            let (line, _) = found.flatten().ok_or(Error::NotInvertible)?;
-            self.insert((foot, v), &line, &samples.grid)?;
+        let samples = &*samples;
+        let lines = samples.control.map_in_parallel(&new, |(foot, v)| {
+            let groups = open.iter().map(|&k| self.groups[k]);
+            let found =
+                self.nodes[*v].as_ref().map(|nodes| samples.line((foot, *v), nodes, groups));
+            let (found, _) = found.transpose()?.flatten().ok_or(Error::NotInvertible)?;
+            let one = Univariate::new(samples.grid.prime.field(), vec![1]);
+            let mut line = vec![one; self.groups.len()];
+            open.iter().zip(found).for_each(|(&k, denominator)| line[k] = denominator);
+            Ok(line)
+        })?;
+        for (key, line) in new.into_iter().zip(lines) {
+            self.insert(key, &line, &samples.grid)?;
         }
-        Ok(indices.iter().map(|index| self.at(index, &samples.grid)).collect())
+        samples.control.map_in_parallel(indices, |index| Ok(self.at(index, &samples.grid)))
+    }
+
+    /// The terms of each, the last with the coefficient 1.
+    fn interpolated(mut self, samples: &mut Samples<'_>) -> Result<Image> {
+        let (grid, control, count) = (samples.grid.clone(), samples.control, self.groups.len());
+        let supports =
+            grid.supports(count, |indices, open| self.values(indices, open, samples), control)?;
+        let mut values: Map<&Monomial, Vec<u32>> = Map::default();
+        for index in supports.iter().flatten() {
+            values.entry(index).or_insert_with(|| self.at(index, &grid));
+        }
+        control.map_in_parallel(&Vec::from_iter(supports.iter().enumerate()), |&(k, support)| {
+            let mut table: Vec<Vec<u32>> =
+                support.iter().map(|index| vec![values[index][k]]).collect();
+            grid.solve(support, &mut table, control)?;
+            let mut terms = columns(support, &table, 1).swap_remove(0);
+            let scale = grid.prime.field().inv(&terms.last().map_or(0, |term| term.1.into()))?;
+            terms.iter_mut().for_each(|term| term.1 = grid.prime.reduce(u64::from(term.1) * scale));
+            Ok(terms)
+        })
     }
 }
 
@@ -227,6 +251,38 @@ impl Interpolator {
         }
     }
 
+    /// The denominators on the lines through the corner, and which of them each group has. Those that agree
+    /// on these random lines are equal, and a variable that matters shows on its line.
+    fn at_corner(&self, samples: &mut Samples<'_>) -> Result<(Denominators, Vec<usize>)> {
+        let (corner, mut lines, mut nodes) =
+            (Monomial::one(self.counts.len()), Vec::new(), Vec::new());
+        for (v, known) in self.counts.iter().enumerate() {
+            let mut count = known.load(Relaxed);
+            let line = samples.first_line(&corner, v, &mut count)?;
+            known.store(count, Relaxed);
+            let matters = line.iter().any(|p| p.degree() > 0);
+            // With one variable there are no further lines.
+            let count = if corner.len() == 1 { 1 } else { count };
+            nodes.push(matters.then(|| samples.nodes(v, count)).transpose()?);
+            lines.push(line);
+        }
+        let (mut groups, mut places) = (Vec::new(), Map::default());
+        let owner = |group: usize| {
+            let key: Vec<&[u64]> = lines.iter().map(|line| line[group].coefficients()).collect();
+            *places.entry(key).or_insert_with(|| {
+                groups.push(group);
+                groups.len() - 1
+            })
+        };
+        let owners = (0..self.groups.len()).map(owner).collect();
+        let mut below = Denominators { nodes, lines: Map::default(), groups };
+        for (v, line) in lines.iter().enumerate() {
+            let distinct = below.groups.iter().map(|&group| line[group].clone()).collect();
+            below.insert((corner.clone(), v), &distinct, &samples.grid)?;
+        }
+        Ok((below, owners))
+    }
+
     /// The image of each group. [`Error::NotInvertible`] says that the prime or a point was unlucky.
     pub fn modulo(
         &self,
@@ -247,56 +303,32 @@ impl Interpolator {
             known: Map::default(),
             control,
         };
-        // 1. The lines through the corner tell which variables the denominators depend on.
-        let corner = Monomial::one(variables);
-        let mut below =
-            Denominators { nodes: Vec::new(), lines: Map::default(), groups: groups.len() };
-        for (v, known) in self.counts.iter().enumerate() {
-            let mut count = known.load(Relaxed);
-            let line = samples.first_line(&corner, v, &mut count)?;
-            known.store(count, Relaxed);
-            let matters = line.iter().any(|p| p.degree() > 0);
-            // With one variable there are no further lines.
-            let count = if variables == 1 { 1 } else { count };
-            below.nodes.push(matters.then(|| samples.nodes(v, count)).transpose()?);
-            below.insert((corner.clone(), v), &line, &grid)?;
-        }
-        // 2. The denominators.
-        let supports =
-            grid.supports(groups.len(), |indices, open| below.values(indices, open, &mut samples))?;
-        let mut images = Vec::new();
-        let mut all: Map<&Monomial, Vec<u32>> = Map::default();
-        for (group, support) in supports.iter().enumerate() {
-            let value =
-                |index| vec![all.entry(index).or_insert_with(|| below.at(index, &grid))[group]];
-            let mut table: Vec<Vec<u32>> = support.iter().map(value).collect();
-            grid.solve(support, &mut table, control)?;
-            let mut image = columns(support, &table, 1);
-            let scale = prime.field().inv(&image[0].last().map_or(0, |term| term.1.into()))?;
-            image[0].iter_mut().for_each(|term| term.1 = prime.reduce(u64::from(term.1) * scale));
-            images.push(image);
-        }
-        // 3. The numerators.
-        let mut factors: Map<Monomial, Vec<u32>> = Map::default();
+        let (below, owners) = self.at_corner(&mut samples)?;
         let depends: Vec<bool> = below.nodes.iter().map(Option::is_some).collect();
-        let key = |index: &Monomial| {
-            index
-                .iter()
-                .zip(&depends)
-                .map(|(&j, &matters)| j * u32::from(matters))
-                .collect::<Monomial>()
+        let denominators = below.interpolated(&mut samples)?;
+        let mut images: Vec<Image> =
+            owners.iter().map(|&k| vec![denominators[k].clone()]).collect();
+        let key = |index: &Monomial| -> Monomial {
+            index.iter().zip(&depends).map(|(&j, &matters)| j * u32::from(matters)).collect()
         };
-        let denominators = Shared::new(images.iter().map(|image| &image[0][..]));
+        let (denominators, mut factors) = (
+            Shared::new(denominators.iter().map(Vec::as_slice)),
+            Map::<Monomial, Vec<u32>>::default(),
+        );
         let times = |a: u32, b: u32| prime.reduce(u64::from(a) * u64::from(b));
-        let supports = grid.supports(groups.len(), |indices, _| {
+        let numerators = |indices: &[Monomial], _: &[usize]| {
             samples.fetch(indices.iter().cloned())?;
-            let values = |index: &Monomial| {
-                let own =
-                    factors.entry(key(index)).or_insert_with(|| grid.values(&denominators, index));
-                samples.known[index].1.iter().zip(own).map(|(&a, b)| times(a, *b)).collect()
-            };
-            Ok(indices.iter().map(values).collect())
-        })?;
+            let new: Vec<&Monomial> =
+                indices.iter().filter(|&index| key(index) == *index).collect();
+            let values =
+                control.map_in_parallel(&new, |index| Ok(grid.values(&denominators, index)))?;
+            factors.extend(new.into_iter().cloned().zip(values));
+            control.map_in_parallel(indices, |index| {
+                let (own, combinations) = (&factors[&key(index)], &samples.known[index].1);
+                Ok(combinations.iter().zip(&owners).map(|(&a, &k)| times(a, own[k])).collect())
+            })
+        };
+        let supports = grid.supports(groups.len(), numerators, control)?;
         let bundles = bundles(&supports, groups);
         let numerators = control.map_in_parallel(&bundles, |members| {
             let mut seen = Map::default();
@@ -307,7 +339,8 @@ impl Interpolator {
             let row = |index: &Monomial| {
                 let (own, values) = (&factors[&key(index)], &samples.known[index].0);
                 let cleared = |&group: &usize| {
-                    values[groups[group].clone()].iter().map(move |&a| times(a, own[group]))
+                    let factor = own[owners[group]];
+                    values[groups[group].clone()].iter().map(move |&a| times(a, factor))
                 };
                 members.iter().flat_map(cleared).collect()
             };

@@ -4,9 +4,7 @@
 //! polynomial is a multiple of it. So the indices are explored by degree until only zeros are left. That
 //! takes one value for each divisor of a monomial, and needs no bound on degrees.
 
-use std::hash::Hash;
-
-use holonome_core::internal::{Map, Rng};
+use holonome_core::internal::{ControlResources, Map, Rng};
 use holonome_field::internal::Reducer;
 use holonome_field::{Control, Field, Result};
 
@@ -19,35 +17,24 @@ pub(super) struct Grid {
     axes: Vec<(u64, u64)>,
 }
 
-/// Some polynomials, with each monomial and each whole polynomial listed once.
+/// Some polynomials, with each monomial listed once.
 pub(super) struct Shared {
     monomials: Vec<Monomial>,
-    distinct: Vec<Vec<(usize, u32)>>,
-    places: Vec<usize>,
-}
-
-/// The place of `item` in `list`, to which it is added if it is new.
-fn place_in<'a, K: Eq + Hash + ?Sized, T>(
-    (list, places): &mut (Vec<T>, Map<&'a K, usize>),
-    item: &'a K,
-    make: impl FnOnce() -> T,
-) -> usize {
-    *places.entry(item).or_insert_with(|| {
-        list.push(make());
-        list.len() - 1
-    })
+    terms: Vec<Vec<(usize, u32)>>,
 }
 
 impl Shared {
     pub(super) fn new<'a>(polynomials: impl Iterator<Item = &'a [(Monomial, u32)]>) -> Self {
-        let (mut monomials, mut distinct) = Default::default();
-        let place = |terms: &'a [(Monomial, u32)]| {
-            let term =
-                |(m, c): &'a (Monomial, u32)| (place_in(&mut monomials, m, || m.clone()), *c);
-            place_in(&mut distinct, terms, || terms.iter().map(term).collect())
+        let (mut monomials, mut places) = (Vec::new(), Map::default());
+        let mut term = |(monomial, c): &'a (Monomial, u32)| {
+            let place = *places.entry(monomial).or_insert_with(|| {
+                monomials.push(monomial.clone());
+                monomials.len() - 1
+            });
+            (place, *c)
         };
-        let places = polynomials.map(place).collect();
-        Shared { monomials: monomials.0, distinct: distinct.0, places }
+        let terms = polynomials.map(|terms| terms.iter().map(&mut term).collect()).collect();
+        Shared { monomials, terms }
     }
 }
 
@@ -85,8 +72,7 @@ impl Grid {
             let products = terms.iter().map(|&(place, c)| monomials[place] * u64::from(c));
             (products.map(u128::from).sum::<u128>() % u128::from(prime.prime())) as u32
         };
-        let distinct: Vec<u32> = polynomials.distinct.iter().map(value).collect();
-        polynomials.places.iter().map(|&place| distinct[place]).collect()
+        polynomials.terms.iter().map(value).collect()
     }
 
     /// For each of `count` polynomials, the divisors of its monomials, by ascending degree. `values` gives
@@ -95,6 +81,7 @@ impl Grid {
         &self,
         count: usize,
         mut values: impl FnMut(&[Monomial], &[usize]) -> Result<Vec<Vec<u32>>>,
+        control: &Control,
     ) -> Result<Vec<Vec<Monomial>>> {
         let (variables, field) = (self.axes.len(), self.prime.field());
         // At each index: the open polynomials, with the differences taken in the first 0, 1, … variables.
@@ -102,11 +89,11 @@ impl Grid {
         let (mut supports, mut wave) = (vec![Vec::new(); count], vec![Monomial::one(variables)]);
         let mut open: Vec<usize> = (0..count).collect();
         // Row k holds the signed binomial coefficients of a difference of order k.
-        let mut signed = vec![vec![1]];
+        let mut signed: Vec<Vec<u64>> = vec![vec![1]];
         while !wave.is_empty() {
             let (mut reached, width) = (Map::<Monomial, usize>::default(), open.len());
             let mut has_grown = vec![false; width];
-            for (index, values) in wave.iter().zip(values(&wave, &open)?) {
+            let differences = |(index, values): &(&Monomial, Vec<u32>)| {
                 let mut own = Vec::with_capacity(variables * width);
                 let mut difference: Vec<u32> = open.iter().map(|&k| values[k]).collect();
                 for v in 0..variables {
@@ -116,6 +103,12 @@ impl Grid {
                         self.prime.add_multiple(&mut difference, lower, weight as u32);
                     }
                 }
+                Ok((own, difference))
+            };
+            let known: Vec<_> = wave.iter().zip(values(&wave, &open)?).collect();
+            for (index, (own, difference)) in
+                wave.iter().zip(control.map_in_parallel(&known, differences)?)
+            {
                 if difference.iter().any(|&value| value != 0) {
                     for place in (0..width).filter(|&place| difference[place] != 0) {
                         supports[open[place]].push(index.clone());

@@ -2,7 +2,7 @@
 
 use std::hash::Hash;
 
-use holonome_core::internal::{ControlResources, Guess, generator};
+use holonome_core::internal::{ControlResources, Guess, Pipeline, generator};
 use holonome_field::internal::{CrtInLanes, PrimeLanes, Primes, Reducer};
 use holonome_field::{Control, Crt, Error, Field, Rational, Rationals, Result};
 
@@ -131,7 +131,46 @@ pub fn agree(
     Ok(true)
 }
 
-/// The functions on `space` whose images `image` gives. After the first few primes, those run side by side.
+/// Takes the images in the order of their primes, so that no result depends on the threads.
+struct Lift<'a, C> {
+    space: &'a PolyRing<Rationals>,
+    primes: &'a mut Primes,
+    confirm: C,
+    residues: Residues,
+    taken: usize,
+    failures: usize,
+}
+
+impl<C: Fn(&[Quotients]) -> bool> Lift<'_, C> {
+    /// Takes the images modulo the next prime, and gives the functions once they are known.
+    fn take(
+        &mut self,
+        images: Result<Vec<Image>>,
+        control: &Control,
+    ) -> Result<Option<Vec<Quotients>>> {
+        if self.primes.is_exhausted() {
+            return Err(Error::InvalidArgument(
+                "the numbers of the answer are too large for the supply of primes".into(),
+            ));
+        }
+        let prime = self.primes.draw::<1>().0[0];
+        self.taken += 1;
+        if matches!(images, Err(Error::NotInvertible)) && self.failures < ATTEMPTS {
+            self.failures += 1;
+            return Ok(None);
+        }
+        self.failures = 0;
+        self.residues.push(prime, &images?, control)?;
+        let hopeful = (self.residues.primes == 1).then(|| self.residues.hopeful(self.space));
+        match hopeful.flatten().filter(|found| (self.confirm)(found)) {
+            None => self.residues.lifted(self.space, control),
+            found => Ok(found),
+        }
+    }
+}
+
+/// The functions on `space` whose images `image` gives. The first few primes get all threads, since they are
+/// often enough. Then each thread takes primes of its own, and reconstructs when it is free to.
 /// `confirm` may test small fractions from one prime modulo another.
 ///
 /// # Errors
@@ -141,43 +180,30 @@ pub fn lift_images(
     space: &PolyRing<Rationals>,
     primes: &mut Primes,
     image: impl Fn(Reducer, &Control) -> Result<Vec<Image>> + Sync,
-    confirm: impl Fn(&[Quotients], Reducer) -> Result<bool>,
+    confirm: impl Fn(&[Quotients], Reducer) -> Result<bool> + Sync,
     control: &Control,
 ) -> Result<Guess<Vec<Quotients>>> {
-    let (mut residues, mut failures, spare) = (Residues::default(), 0, primes.draw::<1>().0[0]);
-    while !primes.is_exhausted() {
-        // Threads wait at the end of a batch, so it holds all primes up to the next reconstruction.
-        let (done, threads) = (residues.primes, control.threads());
-        let rounds =
-            if threads > 1 { residues.next_attempt.saturating_sub(done) / threads } else { 0 };
-        let width = (threads * rounds.max(1)).min(done).max(1);
-        let batch: Vec<Reducer> = (0..width).map(|_| primes.draw::<1>().0[0]).collect();
-        let counted = control.with_remark(move || format!("prime {}", done + 1));
+    let spare = primes.draw::<1>().0[0];
+    let confirm = |found: &[Quotients]| confirm(found, spare) == Ok(true);
+    let mut ahead = primes.clone();
+    let mut lift =
+        Lift { space, primes, confirm, residues: Residues::default(), taken: 0, failures: 0 };
+    let counted = |number: usize| {
+        let counted = control.with_remark(move || format!("prime {}", number + 1));
         counted.report(String::new);
-        let own = if width >= threads && width > 1 { counted.with_threads(1) } else { counted };
-        for (&prime, images) in
-            batch.iter().zip(control.map_in_parallel(&batch, |&prime| Ok(image(prime, &own)))?)
-        {
-            match images {
-                Err(Error::NotInvertible) if failures < ATTEMPTS => {
-                    failures += 1;
-                    continue;
-                }
-                images => residues.push(prime, &images?, control)?,
-            }
-            failures = 0;
-            let hopeful = (residues.primes == 1).then(|| residues.hopeful(space)).flatten();
-            if let Some(found) = hopeful
-                .filter(|found| confirm(found, spare) == Ok(true))
-                .or(residues.lifted(space, control)?)
-            {
-                return Ok(Guess::new(found));
-            }
+        counted
+    };
+    while lift.taken < control.threads() {
+        let images = image(ahead.draw::<1>().0[0], &counted(lift.taken));
+        if let Some(found) = lift.take(images, control)? {
+            return Ok(Guess::new(found));
         }
     }
-    Err(Error::InvalidArgument(
-        "the numbers of the answer are too large for the supply of primes".into(),
-    ))
+    let next = (lift.taken..).map(move |number| (number, ahead.draw::<1>().0[0]));
+    let compute = |(number, prime)| image(prime, &counted(number).with_threads(1));
+    let found =
+        control.first_in_order(next, compute, |images| lift.take(images, control).transpose());
+    Ok(Guess::new(found.ok_or(Error::Internal("the primes ran out"))??))
 }
 
 /// [`lift_images`] for the functions that a black box evaluates, in consecutive groups of these sizes.

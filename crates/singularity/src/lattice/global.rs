@@ -202,13 +202,21 @@ pub fn global_cells(
         })?;
     let mut cells = vec![(cell.clone(), Ok(with_s_plus_one(&Roots::default())))];
     let mut examined = cell.clone();
-    for points in singular {
-        let is_curve = points.variety().dimension() > cell.variety().dimension();
-        let locals = if is_curve {
-            vec![(points, Err(Hypothesis::NotIsolated))]
-        } else {
-            at_points(&f, variables, &points, local, control)?
+    // Jets would take long to show that a point is not isolated.
+    let unless_curves =
+        |points: &Cell, isolated: &dyn Fn() -> Result<Cells<Outcome<Roots>>>| match family
+            .has_infinite_fibres(points.variety(), control)?
+        {
+            true => Ok(vec![(points.clone(), Err(Hypothesis::NotIsolated))]),
+            false => isolated(),
         };
+    for points in singular {
+        let locals = unless_curves(&points, &|| {
+            let local = |ring: &ParametricRing, degenerate: &Cell, germ: &Polynomial| {
+                unless_curves(degenerate, &|| local(ring, degenerate, germ))
+            };
+            at_points(&f, variables, &points, &local, control)
+        })?;
         for (points, local) in locals {
             for image in family.project(&points, &mut examined, control)? {
                 cells = refine(cells, |cell, known: Outcome<Roots>| {
