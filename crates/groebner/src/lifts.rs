@@ -1,10 +1,17 @@
 //! The coefficients of several polynomials on their way from residues to Q.
 
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+use holonome_core::internal::ControlResources;
 use holonome_field::internal::{CrtInLanes, PrimeLanes};
 use holonome_field::{Control, Crt, Rational, Result};
+use rayon::prelude::*;
 
 /// A failed reconstruction is slow, so this many end an attempt.
 const PATIENCE: usize = 2;
+
+/// Fewer residues than this are not worth other threads.
+const PARALLEL_RESIDUES: usize = 50_000;
 
 enum Lift {
     Residues(Crt),
@@ -34,20 +41,35 @@ impl Lifts {
         control: &Control,
     ) -> Result<Option<Vec<Vec<Rational>>>> {
         self.primes += L;
-        let mut patience = 0;
-        if self.primes >= self.next_attempt {
-            (patience, self.next_attempt) = (PATIENCE, self.primes + self.primes / 16);
+        let images: Vec<_> = images.collect();
+        let mut open: Vec<_> =
+            self.lifts.iter_mut().zip(images.iter().map(AsRef::as_ref)).collect();
+        open.retain(|(lift, _)| matches!(lift, Lift::Residues(_)));
+        let is_large = open.iter().map(|(_, image)| image.len()).sum::<usize>() * self.primes
+            > PARALLEL_RESIDUES;
+        let pool = is_large.then(|| control.pool()).flatten();
+        let (is_due, failures) = (self.primes >= self.next_attempt, AtomicUsize::new(0));
+        if is_due {
+            self.next_attempt = self.primes + self.primes / 16;
         }
-        let mut left = 0;
-        for (lift, image) in self.lifts.iter_mut().zip(images) {
-            let Lift::Residues(crt) = lift else { continue };
+        let advance = |(lift, image): (&mut Lift, &[[u32; L]])| -> Result<()> {
+            let Lift::Residues(crt) = lift else { return Ok(()) };
             control.check()?;
-            crt.push_lanes(primes, image.as_ref())?;
-            match (patience > 0).then(|| crt.rationals()).flatten() {
-                Some(values) => *lift = Lift::Done(values),
-                None => (patience, left) = (patience.saturating_sub(1), left + 1),
+            crt.push_lanes(primes, image)?;
+            if is_due && failures.load(Relaxed) < PATIENCE {
+                match crt.rationals() {
+                    Some(values) => *lift = Lift::Done(values),
+                    None => _ = failures.fetch_add(1, Relaxed),
+                }
             }
+            Ok(())
+        };
+        match pool {
+            // The bridge hands the elements out in order, so the small ones still come first.
+            Some(pool) => pool.install(|| open.into_iter().par_bridge().try_for_each(advance))?,
+            None => open.into_iter().try_for_each(advance)?,
         }
+        let left = self.lifts.iter().filter(|lift| matches!(lift, Lift::Residues(_))).count();
         if left > 0 {
             control.report(|| format!("lifting with {} primes, {left} elements left", self.primes));
             return Ok(None);

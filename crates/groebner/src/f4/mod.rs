@@ -13,6 +13,7 @@ mod pairs;
 mod product;
 mod rational;
 mod recording;
+mod reducers;
 mod row;
 mod run;
 mod simd;

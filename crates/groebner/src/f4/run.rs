@@ -5,9 +5,10 @@ use holonome_poly::Monomial;
 
 use super::linear::Solver;
 use super::pairs::{Batch, Pairs};
+use super::reducers::Reducers;
 use super::row::{Domain, Row};
 use super::store::{Packed, Store};
-use super::symbolic::{Matrix, Reducers};
+use super::symbolic::Matrix;
 use super::trace::{Recorder, Trace};
 use crate::task::Task;
 
@@ -89,21 +90,22 @@ impl<'a, D: Domain> Run<'a, D> {
 
     fn step(&mut self, batch: &Batch) -> Result<Vec<usize>> {
         let mut matrix = Matrix::new(self.store.packing());
+        let halves = batch
+            .groups
+            .iter()
+            .flat_map(|(lcm, members)| members.iter().map(|&index| (index, &lcm[..])));
+        let mut halves = matrix.multiples(&mut self.store, halves, self.control)?.into_iter();
         let mut rows = Vec::new();
-        for (lcm, members) in &batch.groups {
+        for (_, members) in &batch.groups {
             let shortest = members
                 .iter()
                 .copied()
                 .min_by_key(|&index| self.store.get(index).coefficients.len());
-            for &index in members {
-                self.control.check()?;
-                let row = matrix.multiple(&mut self.store, index, lcm)?;
+            for (&index, row) in members.iter().zip(halves.by_ref()) {
                 if Some(index) == shortest { matrix.set_pivot(row) } else { rows.push(row) }
             }
         }
-        for &index in &batch.inputs {
-            rows.push(matrix.element(&mut self.store, index)?);
-        }
+        rows.extend(matrix.elements(&mut self.store, &batch.inputs, self.control)?);
         matrix.close(&mut self.store, &self.reducers, &mut rows, self.control)?;
         // Rows with great leading terms tend to span the rest, which are then dismissed together.
         rows.sort_by_key(|row| std::cmp::Reverse((row.columns[0], row.columns.len())));
@@ -143,12 +145,11 @@ impl<'a, D: Domain> Run<'a, D> {
         let candidates = self.reducers.indices();
         self.reducers = Reducers::minimal(&self.store, candidates);
         let mut matrix = Matrix::new(packing);
-        let mut rows = Vec::new();
-        for index in self.reducers.indices() {
-            if self.task.is_wanted(&packing.unpack(self.store.get(index).lead(packing))) {
-                rows.push(matrix.element(&mut self.store, index)?);
-            }
-        }
+        let mut wanted = self.reducers.indices();
+        wanted.retain(|&index| {
+            self.task.is_wanted(&packing.unpack(self.store.get(index).lead(packing)))
+        });
+        let mut rows = matrix.elements(&mut self.store, &wanted, self.control)?;
         matrix.close(&mut self.store, &self.reducers, &mut rows, self.control)?;
         let reduced = self.solver.reduce_tails(&matrix.pivots, &rows)?;
         self.recorder.step(&matrix, rows.iter(), &reduced, false);

@@ -7,69 +7,40 @@ use holonome_field::{Control, Result};
 use rayon::prelude::*;
 
 use super::packing::Packing;
+use super::reducers::Reducers;
 use super::row::{Domain, Row, Source};
 use super::store::{Packed, Store};
 use super::table::Table;
 
-/// Reducers are looked up in the table in batches of about this many terms.
+/// Rows are looked up in the table in batches of about this many terms.
 const BATCH_TERMS: usize = 1 << 17;
 
-/// The leading monomials of the basis, shortest element first.
-pub(super) struct Reducers {
-    packing: Packing,
-    leads: Vec<u64>,
-    /// The length and the index of each element.
-    entries: Vec<(usize, usize)>,
+/// Products whose monomials are yet to be shifted and numbered.
+struct Multiples<D: Domain> {
+    products: Vec<(Source, Packed<D>)>,
+    shifts: Vec<u64>,
+    terms: usize,
 }
 
-impl Reducers {
-    pub(super) fn new(packing: Packing) -> Self {
-        Reducers { packing, leads: Vec::new(), entries: Vec::new() }
+impl<D: Domain> Multiples<D> {
+    fn new() -> Self {
+        Multiples { products: Vec::new(), shifts: Vec::new(), terms: 0 }
     }
 
-    /// Those of `candidates` whose leading monomials are minimal.
-    pub(super) fn minimal<D: Domain>(store: &Store<D>, mut candidates: Vec<usize>) -> Self {
-        let packing = store.packing();
-        let lead = |index: usize| store.get(index).lead(packing);
-        candidates.sort_by_cached_key(|&index| {
-            packing.exponents(lead(index)).map(u64::from).sum::<u64>()
-        });
-        let mut minimal = Self::new(packing);
-        for index in candidates {
-            if minimal.find(lead(index)).is_none() {
-                minimal.insert(index, lead(index), store.get(index).coefficients.len());
-            }
-        }
-        minimal
-    }
-
-    pub(super) fn insert(&mut self, index: usize, lead: &[u64], length: usize) {
-        let words = self.packing.words;
-        for place in (0..self.entries.len()).rev() {
-            if self.packing.divides(lead, &self.leads[place * words..][..words]) {
-                self.entries.remove(place);
-                self.leads.drain(place * words..(place + 1) * words);
-            }
-        }
-        let place = self.entries.partition_point(|entry| entry.0 <= length);
-        self.entries.insert(place, (length, index));
-        self.leads.splice(place * words..place * words, lead.iter().copied());
-    }
-
-    pub(super) fn len(&self) -> usize {
-        self.entries.len()
-    }
-
-    pub(super) fn indices(&self) -> Vec<usize> {
-        self.entries.iter().map(|entry| entry.1).collect()
-    }
-
-    pub(super) fn contains_one(&self) -> bool {
-        self.find(&vec![0; self.packing.words]).is_some()
-    }
-
-    fn find(&self, monomial: &[u64]) -> Option<usize> {
-        self.packing.find_divisor(&self.leads, monomial).map(|place| self.entries[place].1)
+    /// Adds the multiple of element `index` that leads with `target`.
+    fn push(
+        &mut self,
+        store: &mut Store<D>,
+        index: usize,
+        target: &[u64],
+        shift: &mut Vec<u64>,
+    ) -> Result<()> {
+        let source = store.split(index, target, shift);
+        let product = store.multiple(source)?;
+        self.terms += product.coefficients.len();
+        self.products.push((source, product));
+        self.shifts.extend_from_slice(shift);
+        Ok(())
     }
 }
 
@@ -103,25 +74,40 @@ impl<D: Domain> Matrix<D> {
         }
     }
 
-    /// The multiple of element `index` whose leading monomial is `target`.
-    pub(super) fn multiple(
+    /// For each element and monomial, the multiple of the element that leads with the monomial.
+    pub(super) fn multiples<'a>(
         &mut self,
         store: &mut Store<D>,
-        index: usize,
-        target: &[u64],
-    ) -> Result<Row<D>> {
-        let source = store.split(index, target, &mut self.shift);
-        let product = store.multiple(source)?;
-        Ok(Row {
-            columns: self.table.insert_all(&product.monomials, &self.shift),
-            coefficients: product.coefficients,
-            source,
-        })
+        wanted: impl Iterator<Item = (usize, &'a [u64])>,
+        control: &Control,
+    ) -> Result<Vec<Row<D>>> {
+        let (mut rows, mut batch) = (Vec::new(), Multiples::new());
+        for (index, target) in wanted {
+            control.check()?;
+            batch.push(store, index, target, &mut self.shift)?;
+            if batch.terms >= BATCH_TERMS {
+                rows.extend(
+                    self.rows_of(std::mem::replace(&mut batch, Multiples::new()), control)?,
+                );
+            }
+        }
+        rows.extend(self.rows_of(batch, control)?);
+        Ok(rows)
     }
 
-    pub(super) fn element(&mut self, store: &mut Store<D>, index: usize) -> Result<Row<D>> {
-        let lead = store.get(index).lead(self.packing).to_vec();
-        self.multiple(store, index, &lead)
+    pub(super) fn elements(
+        &mut self,
+        store: &mut Store<D>,
+        indices: &[usize],
+        control: &Control,
+    ) -> Result<Vec<Row<D>>> {
+        let leads: Vec<u64> =
+            indices.iter().flat_map(|&i| store.get(i).lead(self.packing)).copied().collect();
+        self.multiples(
+            store,
+            indices.iter().copied().zip(leads.chunks(self.packing.words)),
+            control,
+        )
     }
 
     /// The row of a polynomial from outside the store.
@@ -136,27 +122,26 @@ impl<D: Domain> Matrix<D> {
         self.open[place] = Some(row);
     }
 
-    /// Most monomials are known already, and those are found without changing the table.
-    fn add_reducers(
-        &mut self,
-        batch: Vec<(Source, Packed<D>)>,
-        shifts: &[u64],
-        pool: Option<&rayon::ThreadPool>,
-    ) {
+    /// The rows of a batch. Most monomials are known already, and those are found without changing the table.
+    fn rows_of(&mut self, batch: Multiples<D>, control: &Control) -> Result<Vec<Row<D>>> {
+        control.check()?;
+        let Multiples { products, shifts, terms } = batch;
         let (words, table) = (self.packing.words, &self.table);
         let find = |(entry, shift): (&(Source, Packed<D>), &[u64])| {
             table.find_all(&entry.1.monomials, shift)
         };
+        let pool = (terms >= BATCH_TERMS).then(|| control.pool()).flatten();
         let found: Option<Vec<Arc<[u32]>>> = pool.map(|pool| {
-            pool.install(|| batch.par_iter().zip(shifts.par_chunks(words)).map(find).collect())
+            pool.install(|| products.par_iter().zip(shifts.par_chunks(words)).map(find).collect())
         });
         let mut found = found.into_iter().flatten();
-        for ((source, product), shift) in batch.into_iter().zip(shifts.chunks(words)) {
+        let row = |((source, product), shift): ((Source, Packed<D>), &[u64])| {
             let mut columns =
                 found.next().unwrap_or_else(|| self.table.find_all(&product.monomials, shift));
             self.table.complete(Arc::make_mut(&mut columns), &product.monomials, shift);
-            self.set_pivot(Row { columns, coefficients: product.coefficients, source });
-        }
+            Row { columns, coefficients: product.coefficients, source }
+        };
+        Ok(products.into_iter().zip(shifts.chunks(words)).map(row).collect())
     }
 
     /// Adds the missing reducers, and numbers the columns of `rows` and of the reducers.
@@ -171,30 +156,21 @@ impl<D: Domain> Matrix<D> {
         // 1. Give each new monomial a reducer if it has one. Reducers bring monomials of their own.
         let mut id = start;
         while id < self.table.len() {
-            let (mut batch, mut shifts, mut terms) = (Vec::new(), Vec::new(), 0);
-            while id < self.table.len() && terms < BATCH_TERMS {
+            let mut batch = Multiples::new();
+            while id < self.table.len() && batch.terms < BATCH_TERMS {
                 let monomial = self.table.get(id as u32);
                 self.packing.check(monomial)?;
                 if self.open.get(id - start).is_none_or(Option::is_none)
                     && let Some(index) = reducers.find(monomial)
                 {
-                    let source = store.split(index, monomial, &mut self.shift);
-                    let product = store.multiple(source)?;
-                    terms += product.coefficients.len();
-                    batch.push((source, product));
-                    shifts.extend_from_slice(&self.shift);
+                    batch.push(store, index, monomial, &mut self.shift)?;
                 }
                 id += 1;
                 if id.is_multiple_of(256) {
                     control.check()?;
                 }
             }
-            control.check()?;
-            self.add_reducers(
-                batch,
-                &shifts,
-                if terms < BATCH_TERMS { None } else { control.pool() },
-            );
+            self.rows_of(batch, control)?.into_iter().for_each(|row| self.set_pivot(row));
         }
         // 2. Sort the new monomials into columns.
         self.open.resize(id - start, None);

@@ -1,12 +1,14 @@
 use std::fmt;
 
 use easy_ext::ext;
-use holonome_core::internal::Map;
 use holonome_field::Field;
 
 use super::names::{ascii_name, is_greek, split_index};
 use crate::Polynomial;
 use crate::ring::RingInternals;
+
+/// While a polynomial is written, the texts of this many powers of each variable are kept.
+const CACHED_POWERS: u32 = 64;
 
 /// How a polynomial is written.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -131,21 +133,35 @@ where
     /// The text, with `names` written for the variables.
     pub fn format_with(&self, notation: Notation, names: &[String]) -> String {
         let (mut text, mut word) = (String::new(), String::new());
-        // A long polynomial has few distinct powers.
-        let mut powers: Map<(usize, u32), String> = Map::default();
+        // A long polynomial has few distinct powers. Each is kept with the sign of a product before it.
+        let mut powers: Vec<Vec<(u32, String)>> = vec![Vec::new(); names.len()];
+        let (first, times) = (self.ring().first_parameter(), notation.times());
         for (monomial, coefficient) in self.terms() {
-            let first = self.ring().first_parameter();
+            let exponents: &[u32] = monomial;
             word.clear();
-            for v in (first..monomial.len()).chain(0..first).filter(|&v| monomial[v] > 0) {
-                let power = || notation.power(&names[v], monomial[v]);
-                word.push_str(if word.is_empty() { "" } else { notation.times() });
-                word.push_str(powers.entry((v, monomial[v])).or_insert_with(power));
+            for v in (first..exponents.len()).chain(0..first).filter(|&v| exponents[v] > 0) {
+                let (known, e) = (&mut powers[v], exponents[v]);
+                let slot = (e % CACHED_POWERS) as usize;
+                known.resize(known.len().max(slot + 1), (0, String::new()));
+                if known[slot].0 != e {
+                    known[slot] = (e, [times, &notation.power(&names[v], e)].concat());
+                }
+                word.push_str(&known[slot].1);
             }
-            let term = notation.term(&self.field().format(coefficient), &word);
-            if !text.is_empty() && !term.starts_with('-') {
+            let number = self.field().format(coefficient);
+            let magnitude = number.strip_prefix('-').unwrap_or(&number);
+            let is_bare =
+                |byte: u8| byte.is_ascii_digit() || byte == b'/' && notation == Notation::Plain;
+            let is_plain = magnitude != "1" && magnitude.bytes().all(is_bare);
+            let (start, end) = match is_plain {
+                true => (number, &word[..]),
+                false => (notation.term(&number, word.strip_prefix(times).unwrap_or_default()), ""),
+            };
+            if !text.is_empty() && !start.starts_with('-') {
                 text.push('+');
             }
-            text.push_str(&term);
+            text.push_str(&start);
+            text.push_str(end);
         }
         if text.is_empty() { "0".into() } else { text }
     }
