@@ -48,6 +48,7 @@ mod root;
 mod routes;
 mod setting;
 mod several;
+mod shadow;
 mod solutions;
 mod strata;
 mod symbols;

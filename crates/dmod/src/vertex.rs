@@ -7,8 +7,7 @@
 
 use holonome_core::internal::Guessing;
 use holonome_field::internal::Primes;
-use holonome_field::{Control, Echelon, Field, Rational, Result};
-use holonome_groebner::internal::modular_ring;
+use holonome_field::{Control, Echelon, Error, Field, Rational, Result};
 use holonome_groebner::{GroebnerBasis, Ideal, Strategy};
 use holonome_poly::internal::{ModularImage, TrustedElements};
 use holonome_poly::{Monomial, PolyRing, Polynomial};
@@ -19,6 +18,7 @@ use crate::divisor::Divisor;
 use crate::logarithmic::with_multipliers;
 use crate::nilpotence::Module;
 use crate::rings::operator_ring;
+use crate::shadow::{Shadow, unless_unlucky};
 use crate::symbols::{annihilator_generators, is_free};
 
 /// With more monomials in one degree the linear algebra is no shortcut.
@@ -40,20 +40,11 @@ impl Vertex<'_> {
     pub(crate) fn reduced_roots(&self, control: &Control) -> Result<Option<Roots>> {
         let f = self.divisor.equation()?;
         let Some(chance) = control.chance() else {
-            return self.over(&f, control, |operators, k, root| {
-                // A full rank modulo a prime is full over Q.
-                let (_, is_possible) = Primes::new((&f, k), control).lucky(|pair| {
-                    let ring = modular_ring(operators[0].ring(), pair)?;
-                    let images = operators.iter().map(|p| p.map_to(&ring));
-                    let images = images.collect::<Result<Vec<_>>>()?;
-                    let jacobian = jacobian(&f.faithful_image(pair)?, control)?;
-                    self.has_solution(&jacobian, &images, k, root, control)
-                })?;
-                Ok(is_possible)
-            });
+            return self
+                .over(&f, control, |operators| Shadow::new(&f, operators, control).map(Some));
         };
         let found = Primes::new(&f, control)
-            .guess(|pair| self.over(&f.faithful_image(pair)?, control, |_, _, _| Ok(true)))?;
+            .guess(|pair| self.over(&f.faithful_image(pair)?, control, |_| Ok(None)))?;
         Ok(found.accept(chance))
     }
 
@@ -61,7 +52,7 @@ impl Vertex<'_> {
         &self,
         f: &Polynomial<F>,
         control: &Control,
-        is_possible: impl Fn(&[Polynomial<F>], i64, &Rational) -> Result<bool>,
+        shadow: impl Fn(&[Polynomial<F>]) -> Result<Option<Shadow>>,
     ) -> Result<Option<Roots>> {
         let (w, d) = (self.weights.weights(), self.weights.degree());
         let fields = with_multipliers(f, Strategy::new(), &control.stage("tangent fields"))?;
@@ -73,7 +64,14 @@ impl Vertex<'_> {
             true => as_operators(&fields, &operator_ring(f.ring())?)?,
             false => annihilator_generators(f, &fields, self.weights, control)?,
         };
-        let (jacobian, total) = (jacobian(f, control)?, w.iter().sum::<i64>());
+        let jacobian = Ideal::new(f.ring(), f.gradient())?.basis(control)?;
+        let (shadow, total) = (shadow(&operators)?, w.iter().sum::<i64>());
+        // A full rank modulo a prime is full over Q.
+        let is_possible = |k: i64, root: &Rational| {
+            shadow.as_ref().map_or(Ok(true), |Shadow { jacobian, operators, .. }| {
+                unless_unlucky(self.has_solution(jacobian, operators, k, root, control), true)
+            })
+        };
         // Each possible root with its degree, and whether it is certain.
         let mut found: Vec<(i64, Rational, bool)> = Vec::new();
         let raised = |root: &Rational| {
@@ -100,7 +98,7 @@ impl Vertex<'_> {
             let may_be_new = match verdict {
                 Some(is_new) => is_new,
                 None => {
-                    is_possible(&operators, k, &root)?
+                    is_possible(k, &root)?
                         && self.has_solution(&jacobian, &operators, k, &root, control)?
                 }
             };
@@ -114,11 +112,30 @@ impl Vertex<'_> {
             }
         }
         let module = Module::new(f, &operators, &jacobian);
+        let is_faithful = |shadow: &Shadow| match is_symmetric {
+            true => shadow.is_faithful_where_free(&self.divisor.factors, self.weights, control),
+            false => shadow.is_faithful(self.weights, control),
+        };
+        let modular = match &shadow {
+            Some(shadow)
+                if found.iter().any(|(.., is_certain)| !is_certain)
+                    && unless_unlucky(is_faithful(shadow), false)? =>
+            {
+                Some(Module::new(&shadow.f, &shadow.operators, &shadow.jacobian))
+            }
+            _ => None,
+        };
+        let exceeds = |root: &Rational, functions: &[Monomial], bound: &Roots| {
+            let is_shown = modular.as_ref().map_or(Ok(false), |modular| {
+                unless_unlucky(modular.exceeds(root, functions, bound, control), false)
+            });
+            Ok::<_, Error>(is_shown? || module.exceeds(root, functions, bound, control)?)
+        };
         let (mut roots, mut from_here) = (self.around.clone(), bound);
         for (k, root, is_certain) in found {
             // The δ-modules of this degree and below no longer count.
             from_here = from_here.over(&Roots::from_iter([(root.clone(), 1)]));
-            if is_certain || module.exceeds(&root, &monomials(w, k), &from_here, control)? {
+            if is_certain || exceeds(&root, &monomials(w, k), &from_here)? {
                 roots = roots.lcm(&with_mirror(&root));
             }
         }
@@ -186,10 +203,6 @@ impl Vertex<'_> {
         }
         Ok(echelon.rank() < columns.len())
     }
-}
-
-fn jacobian<F: Field>(f: &Polynomial<F>, control: &Control) -> Result<GroebnerBasis<F>> {
-    Ideal::new(f.ring(), f.gradient())?.basis(control)
 }
 
 /// The function that `monomial`·`operator` is modulo ∂·D, at this value of s.

@@ -150,7 +150,7 @@ impl<'a, D: Domain> Solver<'a, D> {
         rows: &[Row<D>],
         limit: usize,
     ) -> Result<(Vec<Row<D>>, Vec<usize>)> {
-        let wave = D::BLOCK * pool.map_or(1, |pool| 2 * pool.current_num_threads());
+        let wave = D::BLOCK * pool.map_or(1, rayon::ThreadPool::current_num_threads);
         let tests =
             self.domain.tests_needed().filter(|_| self.seed.is_some()).unwrap_or(rows.len());
         let mut random = generator((self.seed, pivots.len(), rows.len()));
