@@ -28,6 +28,7 @@ SUITES = {
         bfunctions.growth,
         bfunctions.threads,
         frontier.frontier,
+        frontier.no_slower,
         frontier.random_products,
         frontier.arrangements,
         sweep.sweep,

@@ -9,6 +9,7 @@ from pathlib import Path
 from bases import PRIME, cyclic, katsura
 from programs import Run, fingerprint, holonome, msolve, timed_inside
 from tables import agree, heading, ratio, row
+from threads import GAINS, gains
 
 GROBX = """import sys, time, grobx
 text, started = sys.stdin.read(), time.process_time()
@@ -45,14 +46,16 @@ def digest(basis: Sequence[str], p: int) -> object:
 
 
 def commutative(limit: float) -> None:
-    heading("Commutative bases", "system", "msolve", "grobx", "Holonome", "MiB", "msolve / ours", "grobx / ours", "gain in wall time on two threads")
+    heading("Commutative bases", "system", "msolve", "grobx", "Holonome", "MiB", "msolve / ours", "grobx / ours", *GAINS)
     for name, system, p in CASES:
         text = ",".join(f"x{i}" for i in range(len(system))) + f"\n{p}\n" + ",\n".join(system) + "\n"
         with tempfile.TemporaryDirectory() as directory:
             path = Path(directory, "system")
             path.write_text(text)
             peers = [msolve(str(path), 30 * limit), grobx(text, 30 * limit)]
-            ours, two = (holonome("groebner", "--file", str(path), limit=30 * limit, threads=count) for count in (1, 2))
-        bases = [*(run.answer["basis"] for run in (ours, two) if run.finished), *(run.answer for run in peers if run and run.finished)]
+            arguments = ["groebner", "--file", str(path)]
+            ours = holonome(*arguments, limit=30 * limit)
+            on_two = gains(arguments, ours, 30 * limit)
+        bases = [*([ours.answer["basis"]] if ours.finished else []), *(run.answer for run in peers if run and run.finished)]
         agree(name, [digest(basis, p) for basis in bases])
-        row(name, *peers, ours, f"{ours.mib:.0f}", *(ratio(peer, ours) for peer in peers), f"{ours.wall / two.wall:.2f}×")
+        row(name, *peers, ours, f"{ours.mib:.0f}", *(ratio(peer, ours) for peer in peers), *on_two)

@@ -16,6 +16,7 @@ import functors
 from peers import failing_as_absent
 from programs import Run, holonome, msolve, timed_inside
 from tables import agree, best, heading, ratio, row, rows_of, summary
+from threads import GAINS, gains
 
 Case = dict[str, Any]
 
@@ -113,20 +114,12 @@ def peer(case: Case, limit: float) -> Run | None:
         return None
     given = json.dumps([case["integrand"], case["over"]])
     run = failing_as_absent(lambda: timed_inside([python, "-c", ITERATED], given, limit + SAGE_START))
-    return run if run is None or run.finished else Run(limit)
-
-
-def gain_on_two_threads(case: Case, one: Run, limit: float) -> str | None:
-    if not one.finished or one.seconds < 1:
-        return None
-    two = holonome(*arguments(case), limit=limit, threads=2)
-    agree(case["name"], [one.answer, two.answer])
-    return f"{one.wall / two.wall:.2f}×"
+    return run if run is None or run.finished else Run(run.seconds - SAGE_START)
 
 
 def integrals(limit: float) -> None:
     seconds = unit(limit)
-    columns = ["order or rank", "known", "seconds", "units", "target", "MiB", "peer", "ratio", "gain on two threads"]
+    columns = ["order or rank", "known", "seconds", "units", "target", "MiB", "peer", "ratio", *GAINS]
     heading(f"Integrals, with a unit of {seconds or 0:.3g} s", "row", *columns)
     pairs = []
     for case in rows_of("fixtures/periods.json"):
@@ -137,7 +130,7 @@ def integrals(limit: float) -> None:
                 check(case, run.answer)
             sizes = [found.get("order", found.get("rank")) for found in (answer, case)]
             cost = [run, seconds and f"{run.seconds / seconds:.2g}", TARGETS.get(case["name"], 2), f"{run.mib:.0f}"]
-            row(case["name"], *sizes, *cost, other, ratio(other, run), gain_on_two_threads(case, run, 10 * limit))
+            row(case["name"], *sizes, *cost, other, ratio(other, run), *gains(arguments(case), run, 10 * limit))
             if other and other.finished:
                 pairs.append((other, run))
     summary("Against the peer, where it finishes", pairs, 0)

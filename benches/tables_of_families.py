@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from programs import HOLONOME, Run, execute, specialize, stratum_at, variables_of
-from tables import agree, heading, row, rows_of
+from tables import agree, heading, row, rows_of, summary
 
 Family = dict[str, Any]
 
@@ -62,7 +62,7 @@ def price(run: Run, member: float) -> float:
 
 def in_members(title: str, families: list[Family], limit: float) -> None:
     heading(title, "family", "member", "table", "members", "`--generic`", "`--certify`", "strata")
-    whole, generic = [], []
+    whole, generic, proofs = [], [], []
     for family in families:
         member = member_seconds(family, limit)
         runs = [table(family, [], 6 * limit), table(family, ["--generic"], limit), table(family, ["--certify"], limit)]
@@ -71,10 +71,12 @@ def in_members(title: str, families: list[Family], limit: float) -> None:
         agree(family["name"], [run.answer and {json.dumps(s.get("roots")) for s in run.answer["strata"]} for run in runs[::2]])
         whole.append(price(runs[0], member))
         generic.append(price(runs[1], member))
+        proofs.append((runs[2], runs[0]))
         strata = len(runs[0].answer["strata"]) if runs[0].finished else None
         row(family["name"], f"{member:.3g}", runs[0], f"{whole[-1]:.3g}" if strata else None, runs[1], runs[2], strata)
     means = [statistics.geometric_mean(prices) for prices in (whole, generic)]
     print(f"\nGeometric means, a stopped run counted as {MOST_MEMBERS}: {means[0]:.3g} members, and {means[1]:.3g} for `--generic`.")
+    summary("`--certify` over the table, a stopped run with the time that it had", proofs, 0)
 
 
 def any_family(limit: float) -> None:

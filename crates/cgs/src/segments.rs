@@ -158,11 +158,16 @@ impl ParametricRing {
             };
             let conditions = conditions_in(&basis)?;
             let (open, elements, rest) = match cell.without(&conditions, control)? {
-                Some(open) => (
-                    open,
-                    vec![vec![ring.one()]],
-                    if self.generic_only { Vec::new() } else { cell.within(&conditions, control)? },
-                ),
+                Some(open) if self.generic_only => (open, vec![vec![ring.one()]], Vec::new()),
+                Some(open) => {
+                    // The strata need the components of the hole, which are so found only once.
+                    let rest = cell.within(&conditions, control)?;
+                    let holes: Vec<_> =
+                        rest.iter().map(|part| part.variety().equations()).collect();
+                    let off =
+                        (!variety.is_curved()).then(|| cell.clone().without_all(&holes, control));
+                    (off.transpose()?.flatten().unwrap_or(open), vec![vec![ring.one()]], rest)
+                }
                 None => {
                     let minimal = minimal_choices(&basis, &variables);
                     let (open, rest) = self.off_common_zeros(&cell, &minimal, control)?;

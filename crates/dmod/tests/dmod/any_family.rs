@@ -265,3 +265,27 @@ fn sampled_annihilators_and_modules_agree_with_their_members() {
         }
     }
 }
+
+#[test]
+fn proved_tables_of_planes_agree_with_the_annihilator() {
+    let proving = control().with_certainty(Certainty::Proved);
+    for f in ["x*y*z*(x+y+z)*(x+a*y+b*z)", "x*y*z*(x+y)*(y+z)*(a*x+b*y+z)"] {
+        let mut case = Case::new(f, &["x", "y", "z"], &["a", "b"], false);
+        let table = case.table(&proving);
+        assert_eq!(table.certainty(), Certainty::Proved);
+        case.options = Options::new().method(Method::Annihilator);
+        case.check_on_grid(&table, &[0, 1, 2]);
+    }
+}
+
+#[test]
+fn proofs_pass_curves_of_singular_points_and_irrational_walls() {
+    for name in ["sunrise", "briancon-speder"] {
+        let rows = fixture("general-families");
+        let row = rows.iter().find(|row| row["name"] == name).unwrap();
+        let (variables, parameters) = (texts(&row["vars"]), texts(&row["params"]));
+        let case = Case::new(text(&row["f"]), &variables, &parameters, row["local"] == true);
+        let proved = case.table(&control().with_certainty(Certainty::Proved));
+        assert!(proved.iter().eq(case.table(&control()).iter()), "{name}");
+    }
+}

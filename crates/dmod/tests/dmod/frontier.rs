@@ -79,3 +79,14 @@ fn a_limit_leaves_a_divisor() {
     let divisor = found.map_or_else(|unfinished| unfinished.divisor, |b| b.roots().clone());
     assert!(divisor.degree() > 0 && whole.lcm(&divisor) == whole, "{divisor}");
 }
+
+#[test]
+fn a_proof_finds_the_multiplicities_at_a_vertex() {
+    let proving = control().with_certainty(Certainty::Proved);
+    for row in fixture("frontier") {
+        if ["braid-A4", "ziegler-a"].contains(&text(&row["name"])) {
+            let b = b_function(&polynomial(text(&row["f"])), &proving).unwrap();
+            assert_eq!((b.certainty(), b.roots()), (Certainty::Proved, &roots(&row["roots"])));
+        }
+    }
+}
