@@ -160,7 +160,7 @@ impl ParametricRing {
             let (open, elements, rest) = match cell.without(&conditions, control)? {
                 Some(open) if self.generic_only => (open, vec![vec![ring.one()]], Vec::new()),
                 Some(open) => {
-                    // The strata need the components of the hole, which are so found only once.
+                    // With its components as the holes, the strata need not decompose it again.
                     let rest = cell.within(&conditions, control)?;
                     let holes: Vec<_> =
                         rest.iter().map(|part| part.variety().equations()).collect();

@@ -1,6 +1,7 @@
 //! A command with the flags that all commands share, and its JSON form.
 
 use std::str::FromStr;
+use std::sync::LazyLock;
 
 use clap::{ArgAction, Args, Subcommand};
 use holonome_field::{Certainty, Control, Error, Result};
@@ -9,7 +10,7 @@ use schemars::generate::SchemaSettings;
 use serde::{Deserialize, Deserializer, Serialize};
 use serde_json::{Map, Value, json};
 
-use crate::commands::{Command, flags_of};
+use crate::commands::Command;
 use crate::job::{Job, Setting};
 use crate::report::Report;
 
@@ -62,6 +63,14 @@ fn answer(request: &Request, is_lenient: bool, control: &Control) -> Result<Repo
     Ok(report.labelled(control.certainty()))
 }
 
+/// The flags of all commands, as clap has them from the definitions.
+fn flags() -> &'static clap::Command {
+    static FLAGS: LazyLock<clap::Command> = LazyLock::new(|| {
+        Command::augment_subcommands(Setting::augment_args(clap::Command::new("holonome")))
+    });
+    &FLAGS
+}
+
 fn invalid(message: impl std::fmt::Display) -> Error {
     Error::InvalidArgument(format!("the request is not valid: {message}"))
 }
@@ -77,7 +86,7 @@ impl Request {
         let settings =
             SchemaSettings::draft2020_12().with(|settings| settings.inline_subschemas = true);
         let mut schema = settings.into_generator().into_root_schema_for::<Self>().to_value();
-        let flags = Command::augment_subcommands(clap::Command::new("holonome"));
+        let flags = flags();
         for (command, own) in
             flags.get_subcommands().zip(schema["oneOf"].as_array_mut().into_iter().flatten())
         {
@@ -93,13 +102,14 @@ impl Request {
     }
 
     fn from_object(mut object: Map<String, Value>) -> Result<Self> {
-        let all = Setting::augment_args(clap::Command::new("holonome"));
+        let all = flags();
         let name = object
             .get("command")
             .and_then(Value::as_str)
             .ok_or_else(|| invalid("it needs a \"command\""))?;
-        let command =
-            flags_of(name).ok_or_else(|| invalid(format!("there is no command `{name}`")))?;
+        let command = all
+            .find_subcommand(name)
+            .ok_or_else(|| invalid(format!("there is no command `{name}`")))?;
         let known = || command.get_arguments().chain(all.get_arguments());
         object.retain(|_, value| !value.is_null());
         for (key, value) in object.iter_mut().filter(|entry| entry.0 != "command") {

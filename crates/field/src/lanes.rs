@@ -1,9 +1,10 @@
 //! Arithmetic modulo several primes at once, the base of every modular algorithm.
 
-use holonome_core::internal::{ControlResources, Guess, Rng, generator};
-
 use std::array::from_fn;
 use std::hash::Hash;
+
+use holonome_core::internal::{ControlResources, Guess, Rng, generator};
+use multiversion::multiversion;
 
 use crate::{Control, Engine, Error, Field, Integer, PrimeField, Result};
 
@@ -45,19 +46,37 @@ impl Reducer {
         rest.min(rest.wrapping_sub(self.prime())) as u32
     }
 
+    /// Writes the inverses of all `values`, for the price of one.
+    pub fn invert_all(&self, values: &[u32], inverses: &mut [u32]) -> Result<()> {
+        let times = |a: u32, b: u32| self.reduce(u64::from(a) * u64::from(b));
+        let mut product = 1;
+        for (before, &value) in inverses.iter_mut().zip(values) {
+            (*before, product) = (product, times(product, value));
+        }
+        let mut rest = self.field.inv(&product.into())? as u32;
+        for (before, &value) in inverses.iter_mut().zip(values).rev() {
+            (*before, rest) = (times(*before, rest), times(rest, value));
+        }
+        Ok(())
+    }
+
     /// Adds `factor` times `row` to `sum`, by Shoup's method, which vectorizes. The prime has 31 bits at most.
-    #[inline(always)]
     pub fn add_multiple(&self, sum: &mut [u32], row: &[u32], factor: u32) {
         let (p, shifted) = (self.prime(), u64::from(factor) << 32);
         let estimate = self.quotient_or_less(shifted);
-        let (scaled, p) = ((estimate + u64::from(shifted - estimate * p >= p)) as u32, p as u32);
-        let lower = |value: u32| value.min(value.wrapping_sub(p));
-        for (sum, &value) in sum.iter_mut().zip(row) {
-            let quotient = ((u64::from(scaled) * u64::from(value)) >> 32) as u32;
-            *sum = lower(
-                *sum + lower(factor.wrapping_mul(value).wrapping_sub(quotient.wrapping_mul(p))),
-            );
-        }
+        let scaled = estimate + u64::from(shifted - estimate * p >= p);
+        add_multiple(sum, row, factor, scaled as u32, p as u32);
+    }
+}
+
+/// `scaled` is 2³²·`factor` / `p`, rounded down.
+#[multiversion(targets("x86_64+avx512f", "x86_64+avx2"))]
+fn add_multiple(sum: &mut [u32], row: &[u32], factor: u32, scaled: u32, p: u32) {
+    let lower = |value: u32| value.min(value.wrapping_sub(p));
+    for (sum, &value) in sum.iter_mut().zip(row) {
+        let quotient = ((u64::from(scaled) * u64::from(value)) >> 32) as u32;
+        *sum =
+            lower(*sum + lower(factor.wrapping_mul(value).wrapping_sub(quotient.wrapping_mul(p))));
     }
 }
 
@@ -99,7 +118,10 @@ impl<const L: usize> Field for PrimeLanes<L> {
         *sum = from_fn(|i| self.0[i].reduce(u64::from(sum[i]) + u64::from(a[i]) * u64::from(b[i])));
     }
     fn inv(&self, a: &[u32; L]) -> Result<[u32; L]> {
-        let mut inverse = *a;
+        let (mut inverse, first) = (*a, self.0[0]);
+        if L > 2 && self.0.iter().all(|p| *p == first) {
+            return first.invert_all(a, &mut inverse).map(|()| inverse);
+        }
         for (value, p) in inverse.iter_mut().zip(&self.0) {
             *value = p.field.inv(&u64::from(*value))? as u32;
         }

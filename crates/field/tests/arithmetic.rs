@@ -105,3 +105,12 @@ fn serde_writes_strings() {
     let value: Rational = serde_json::from_str("\"-10/12\"").unwrap();
     assert_eq!(serde_json::to_string(&value).unwrap(), "\"-5/6\"");
 }
+
+#[test]
+fn lanes_of_one_prime_invert_together() {
+    let [prime] = Primes::new(0, &Control::new()).draw().0;
+    let (lanes, top) = (PrimeLanes([prime; 8]), prime.prime() as u32 - 1);
+    let values = [1, 2, top, 77, 123_456_789, top - 1, 5, 2];
+    assert_eq!(lanes.mul(&values, &lanes.inv(&values).unwrap()), [1; 8]);
+    assert_eq!(lanes.inv(&[1, 2, 3, 0, 5, 6, 7, 8]), Err(Error::NotInvertible));
+}

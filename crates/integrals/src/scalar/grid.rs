@@ -133,22 +133,9 @@ impl Grid {
             .collect()
     }
 
-    /// All inverses, for the price of one.
     pub(super) fn inverses(&self, values: &[u32]) -> Result<Vec<u32>> {
-        let times = |a: u32, b: u32| self.prime.reduce(u64::from(a) * u64::from(b));
-        let mut all = 1;
-        let mut inverses: Vec<u32> = values
-            .iter()
-            .map(|&value| {
-                let next = times(all, value);
-                std::mem::replace(&mut all, next)
-            })
-            .collect();
-        let mut rest = self.prime.field().inv(&all.into())? as u32;
-        for (inverse, &value) in inverses.iter_mut().zip(values).rev() {
-            (*inverse, rest) = (times(*inverse, rest), times(rest, value));
-        }
-        Ok(inverses)
+        let mut inverses = vec![0; values.len()];
+        self.prime.invert_all(values, &mut inverses).map(|()| inverses)
     }
 
     /// The denominator of the fraction with these values, if at least two of them were not needed.
@@ -166,8 +153,8 @@ impl Grid {
                 let factor =
                     field.mul(&previous.0[shift + current.0.len() - 1].into(), &inverse) as u32;
                 previous.1.resize(previous.1.len().max(shift + current.1.len()), 0);
-                self.prime.add_long_multiple(&mut previous.0[shift..], &current.0, factor);
-                self.prime.add_long_multiple(&mut previous.1[shift..], &current.1, factor);
+                self.prime.add_multiple(&mut previous.0[shift..], &current.0, factor);
+                self.prime.add_multiple(&mut previous.1[shift..], &current.1, factor);
             }
             (previous, current) = (current, (trimmed(previous.0), previous.1));
         }

@@ -46,11 +46,6 @@ fn multiply(modulus: Modulus, row: &mut [u32], factors: &[u32]) {
 }
 
 #[multiversion(targets("x86_64+avx512f", "x86_64+avx2"))]
-fn add_multiple(prime: Reducer, sums: &mut [u32], row: &[u32], factor: u32) {
-    prime.add_multiple(sums, row, factor);
-}
-
-#[multiversion(targets("x86_64+avx512f", "x86_64+avx2"))]
 fn add_products(modulus: Modulus, sums: &mut [u32], left: &[u32], right: &[u32]) {
     for ((sum, &a), &b) in sums.iter_mut().zip(left).zip(right) {
         *sum = modulus.add(*sum, modulus.mul(a, b));
@@ -88,11 +83,6 @@ pub(super) impl Reducer {
 
     fn add_products(&self, sums: &mut [u32], left: &[u32], right: &[u32]) {
         add_products(Modulus::of(self), sums, left, right);
-    }
-
-    /// [`Reducer::add_multiple`] with the widest vectors of this processor.
-    fn add_long_multiple(&self, sums: &mut [u32], row: &[u32], factor: u32) {
-        add_multiple(*self, sums, row, factor);
     }
 
     /// A step of a Fourier transform or of its inverse, with one root, or one for each pair.

@@ -169,9 +169,10 @@ impl<C: Fn(&[Quotients]) -> bool> Lift<'_, C> {
     }
 }
 
-/// The functions on `space` whose images `image` gives. The first few primes get all threads, since they are
-/// often enough. Then each thread takes primes of its own, and reconstructs when it is free to.
-/// `confirm` may test small fractions from one prime modulo another.
+/// The functions on `space` whose images `image` gives. A few primes are often enough, so they
+/// come in doubling batches that share the threads. Then each thread takes primes of its own, and
+/// reconstructs when it is free to. `confirm` may test small fractions from one prime modulo
+/// another.
 ///
 /// # Errors
 ///
@@ -194,9 +195,12 @@ pub fn lift_images(
         counted
     };
     while lift.taken < control.threads() {
-        let images = image(ahead.draw::<1>().0[0], &counted(lift.taken));
-        if let Some(found) = lift.take(images, control)? {
-            return Ok(Guess::new(found));
+        let batch: Vec<Reducer> = (0..lift.taken.max(1)).map(|_| ahead.draw::<1>().0[0]).collect();
+        let shared = counted(lift.taken);
+        for images in control.map_in_parallel(&batch, |&prime| Ok(image(prime, &shared)))? {
+            if let Some(found) = lift.take(images, control)? {
+                return Ok(Guess::new(found));
+            }
         }
     }
     let next = (lift.taken..).map(move |number| (number, ahead.draw::<1>().0[0]));
