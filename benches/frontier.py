@@ -46,7 +46,7 @@ def frontier(limit: float) -> None:
 def no_slower(limit: float) -> None:
     """Quick runs, so each is the median of several, taken in turn with the baseline's."""
     heading("Against release 0.1.0", "inputs", "rows", "geometric mean", "least ratio")
-    lists = {
+    lists: dict[str, list[tuple[str, str, list[str]]]] = {
         "global b-functions": [(case["name"], case["f"], []) for case in rows_of("fixtures/global.json")],
         "μ-constant families": [
             (case["name"], case["f"], ["--local", "--params", ",".join(case["parameters"])]) for case in rows_of("fixtures/families.json")
