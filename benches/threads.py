@@ -14,13 +14,18 @@ LONG = 10
 
 def gains(arguments: Sequence[str], first: Run, limit: float) -> list[str | None]:
     """In wall time, from the best of some rounds, if the `first` run on one thread took a second or more."""
-    if not first.finished or first.seconds < 1:
+    if not first.finished:
         return [None] * len(GAINS)
 
     def wall(threads: int) -> float:
         run = holonome(*arguments, limit=limit, threads=threads)
         agree(arguments[0], [first.answer, run.answer])
         return run.wall
+
+    if first.seconds < 1:
+        # Too quick to time, but the answer on two threads is still checked.
+        wall(2)
+        return [None] * len(GAINS)
 
     def pair() -> float:
         with ThreadPoolExecutor(2) as pool:
