@@ -10,6 +10,7 @@ import statistics
 from collections.abc import Iterator
 from fractions import Fraction
 
+from checks import recompute
 from programs import HOLONOME, Roots, Run, execute
 from sweep import sparse
 from tables import agree, field, heading, ratio, row, rows_of, summary
@@ -59,6 +60,9 @@ def no_slower(limit: float) -> None:
 
 
 def median_ratio(f: str, flags: list[str], limit: float) -> float:
+    # The timed runs have no limit, since its shell would blur them.
+    if not all(execute([program, "bfunction", f, *flags], 3 * limit).finished for program in (str(BASELINE), HOLONOME)):
+        raise SystemExit(f"STOPPED on {f}")
     rounds: list[list[Run]] = []
     while len(rounds) < MOST_ROUNDS and sum(run.seconds for runs in rounds for run in runs) < limit / 4:
         rounds.append([execute([program, "bfunction", f, "--json", "--threads=1", *flags], None) for program in (str(BASELINE), HOLONOME)])
@@ -77,16 +81,18 @@ def products(count: int) -> Iterator[str]:
 def random_products(limit: float) -> None:
     count = int(os.environ.get("PRODUCTS", "1000"))
     yardstick = (baseline(YARDSTICK, limit) or b_function(HOLONOME, YARDSTICK, limit)).seconds
-    heading(f"{count} random products", "median", f"over {yardstick:.3g} s", "stopped", "checked by the annihilator", "slowest")
-    runs, checked = [], 0
+    heading(f"{count} random products", "median", f"over {yardstick:.3g} s", "stopped", "checked by the annihilator", "by a proof", "slowest")
+    runs, checked, proved = [], 0, 0
     for f in products(count):
         ours, general = b_function(HOLONOME, f, limit), b_function(HOLONOME, f, 1, "--method=annihilator")
         agree(f, [ours.answer, general.answer])
         checked += ours.finished and general.finished
+        if ours.finished and not general.finished:
+            proved += recompute(["bfunction", f], "roots", ours.answer, 1)
         runs.append((ours, f))
     runs.sort(key=lambda pair: pair[0].seconds)
     slow, stopped = sum(run.seconds > yardstick for run, _ in runs), sum(not run.finished for run, _ in runs)
-    row(runs[len(runs) // 2][0], slow, stopped, checked, f"{runs[-1][0]}, `{runs[-1][1]}`")
+    row(runs[len(runs) // 2][0], slow, stopped, checked, proved, f"{runs[-1][0]}, `{runs[-1][1]}`")
 
 
 def generic_roots(n: int, d: int) -> Roots:

@@ -1,8 +1,11 @@
 """Restriction, integration, localization, closures, de Rham cohomology and solutions."""
 
+from checks import recompute
 from peers import Case, against_peers, in_macaulay2, in_singular
 from programs import Run, fingerprint, specialize
 from tables import agree
+
+PROOF_SECONDS = 10
 
 
 def arguments(case: Case) -> list[str]:
@@ -47,6 +50,8 @@ def peers(case: Case, limit: float) -> tuple[Run | None, Run | None]:
 def check(case: Case, answer: Case) -> None:
     if case.get("basis"):
         agree(case["name"], [fingerprint(case["basis"]), fingerprint(answer["basis"])])
+    elif "basis" in case:
+        recompute(arguments(case), "basis", answer["basis"], PROOF_SECONDS)
     for key in ("dimensions", "betti"):
         agree(case["name"], [case.get(key), answer.get(key)])
     # The tests substitute the solutions.

@@ -6,13 +6,13 @@
 import json
 import math
 import os
-import re
 import tempfile
 from fractions import Fraction
 from typing import Any
 
 import functors
 
+from connections import PRIME, check_pfaffian, terms_of
 from peers import failing_as_absent
 from programs import Run, holonome, msolve, timed_inside
 from tables import agree, best, heading, ratio, row, rows_of, summary
@@ -24,8 +24,6 @@ TARGETS = {"regular-graphs-7": 10, "regular-graphs-8": 40} | dict.fromkeys(
     ["laurent-12-terms", "v25.59", "sunset-4-distinct", "sunset-5-equal", "green-fcc-5"], 100
 )
 OPEN = ["sunset-5-distinct", "regular-graphs-9"]
-# The series are checked modulo this prime, since the operators have numbers of thousands of digits.
-PRIME = 2**61 - 1
 
 # Creative telescoping, one variable at a time, from the first-order operators of the integrand.
 ITERATED = """import json, operator, sys, time
@@ -65,21 +63,10 @@ def arguments(case: Case) -> list[str]:
     return ["telescope", *given, "--over", ",".join(case["over"]), "--vars", ",".join([*case["over"], "t"])]
 
 
-def residue(digits: str) -> int:
-    value = 0
-    for start in range(0, len(digits), 1000):
-        value = (value * 10 ** len(digits[start : start + 1000]) + int(digits[start : start + 1000])) % PRIME
-    return value
-
-
 def applied(operator: str, series: list[str]) -> list[int]:
     """The coefficients of the operator applied to the series, as far as they are known."""
     values = [value.numerator * pow(value.denominator, -1, PRIME) for value in map(Fraction, series)]
-    terms = []
-    for sign, body in re.findall(r"([+-]?)([^+-]+)", operator):
-        factors = dict((factor + "^1").split("^")[:2] for factor in body.split("*"))
-        number = residue(next((factor for factor in factors if factor.isdigit()), "1"))
-        terms.append((-number if sign == "-" else number, int(factors.get("t", 0)), int(factors.get("dt", 0))))
+    terms = [(number, exponents.get("t", 0), exponents.get("dt", 0)) for number, exponents in terms_of(operator)]
     rise = max(order - power for _, power, order in terms)
     return [
         sum(c * math.perm(n - power + order, order) * values[n - power + order] for c, power, order in terms if power <= n) % PRIME
@@ -89,7 +76,9 @@ def applied(operator: str, series: list[str]) -> list[int]:
 
 def check(case: Case, answer: Case) -> None:
     if case["kind"] == "pfaffian":
-        agree(case["name"], [case["rank"], answer.get("strata", [answer])[0]["rank"]])
+        system = answer.get("strata", [answer])[0]
+        agree(case["name"], [case["rank"], system["rank"], len(system["frame"])])
+        check_pfaffian(case["name"], case["ideal"], case["vars"], case["params"], system)
     else:
         agree(case["name"], [{0}, set(applied(answer["operator"], case["series"]))])
 

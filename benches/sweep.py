@@ -5,7 +5,8 @@ import os
 import random
 from collections.abc import Iterator
 
-from programs import HOLONOME, Run, execute, ring, singular_roots, variables_of
+from checks import recompute
+from programs import HOLONOME, Roots, Run, execute, ring, singular_roots, variables_of
 from tables import agree, best, field, heading, row
 
 # Below this many seconds a run is dominated by start-up and noise.
@@ -59,7 +60,7 @@ def sweep(limit: float) -> None:
         f"{count} random curves and surfaces",
         *("mode", "median", "over 50 ms", "stopped", "slowest", "slower than Singular", "5× slower than another route"),
     )
-    answers: dict[str, object] = {}
+    answers: dict[str, Roots | None] = {}
     findings = []
     for mode, flags in MODES.items():
         runs, lost, outrun = [], 0, 0
@@ -68,6 +69,10 @@ def sweep(limit: float) -> None:
             runs.append((ours.seconds, ours.finished, f))
             if "--local" not in flags:
                 agree(f, [answers.setdefault(f, ours.answer), ours.answer])
+            elif ours.finished:
+                recompute(["bfunction", f, *flags], "roots", ours.answer, 1)
+                whole = answers[f] or ours.answer
+                agree(f, [[], [root for root, count in ours.answer.items() if count > whole.get(root, 0)]])
             if ours.seconds > NOTICEABLE:
                 peer, route = rivals(f, flags, ours)
                 is_lost = bool(peer and peer.finished and peer.seconds < ours.seconds)

@@ -16,6 +16,8 @@ Family = dict[str, Any]
 LEAST_SECONDS = 0.01
 MOST_MEMBERS = 2000
 GENERIC_VALUES = ("7", "-11", "13", "17")
+# No wall is expected to pass through this point.
+FAR_VALUES = ("1009", "-2503", "4001", "7919")
 GRID = ("-3", "-2", "-1", "0", "1/2", "1", "2", "3")
 MAX_SEARCHED_POINTS = 200
 POINTS_PER_STRATUM = 8
@@ -69,6 +71,8 @@ def in_members(title: str, families: list[Family], limit: float) -> None:
         if runs[0].finished:
             check_on_grid(family, runs[0].answer, limit)
         agree(family["name"], [run.answer and {json.dumps(s.get("roots")) for s in run.answer["strata"]} for run in runs[::2]])
+        point = dict(zip(family["params"], FAR_VALUES, strict=False))
+        agree(family["name"], [run.answer and stratum_at(run.answer, point).get("roots") for run in runs])
         whole.append(price(runs[0], member))
         generic.append(price(runs[1], member))
         proofs.append((runs[2], runs[0]))

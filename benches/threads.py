@@ -1,5 +1,6 @@
 """What a second thread gains, beside what the machine's second core can give at that moment."""
 
+import math
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 
@@ -20,7 +21,7 @@ def gains(arguments: Sequence[str], first: Run, limit: float) -> list[str | None
     def wall(threads: int) -> float:
         run = holonome(*arguments, limit=limit, threads=threads)
         agree(arguments[0], [first.answer, run.answer])
-        return run.wall
+        return run.wall if run.finished else math.inf
 
     if first.seconds < 1:
         # Too quick to time, but the answer on two threads is still checked.
@@ -33,4 +34,4 @@ def gains(arguments: Sequence[str], first: Run, limit: float) -> list[str | None
 
     rounds = [(wall(1), wall(2), pair()) for _ in range(1 if first.seconds > LONG else ROUNDS)]
     one, two, both = (min(times) for times in zip(*rounds, strict=True))
-    return [f"{one / two:.2f}×", f"{2 * one / both:.2f}×"]
+    return [f"{gain:.2f}×" if 0 < gain < math.inf else None for gain in (one / two, 2 * one / both)]
