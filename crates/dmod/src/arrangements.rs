@@ -93,24 +93,17 @@ impl Arrangement {
         if dependent.len() == minors.len() || rank != 3 && !dependent.is_empty() {
             return Ok(None);
         }
-        // Two planes that coincide on the cell make all of their minors vanish.
-        let is_double = |i: usize, j: usize| {
-            let both = |(rows, _): &&(&Vec<usize>, _)| rows.contains(&i) && rows.contains(&j);
-            dependent.iter().filter(both).count() == count - 2
-        };
-        if dependent
-            .iter()
-            .any(|(r, _)| [(0, 1), (0, 2), (1, 2)].iter().any(|&(i, j)| is_double(r[i], r[j])))
-        {
-            return Ok(None);
-        }
-        let pencil = |rows: &[usize]| {
-            let through = dependent
-                .iter()
-                .filter(|(other, _)| other.contains(&rows[0]) && other.contains(&rows[1]));
+        let pencil = |pair: [usize; 2]| {
+            let through =
+                dependent.iter().filter(|(rows, _)| pair.iter().all(|i| rows.contains(i)));
             through.flat_map(|(other, _)| other.iter().copied()).collect()
         };
-        let pencils = dependent.iter().map(|(rows, _)| pencil(rows)).collect();
+        let pairs = dependent.iter().flat_map(|(r, _)| [[r[0], r[1]], [r[0], r[2]], [r[1], r[2]]]);
+        let pencils: BTreeSet<BTreeSet<usize>> = pairs.map(pencil).collect();
+        // Two planes that coincide on the cell seem to have all others in their pencil.
+        if pencils.iter().any(|pencil| pencil.len() == count) {
+            return Ok(None);
+        }
         Ok(Some(Arrangement { count, rank, minors, pencils })
             .filter(Self::has_known_multiplicities))
     }

@@ -35,6 +35,26 @@ pub(crate) struct Vertex<'a> {
     pub(crate) has_euler_fields: &'a dyn Fn() -> Result<bool>,
 }
 
+/// What presents M, over Q or modulo primes.
+struct Cone<'a, F: Field> {
+    f: &'a Polynomial<F>,
+    /// Generators of Ann f^s.
+    operators: Vec<Polynomial<F>>,
+    jacobian: GroebnerBasis<F>,
+    /// For a proof, the same modulo primes.
+    shadow: Option<Shadow>,
+    /// Whether the roots are symmetric about −1.
+    is_symmetric: bool,
+}
+
+/// A root at which M/∂M is not zero in this `degree`.
+struct Candidate {
+    degree: i64,
+    root: Rational,
+    /// Whether it is known to raise the multiplicity.
+    is_certain: bool,
+}
+
 impl Vertex<'_> {
     /// The reduced b-function; `None` if the linear algebra is too large.
     pub(crate) fn reduced_roots(&self, control: &Control) -> Result<Option<Roots>> {
@@ -54,7 +74,6 @@ impl Vertex<'_> {
         control: &Control,
         shadow: impl Fn(&[Polynomial<F>]) -> Result<Option<Shadow>>,
     ) -> Result<Option<Roots>> {
-        let (w, d) = (self.weights.weights(), self.weights.degree());
         let fields = with_multipliers(f, Strategy::new(), &control.stage("tangent fields"))?;
         let is_free = self.divisor.is_reduced() && is_free(f, &fields, self.weights)?;
         // The symbols are then a complete intersection with no part over a smaller stratum, so the
@@ -65,32 +84,44 @@ impl Vertex<'_> {
             false => annihilator_generators(f, &fields, self.weights, control)?,
         };
         let jacobian = Ideal::new(f.ring(), f.gradient())?.basis(control)?;
-        let (shadow, total) = (shadow(&operators)?, w.iter().sum::<i64>());
+        let cone = Cone { f, shadow: shadow(&operators)?, operators, jacobian, is_symmetric };
+        let Some(candidates) = self.candidates(&cone, &control.stage("vertex"))? else {
+            return Ok(None);
+        };
+        self.with_multiplicities(&cone, candidates, control).map(Some)
+    }
+
+    /// A `root`, and its mirror image if there is one, once more often than off the origin.
+    fn raised(&self, root: &Rational, is_symmetric: bool) -> Roots {
+        let mirror =
+            Some(Rational::from(-2) - root).filter(|mirror| is_symmetric && mirror != root);
+        let once_more = |root: Rational| {
+            let multiplicity = self.around.multiplicity(&root) + 1;
+            (root, multiplicity)
+        };
+        [root.clone()].into_iter().chain(mirror).map(once_more).collect()
+    }
+
+    /// The roots that may be new, greatest first. `None` if the linear algebra is too large.
+    fn candidates<F: Field>(
+        &self,
+        cone: &Cone<'_, F>,
+        control: &Control,
+    ) -> Result<Option<Vec<Candidate>>> {
+        let (w, d) = (self.weights.weights(), self.weights.degree());
         // A full rank modulo a prime is full over Q.
-        let is_possible = |k: i64, root: &Rational| {
-            shadow.as_ref().map_or(Ok(true), |Shadow { jacobian, operators, .. }| {
-                unless_unlucky(self.has_solution(jacobian, operators, k, root, control), true)
+        let is_possible = |degree: i64, root: &Rational| {
+            cone.shadow.as_ref().map_or(Ok(true), |Shadow { jacobian, operators, .. }| {
+                unless_unlucky(self.has_solution(jacobian, operators, degree, root, control), true)
             })
         };
-        // Each possible root with its degree, and whether it is certain.
-        let mut found: Vec<(i64, Rational, bool)> = Vec::new();
-        let raised = |root: &Rational| {
-            Roots::from_iter([(root.clone(), self.around.multiplicity(root) + 1)])
-        };
-        let with_mirror = |root: &Rational| {
-            raised(root).lcm(&if is_symmetric {
-                raised(&(Rational::from(-2) - root))
-            } else {
-                Roots::default()
-            })
-        };
-        let mut bound = self.around.clone();
-        for k in 0.. {
-            let (root, control) = (Rational::new(-k - total, d)?, &control.stage("vertex"));
-            if root < self.least_root(&bound, is_symmetric) {
+        let (mut found, mut bound) = (Vec::new(), self.around.clone());
+        for degree in 0.. {
+            let root = Rational::new(-degree - w.iter().sum::<i64>(), d)?;
+            if root < self.least_root(&bound, cone.is_symmetric) {
                 break;
             }
-            if count_monomials(w, k) > MAX_MONOMIALS {
+            if count_monomials(w, degree) > MAX_MONOMIALS {
                 return Ok(None);
             }
             control.report(|| format!("root {root}"));
@@ -98,27 +129,40 @@ impl Vertex<'_> {
             let may_be_new = match verdict {
                 Some(is_new) => is_new,
                 None => {
-                    is_possible(k, &root)?
-                        && self.has_solution(&jacobian, &operators, k, &root, control)?
+                    is_possible(degree, &root)?
+                        && self.has_solution(
+                            &cone.jacobian,
+                            &cone.operators,
+                            degree,
+                            &root,
+                            control,
+                        )?
                 }
             };
             if may_be_new {
-                bound = bound.lcm(&with_mirror(&root));
-                found.push((
-                    k,
-                    root.clone(),
-                    verdict.is_some() || self.around.multiplicity(&root) == 0,
-                ));
+                bound = bound.lcm(&self.raised(&root, cone.is_symmetric));
+                let is_certain = verdict.is_some() || self.around.multiplicity(&root) == 0;
+                found.push(Candidate { degree, root, is_certain });
             }
         }
-        let module = Module::new(f, &operators, &jacobian);
-        let is_faithful = |shadow: &Shadow| match is_symmetric {
+        Ok(Some(found))
+    }
+
+    /// The reduced b-function, with those `candidates` that do raise a multiplicity.
+    fn with_multiplicities<F: Field>(
+        &self,
+        cone: &Cone<'_, F>,
+        candidates: Vec<Candidate>,
+        control: &Control,
+    ) -> Result<Roots> {
+        let module = Module::new(cone.f, &cone.operators, &cone.jacobian);
+        let is_faithful = |shadow: &Shadow| match cone.is_symmetric {
             true => shadow.is_faithful_where_free(&self.divisor.factors, self.weights, control),
             false => shadow.is_faithful(self.weights, control),
         };
-        let modular = match &shadow {
+        let modular = match &cone.shadow {
             Some(shadow)
-                if found.iter().any(|(.., is_certain)| !is_certain)
+                if candidates.iter().any(|candidate| !candidate.is_certain)
                     && unless_unlucky(is_faithful(shadow), false)? =>
             {
                 Some(Module::new(&shadow.f, &shadow.operators, &shadow.jacobian))
@@ -131,15 +175,21 @@ impl Vertex<'_> {
             });
             Ok::<_, Error>(is_shown? || module.exceeds(root, functions, bound, control)?)
         };
-        let (mut roots, mut from_here) = (self.around.clone(), bound);
-        for (k, root, is_certain) in found {
+        let with = |roots: Roots, candidate: &Candidate| {
+            roots.lcm(&self.raised(&candidate.root, cone.is_symmetric))
+        };
+        let mut roots = self.around.clone();
+        let mut from_here = candidates.iter().fold(roots.clone(), with);
+        for candidate @ Candidate { degree, root, is_certain } in &candidates {
             // The δ-modules of this degree and below no longer count.
             from_here = from_here.over(&Roots::from_iter([(root.clone(), 1)]));
-            if is_certain || exceeds(&root, &monomials(w, k), &from_here)? {
-                roots = roots.lcm(&with_mirror(&root));
+            if *is_certain
+                || exceeds(root, &monomials(self.weights.weights(), *degree), &from_here)?
+            {
+                roots = with(roots, candidate);
             }
         }
-        Ok(Some(roots))
+        Ok(roots)
     }
 
     /// Whether the vertex raises the multiplicity of `root`, where one of Saito's theorems tells: his bound

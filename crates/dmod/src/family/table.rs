@@ -273,10 +273,12 @@ impl Table<'_> {
         let table = Table { ring: &reduced, ..self };
         let mut answers = Vec::new();
         for part in whole.within(&equations, control)? {
-            let chart = Chart::new(part.variety(), control)?;
             answers.extend(match reduced.variables().import(&table.on(&part, &f)?) {
                 Ok(member) => vec![(part, self.member(&member, scope)?)],
-                Err(_) => table.by_generic_member(&f, part, &chart, scope)?,
+                Err(_) => {
+                    let chart = Chart::new(part.variety(), control)?;
+                    table.by_generic_member(&f, part, &chart, scope)?
+                }
             });
         }
         // What was found is worth pulling back even after a limit.

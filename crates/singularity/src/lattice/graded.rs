@@ -86,10 +86,11 @@ impl<E: Clone> Graded<E> {
         Ok(Graded { degree, spectrum, levels })
     }
 
-    pub(super) fn map_rows<T>(&self, convert: impl Fn(&[E]) -> Vec<T>) -> Graded<T> {
+    /// Puts any number of rows in the place of each.
+    pub(super) fn map_rows<T>(&self, convert: impl Fn(&[E]) -> Vec<Vec<T>>) -> Graded<T> {
         let levels = self.levels.iter().map(|level| Level {
             level: level.level,
-            rows: level.rows.iter().map(|row| convert(row)).collect(),
+            rows: level.rows.iter().flat_map(|row| convert(row)).collect(),
         });
         Graded { degree: self.degree, spectrum: self.spectrum.clone(), levels: levels.collect() }
     }

@@ -54,8 +54,12 @@ pub(super) fn with_s_plus_one(reduced: &Roots) -> Roots {
     reduced.times(&Roots::s_plus_one())
 }
 
+pub(super) fn simple_roots(dimensions: Vec<(Rational, usize)>) -> Roots {
+    dimensions.into_iter().map(|(root, _)| (root, 1)).collect()
+}
+
 fn roots_of(dimensions: Vec<(Rational, usize)>) -> Roots {
-    with_s_plus_one(&dimensions.into_iter().map(|(root, _)| (root, 1)).collect())
+    with_s_plus_one(&simple_roots(dimensions))
 }
 
 /// The local b-function of `f` at the origin, with its factor s + 1, from the Brieskorn lattice.
@@ -155,7 +159,7 @@ fn cells_by(
                 Step::Done(Ok(with_s_plus_one(&constant_roots(&residue, control)?)))
             }
             Ok(Some(Lattice::Graded(graded))) => {
-                Step::Ranks(graded.map_rows(|row| point.numerators(row)))
+                Step::Ranks(graded.map_rows(|row| vec![point.numerators(row)]))
             }
         }))
     })?;
