@@ -302,3 +302,46 @@ fn monomials(weights: &[i64], degree: i64) -> Vec<Monomial> {
     }
     partial.into_iter().filter(|(_, left)| *left == 0).map(|(m, _)| m).collect()
 }
+
+#[cfg(test)]
+mod tests {
+    use holonome_testkit::{fixture, polynomial, roots, text};
+
+    use super::*;
+    use crate::formulas::in_own_variables;
+
+    /// The b-functions of the discriminants of degrees 1 to that of `f`, whose variables ascend by weight.
+    fn by_vertices(f: &Polynomial, control: &Control) -> Vec<Roots> {
+        let (last, weights) = (f.ring().variable_count() - 1, Weights::homogeneous(f).unwrap());
+        if last == 0 {
+            return vec![Roots::default(), Roots::s_plus_one()];
+        }
+        // The discriminant of t·q(t) is q(0)² times that of q.
+        let smaller = f.substitute(last, &f.ring().zero()).unwrap();
+        let square = f.ring().variable(last - 1) * f.ring().variable(last - 1);
+        let smaller = smaller
+            .terms()
+            .iter()
+            .map(|(m, c)| (m.over(square.leading_monomial().unwrap()), c.clone()));
+        let mut known = by_vertices(&in_own_variables(&f.ring().sum_of(smaller)).unwrap(), control);
+        // Off the vertex the zeros of the polynomial form two clusters, or more.
+        let products = known.iter().zip(known.iter().rev()).map(|(a, b)| a.times(b));
+        let around = products.fold(Roots::default(), |all, b| all.lcm(&b));
+        let vertex = Vertex {
+            divisor: &Divisor::of(f, control).unwrap(),
+            weights: &weights,
+            around: &around.over(&Roots::s_plus_one()),
+            has_euler_fields: &|| Ok(true),
+        };
+        known.push(vertex.reduced_roots(control).unwrap().unwrap().times(&Roots::s_plus_one()));
+        known
+    }
+
+    #[test]
+    fn vertices_confirm_opdams_formula() {
+        let rows = fixture("frontier");
+        let row = rows.iter().find(|row| row["name"] == "discriminant-6").unwrap();
+        let found = by_vertices(&polynomial(text(&row["f"])), &Control::new());
+        assert_eq!(found[5], roots(&row["roots"]));
+    }
+}
