@@ -64,11 +64,11 @@ def execute(command: Sequence[str], limit: Optional[float], script: str = "") ->
     return Run(usage.ru_utime + usage.ru_stime, text if process.returncode == 0 else None, int(kib) / 1024, wall)
 
 
-def holonome(*arguments: str, limit: float = 300, threads: int = 1, is_timed: bool = True) -> Run:
-    """The JSON answer. Runs under a tenth of a second are the median of five."""
+def holonome(*arguments: str, limit: float = 300, threads: int = 1, repeats: bool = True) -> Run:
+    """The JSON answer. With `repeats`, runs under a tenth of a second are the median of five."""
     command = [HOLONOME, *arguments, "--json", "--threads", str(threads)]
     run = execute(command, limit)
-    if is_timed and run.seconds < 0.1:
+    if repeats and run.seconds < 0.1:
         run.seconds = statistics.median(execute(command, None).seconds for _ in range(5))
     run.answer = json.loads(run.answer) if run.finished else None
     return run

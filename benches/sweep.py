@@ -1,12 +1,11 @@
 """Many small random inputs, judged by the worst of them."""
 
-import json
 import os
 import random
 from collections.abc import Iterator
 
 from checks import recompute
-from programs import HOLONOME, Roots, Run, execute, ring, singular_roots, variables_of
+from programs import Roots, Run, holonome, ring, singular_roots, variables_of
 from tables import agree, best, field, heading, row
 
 # Below this many seconds a run is dominated by start-up and noise.
@@ -38,9 +37,9 @@ def inputs(count: int) -> Iterator[str]:
             yield "*".join(f"({sparse(choose, variables, 2, range(4))})^{choose.choice([1, 1, 2])}" for _ in range(2))
 
 
-def b_function(f: str, flags: list[str], limit: float | None) -> Run:
-    run = execute([HOLONOME, "bfunction", f, "--json", "--threads=1", *flags], limit)
-    run.answer = json.loads(run.answer)["roots"] if run.finished else None
+def b_function(f: str, flags: list[str], limit: float) -> Run:
+    run = holonome("bfunction", f, *flags, limit=limit, repeats=False)
+    run.answer = field(run, "roots")
     return run
 
 
@@ -71,8 +70,8 @@ def sweep(limit: float) -> None:
                 agree(f, [answers.setdefault(f, ours.answer), ours.answer])
             elif ours.finished:
                 recompute(["bfunction", f, *flags], "roots", ours.answer, 1)
-                whole = answers[f] or ours.answer
-                agree(f, [[], [root for root, count in ours.answer.items() if count > whole.get(root, 0)]])
+                if whole := answers[f]:
+                    agree(f, [[], [root for root, count in ours.answer.items() if count > whole.get(root, 0)]])
             if ours.seconds > NOTICEABLE:
                 peer, route = rivals(f, flags, ours)
                 is_lost = bool(peer and peer.finished and peer.seconds < ours.seconds)

@@ -7,7 +7,7 @@ import statistics
 from collections.abc import Iterator
 from typing import Any
 
-from programs import HOLONOME, Run, execute, specialize, stratum_at, variables_of
+from programs import Run, holonome, specialize, stratum_at, variables_of
 from tables import agree, heading, row, rows_of, summary
 
 Family = dict[str, Any]
@@ -26,9 +26,7 @@ RANDOM_FAMILIES = 200
 
 def b_function(family: Family, f: str, flags: list[str], limit: float) -> Run:
     scope = ["--local"] if family["local"] else []
-    run = execute([HOLONOME, "bfunction", f, "--vars", ",".join(family["vars"]), "--json", "--threads=1", *scope, *flags], limit)
-    run.answer = json.loads(run.answer) if run.finished else None
-    return run
+    return holonome("bfunction", f, "--vars", ",".join(family["vars"]), *scope, *flags, limit=limit, repeats=False)
 
 
 def table(family: Family, flags: list[str], limit: float) -> Run:
