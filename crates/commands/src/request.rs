@@ -60,7 +60,7 @@ fn answer(request: &Request, is_lenient: bool, control: &Control) -> Result<Repo
     }
     control.check()?;
     let report = request.command.answer(&Job::new(&request.setting, is_lenient, &control))?;
-    Ok(report.labelled(control.certainty()))
+    Ok(report.labelled(control.certainty()).printed_under(&control))
 }
 
 /// The flags of all commands, as clap has them from the definitions.

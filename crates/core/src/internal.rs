@@ -10,3 +10,4 @@ pub use crate::race::Racing;
 pub use crate::schedule::Entrant;
 pub use crate::seeded::{Map, Rng, generator};
 pub use crate::tape::Tape;
+pub use crate::vigil::with_threads_awake;

@@ -21,6 +21,7 @@ mod race;
 mod schedule;
 mod seeded;
 mod tape;
+mod vigil;
 
 pub use control::{Certainty, Control, Progress};
 pub use error::{Error, Hypothesis, Interruption, Result};

@@ -8,18 +8,10 @@ use easy_ext::ext;
 
 use crate::Control;
 use crate::control::ControlResources;
+use crate::vigil::SetOnDrop;
 
 fn locked<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(PoisonError::into_inner)
-}
-
-/// Tells the other threads that one has left, even by a panic.
-struct SetOnDrop<'a>(&'a AtomicBool);
-
-impl Drop for SetOnDrop<'_> {
-    fn drop(&mut self) {
-        self.0.store(true, Relaxed);
-    }
 }
 
 /// For the other Holonome crates.

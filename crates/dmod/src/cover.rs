@@ -3,11 +3,12 @@
 use holonome_core::internal::{Guessing, generator};
 use holonome_field::{Control, Error, Matrix, Rational, Rationals, Result};
 use holonome_groebner::{GroebnerBasis, Ideal};
-use holonome_poly::{MonomialOrder, Polynomial};
+use holonome_poly::Polynomial;
 
 use crate::axes::{Axis, points_of};
 use crate::divisor::Divisor;
 use crate::logarithmic::VectorField;
+use crate::orbits::missed_values;
 
 /// Positions of slices that are tried before a direction is given up, beside those known to be special.
 const POSITIONS: i64 = 3;
@@ -49,7 +50,9 @@ impl Cover {
             }
             // Where the orbits are tangent to the slices.
             let tangent = Ideal::new(ring, fields.iter().map(|field| field[variable].clone()))?;
-            if let Some(value) = position(seed, divisor, variable, &tangent, &left, control)? {
+            if let Some(value) =
+                position(seed, divisor, fields, variable, &tangent, &left, control)?
+            {
                 slices.push((variable, value));
                 left = left.ideal().sum(&tangent)?.basis(control)?;
             }
@@ -66,6 +69,7 @@ impl Cover {
 fn position(
     seed: u64,
     divisor: &Divisor,
+    fields: &[VectorField],
     variable: usize,
     tangent: &Ideal,
     left: &GroebnerBasis,
@@ -80,10 +84,10 @@ fn position(
     let is_scaled = is_scaled(&divisor.reduced_equation(), variable, control)?;
     let (first, asymptotes) = if is_scaled || divisor.is_arrangement() {
         (1, ring.one())
-    } else if left.dimension() == Some(1) {
-        (2, asymptotes(left, variable, control)?)
-    } else if control.chance().is_some() {
+    } else if left.dimension() > Some(1) && control.chance().is_some() {
         (generator((seed, ring.variable_count())).i64(1 << 10..1 << 20), ring.one())
+    } else if let Some(missed) = missed_values(left, fields, variable, control)? {
+        (2, missed)
     } else {
         return Ok(None);
     };
@@ -103,20 +107,4 @@ fn is_scaled(f: &Polynomial, variable: usize, control: &Control) -> Result<bool>
     let rows = f.monomials().map(|m| m.iter().map(|&e| e.into()).chain([Rational::ONE]).collect());
     let matrix = Matrix::new(Rationals, f.ring().variable_count() + 1, rows.collect())?;
     Ok(matrix.kernel(control)?.iter().any(|weights| !weights[variable].is_zero()))
-}
-
-/// A polynomial in `variable` off whose zeros a `curve` is finite over its axis.
-fn asymptotes(curve: &GroebnerBasis, variable: usize, control: &Control) -> Result<Polynomial> {
-    let ring = curve.ring();
-    let others: Vec<usize> = (0..ring.variable_count()).filter(|&v| v != variable).collect();
-    let over_axis = ring.with_order(MonomialOrder::eliminating(&others, ring.variable_count()))?;
-    let mut product = ring.one();
-    for g in curve.ideal().in_ring(&over_axis)?.basis(control)?.elements() {
-        let Some(lead) = g.leading_monomial() else { continue };
-        let leading = g.filter(|m| others.iter().all(|&v| m[v] == lead[v]));
-        let coefficient =
-            others.iter().try_fold(leading, |p, &v| p.substitute(v, &over_axis.one()))?;
-        product *= ring.import(&coefficient)?;
-    }
-    Ok(product)
 }

@@ -38,6 +38,7 @@ mod malgrange;
 mod nilpotence;
 mod operator;
 mod options;
+mod orbits;
 mod orders;
 mod portfolio;
 mod power;

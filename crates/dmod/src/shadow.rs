@@ -17,7 +17,7 @@ use crate::symbols::{annihilator_generators, is_free};
 
 pub(crate) struct Shadow {
     pub(crate) f: Polynomial<PrimeLanes>,
-    /// The images of generators of Ann f^s.
+    /// The images of elements of Ann f^s.
     pub(crate) operators: Vec<Polynomial<PrimeLanes>>,
     pub(crate) jacobian: GroebnerBasis<PrimeLanes>,
 }

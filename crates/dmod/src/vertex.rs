@@ -5,9 +5,11 @@
 //! roots of that form, and at each M/∂M is not zero in degree k: a question of finite linear algebra. For a
 //! number that is no root of b′ it decides. For the others one basis then tests the multiplicity.
 
+use std::cell::OnceCell;
+
 use holonome_core::internal::Guessing;
 use holonome_field::internal::Primes;
-use holonome_field::{Control, Echelon, Error, Field, Rational, Result};
+use holonome_field::{Control, Echelon, Error, Field, Integer, Rational, Result};
 use holonome_groebner::{GroebnerBasis, Ideal, Strategy};
 use holonome_poly::internal::{ModularImage, TrustedElements};
 use holonome_poly::{Monomial, PolyRing, Polynomial};
@@ -15,11 +17,12 @@ use holonome_singularity::{Roots, Weights};
 
 use crate::annihilator::as_operators;
 use crate::divisor::Divisor;
-use crate::logarithmic::with_multipliers;
+use crate::logarithmic::{VectorField, with_multipliers};
 use crate::nilpotence::Module;
 use crate::rings::operator_ring;
 use crate::shadow::{Shadow, unless_unlucky};
 use crate::symbols::{annihilator_generators, is_free};
+use crate::verify::annihilates;
 
 /// With more monomials in one degree the linear algebra is no shortcut.
 const MAX_MONOMIALS: usize = 200_000;
@@ -38,13 +41,23 @@ pub(crate) struct Vertex<'a> {
 /// What presents M, over Q or modulo primes.
 struct Cone<'a, F: Field> {
     f: &'a Polynomial<F>,
-    /// Generators of Ann f^s.
+    /// Elements of Ann f^s. They are enough to show that something is zero in M.
     operators: Vec<Polynomial<F>>,
+    /// Whether they are known to generate it. If not, only the shadow can show that something is not zero.
+    is_complete: bool,
     jacobian: GroebnerBasis<F>,
     /// For a proof, the same modulo primes.
     shadow: Option<Shadow>,
+    is_faithful: OnceCell<bool>,
     /// Whether the roots are symmetric about −1.
     is_symmetric: bool,
+}
+
+impl<F: Field> Cone<'_, F> {
+    /// `is_nonzero`, as the operators found it. Fails as with unlucky primes if that proves nothing.
+    fn trusted(&self, is_nonzero: bool) -> Result<bool> {
+        if is_nonzero && !self.is_complete { Err(Error::NotInvertible) } else { Ok(is_nonzero) }
+    }
 }
 
 /// A root at which M/∂M is not zero in this `degree`.
@@ -59,21 +72,50 @@ impl Vertex<'_> {
     /// The reduced b-function; `None` if the linear algebra is too large.
     pub(crate) fn reduced_roots(&self, control: &Control) -> Result<Option<Roots>> {
         let f = self.divisor.equation()?;
-        let Some(chance) = control.chance() else {
-            return self
-                .over(&f, control, |operators| Shadow::new(&f, operators, control).map(Some));
-        };
-        let found = Primes::new(&f, control)
-            .guess(|pair| self.over(&f.faithful_image(pair)?, control, |_| Ok(None)))?;
+        let Some(chance) = control.chance() else { return self.proved(&f, control) };
+        let found = Primes::new(&f, control).guess(|pair| {
+            let f = f.faithful_image(pair)?;
+            let generators =
+                |fields: &[_]| annihilator_generators(&f, fields, self.weights, control);
+            self.over(&self.cone(&f, generators, control)?, control)
+        })?;
         Ok(found.accept(chance))
     }
 
-    fn over<F: Field>(
+    /// Needs no proof that the operators generate Ann f^s over Q, unless the primes are unlucky.
+    fn proved(&self, f: &Polynomial, control: &Control) -> Result<Option<Roots>> {
+        let with_shadow = |cone: Cone<'_, _>| {
+            let shadow = Some(Shadow::new(f, &cone.operators, control)?);
+            self.over(&Cone { shadow, ..cone }, control)
+        };
+        let members = |fields: &[_]| {
+            let guess = control
+                .guess(|control, _| annihilator_generators(f, fields, self.weights, control))?;
+            let all_annihilate = |operators: &Vec<Polynomial>| {
+                let kills = |all, p| Ok(all && annihilates(p, std::slice::from_ref(f), control)?);
+                operators.iter().try_fold(true, kills)
+            };
+            guess.confirm(all_annihilate)?.ok_or(Error::NotInvertible)
+        };
+        let hopeful = self.cone(f, members, control);
+        match hopeful.and_then(|cone| with_shadow(Cone { is_complete: cone.is_symmetric, ..cone }))
+        {
+            Err(Error::NotInvertible) => {
+                let generators =
+                    |fields: &[_]| annihilator_generators(f, fields, self.weights, control);
+                with_shadow(self.cone(f, generators, control)?)
+            }
+            outcome => outcome,
+        }
+    }
+
+    /// `generators` gives those of Ann f^s from the tangent fields, where no theorem does.
+    fn cone<'a, F: Field>(
         &self,
-        f: &Polynomial<F>,
+        f: &'a Polynomial<F>,
+        generators: impl FnOnce(&[VectorField<F>]) -> Result<Vec<Polynomial<F>>>,
         control: &Control,
-        shadow: impl Fn(&[Polynomial<F>]) -> Result<Option<Shadow>>,
-    ) -> Result<Option<Roots>> {
+    ) -> Result<Cone<'a, F>> {
         let fields = with_multipliers(f, Strategy::new(), &control.stage("tangent fields"))?;
         let is_free = self.divisor.is_reduced() && is_free(f, &fields, self.weights)?;
         // The symbols are then a complete intersection with no part over a smaller stratum, so the
@@ -81,14 +123,67 @@ impl Vertex<'_> {
         let is_symmetric = is_free && (self.has_euler_fields)()?;
         let operators = match is_symmetric {
             true => as_operators(&fields, &operator_ring(f.ring())?)?,
-            false => annihilator_generators(f, &fields, self.weights, control)?,
+            false => generators(&fields)?,
         };
         let jacobian = Ideal::new(f.ring(), f.gradient())?.basis(control)?;
-        let cone = Cone { f, shadow: shadow(&operators)?, operators, jacobian, is_symmetric };
-        let Some(candidates) = self.candidates(&cone, &control.stage("vertex"))? else {
+        Ok(Cone {
+            f,
+            operators,
+            is_complete: true,
+            jacobian,
+            shadow: None,
+            is_faithful: OnceCell::new(),
+            is_symmetric,
+        })
+    }
+
+    fn over<F: Field>(&self, cone: &Cone<'_, F>, control: &Control) -> Result<Option<Roots>> {
+        let Some(candidates) = self.candidates(cone, &control.stage("vertex"))? else {
             return Ok(None);
         };
-        self.with_multiplicities(&cone, candidates, control).map(Some)
+        self.with_multiplicities(cone, candidates, control).map(Some)
+    }
+
+    /// The shadow, if a root that it has is one over Q: it has all of Ann f^s, and keeps the roots apart.
+    fn faithful_shadow<'a, F: Field>(
+        &self,
+        cone: &'a Cone<'_, F>,
+        control: &Control,
+    ) -> Result<Option<&'a Shadow>> {
+        let Some(shadow) = &cone.shadow else { return Ok(None) };
+        if cone.is_faithful.get().is_none() {
+            // Two roots differ by less than n, and have denominators up to this.
+            let denominators = self.around.iter().map(|(root, _)| root.denominator().clone());
+            let largest = denominators.fold(self.weights.degree().into(), Ord::max);
+            let spread = &largest * &largest * Integer::from(self.weights.weights().len());
+            let are_apart = shadow.f.field().0.iter().all(|p| spread < p.prime().into());
+            let is_whole = || match cone.is_symmetric {
+                true => shadow.is_faithful_where_free(&self.divisor.factors, self.weights, control),
+                false => shadow.is_faithful(self.weights, control),
+            };
+            _ = cone.is_faithful.set(are_apart && unless_unlucky(is_whole(), false)?);
+        }
+        Ok(Some(shadow).filter(|_| cone.is_faithful.get() == Some(&true)))
+    }
+
+    /// Whether the vertex may have the `root` of this `degree`. If no other point has it, this decides.
+    fn has_root<F: Field>(
+        &self,
+        cone: &Cone<'_, F>,
+        degree: i64,
+        root: &Rational,
+        control: &Control,
+    ) -> Result<bool> {
+        if let Some(Shadow { jacobian, operators, .. }) = &cone.shadow {
+            match self.has_solution(jacobian, operators, degree, root, control) {
+                // A full rank modulo a prime is full over Q.
+                Ok(false) => return Ok(false),
+                Ok(true) if self.faithful_shadow(cone, control)?.is_some() => return Ok(true),
+                Ok(true) | Err(Error::NotInvertible) => {}
+                Err(error) => return Err(error),
+            }
+        }
+        cone.trusted(self.has_solution(&cone.jacobian, &cone.operators, degree, root, control)?)
     }
 
     /// A `root`, and its mirror image if there is one, once more often than off the origin.
@@ -109,12 +204,6 @@ impl Vertex<'_> {
         control: &Control,
     ) -> Result<Option<Vec<Candidate>>> {
         let (w, d) = (self.weights.weights(), self.weights.degree());
-        // A full rank modulo a prime is full over Q.
-        let is_possible = |degree: i64, root: &Rational| {
-            cone.shadow.as_ref().map_or(Ok(true), |Shadow { jacobian, operators, .. }| {
-                unless_unlucky(self.has_solution(jacobian, operators, degree, root, control), true)
-            })
-        };
         let (mut found, mut bound) = (Vec::new(), self.around.clone());
         for degree in 0.. {
             let root = Rational::new(-degree - w.iter().sum::<i64>(), d)?;
@@ -126,20 +215,7 @@ impl Vertex<'_> {
             }
             control.report(|| format!("root {root}"));
             let verdict = self.by_theorem(&root, &bound);
-            let may_be_new = match verdict {
-                Some(is_new) => is_new,
-                None => {
-                    is_possible(degree, &root)?
-                        && self.has_solution(
-                            &cone.jacobian,
-                            &cone.operators,
-                            degree,
-                            &root,
-                            control,
-                        )?
-                }
-            };
-            if may_be_new {
+            if verdict.map_or_else(|| self.has_root(cone, degree, &root, control), Ok)? {
                 bound = bound.lcm(&self.raised(&root, cone.is_symmetric));
                 let is_certain = verdict.is_some() || self.around.multiplicity(&root) == 0;
                 found.push(Candidate { degree, root, is_certain });
@@ -156,24 +232,17 @@ impl Vertex<'_> {
         control: &Control,
     ) -> Result<Roots> {
         let module = Module::new(cone.f, &cone.operators, &cone.jacobian);
-        let is_faithful = |shadow: &Shadow| match cone.is_symmetric {
-            true => shadow.is_faithful_where_free(&self.divisor.factors, self.weights, control),
-            false => shadow.is_faithful(self.weights, control),
-        };
-        let modular = match &cone.shadow {
-            Some(shadow)
-                if candidates.iter().any(|candidate| !candidate.is_certain)
-                    && unless_unlucky(is_faithful(shadow), false)? =>
-            {
-                Some(Module::new(&shadow.f, &shadow.operators, &shadow.jacobian))
-            }
-            _ => None,
-        };
+        let is_open = candidates.iter().any(|candidate| !candidate.is_certain);
+        let shadow = if is_open { self.faithful_shadow(cone, control)? } else { None };
+        let modular =
+            shadow.map(|shadow| Module::new(&shadow.f, &shadow.operators, &shadow.jacobian));
         let exceeds = |root: &Rational, functions: &[Monomial], bound: &Roots| {
             let is_shown = modular.as_ref().map_or(Ok(false), |modular| {
                 unless_unlucky(modular.exceeds(root, functions, bound, control), false)
             });
-            Ok::<_, Error>(is_shown? || module.exceeds(root, functions, bound, control)?)
+            Ok::<_, Error>(
+                is_shown? || cone.trusted(module.exceeds(root, functions, bound, control)?)?,
+            )
         };
         let with = |roots: Roots, candidate: &Candidate| {
             roots.lcm(&self.raised(&candidate.root, cone.is_symmetric))

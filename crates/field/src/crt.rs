@@ -1,6 +1,4 @@
-use easy_ext::ext;
-
-use crate::lanes::PrimeLanes;
+use crate::integer::IntegerInternals;
 use crate::{Error, Field, Integer, PrimeField, Rational, Result};
 
 /// A reconstruction is believed when this many bits of the modulus were not needed for it.
@@ -8,7 +6,7 @@ use crate::{Error, Field, Integer, PrimeField, Rational, Result};
 /// A random residue of b bits has about 0.58·(b − k) partial quotients that could pass 2^k (Lévy),
 /// and each does with chance 1.44·2⁻ᵏ (Gauss and Kuzmin). So a false fraction is believed with chance
 /// 0.84·(b − k)·2⁻ᵏ: 2⁻²⁵ for two primes, 2⁻²⁴ for four, and below b·2⁻⁶⁰ for more.
-fn spare_bits(modulus: &Integer) -> u64 {
+pub(crate) fn spare_bits(modulus: &Integer) -> u64 {
     // Long Euclidean runs have more chances of an accident, and can afford more.
     if modulus.bits() > 128 { 60 } else { 30 }
 }
@@ -29,42 +27,18 @@ impl Crt {
     /// Adds the residues modulo a new prime `p`.
     pub fn push(&mut self, p: u64, residues: &[u64]) -> Result<()> {
         let field = PrimeField::new(p)?;
-        self.merge(p, &[field], residues.len(), |i, _| residues[i] % p)
-    }
-
-    /// Garner's step for primes whose `product` fits a word.
-    fn merge(
-        &mut self,
-        product: u64,
-        fields: &[PrimeField],
-        length: usize,
-        residue: impl Fn(usize, usize) -> u64,
-    ) -> Result<()> {
-        if length != self.values.len() {
-            let expected = self.values.len();
+        if residues.len() != self.values.len() {
+            let (expected, length) = (self.values.len(), residues.len());
             return Err(Error::InvalidArgument(format!(
                 "expected {expected} residues, got {length}"
             )));
         }
-        let mut steps = Vec::new();
-        let mut radix = 1;
-        for field in fields {
-            let modulus = field.integer(&self.modulus);
-            let inverse = field.inv(&field.mul(&modulus, &(radix % field.characteristic())))?;
-            steps.push((field, modulus, inverse, radix));
-            radix *= field.characteristic();
+        let inverse = field.inv(&field.integer(&self.modulus))?;
+        for (value, residue) in self.values.iter_mut().zip(residues) {
+            let digit = field.mul(&field.sub(&(residue % p), &value.residue(p)), &inverse);
+            value.add_mul(&self.modulus, &digit.into());
         }
-        for (i, value) in self.values.iter_mut().enumerate() {
-            let known = value.residue(product);
-            let mut digits = 0;
-            for (j, (field, modulus, inverse, radix)) in steps.iter().enumerate() {
-                let p = field.characteristic();
-                let current = field.add(&(known % p), &field.mul(modulus, &(digits % p)));
-                digits += radix * field.mul(&field.sub(&residue(i, j), &current), inverse);
-            }
-            value.add_mul(&self.modulus, &digits.into());
-        }
-        self.modulus = &self.modulus * Integer::from(product);
+        self.modulus *= Integer::from(p);
         Ok(())
     }
 
@@ -80,58 +54,55 @@ impl Crt {
 
     /// The fractions with these residues, once the modulus has 30 to 60 bits to spare for each.
     pub fn rationals(&self) -> Option<Vec<Rational>> {
-        self.rationals_sparing(spare_bits(&self.modulus))
+        let scaled = |index: usize, factor: &Integer| {
+            (&self.values[index] * factor).rem_balanced(&self.modulus)
+        };
+        fractions(
+            self.values.len(),
+            &self.modulus,
+            spare_bits(&self.modulus),
+            &mut Integer::ONE.clone(),
+            scaled,
+        )
     }
 }
 
-/// For the other Holonome crates.
-#[ext(CrtInLanes)]
-impl Crt
-where
-    Self: Sized,
-{
-    /// The fractions that leave `spare` bits of the modulus unused. With few, they need another check.
-    pub fn rationals_sparing(&self, spare: u64) -> Option<Vec<Rational>> {
-        // Entries tend to share a denominator; trying it first avoids most Euclidean runs.
-        let room = self.modulus.bits().checked_sub(spare)?;
-        let mut denominator = Integer::ONE;
-        let mut fractions = Vec::with_capacity(self.values.len());
-        for value in self.values.iter().rev() {
-            let scaled = (value * &denominator).rem_balanced(&self.modulus);
-            let fraction = if scaled.bits() < room {
-                Rational::new(scaled, denominator.clone()).ok()?
-            } else if let Some(part) =
-                small_fraction(&scaled.rem_euclid(&self.modulus), &self.modulus, spare)
-            {
-                let fraction = &part * Rational::reduced(Integer::ONE, denominator.clone());
-                denominator *= part.denominator();
-                fraction
-            } else {
-                let fraction = small_fraction(value, &self.modulus, spare)
-                    .filter(|_| !denominator.is_one())?;
-                denominator = fraction.denominator().clone();
-                fraction
-            };
-            fractions.push(fraction);
-        }
-        fractions.reverse();
-        Some(fractions)
+/// The fractions that leave `spare` bits of the `modulus` unused. `scaled` gives the least remainder of an
+/// entry times a factor, and is asked from the last entry down. The denominator that is tried first is `likely`,
+/// which becomes the last one used.
+pub(crate) fn fractions(
+    length: usize,
+    modulus: &Integer,
+    spare: u64,
+    likely: &mut Integer,
+    mut scaled: impl FnMut(usize, &Integer) -> Integer,
+) -> Option<Vec<Rational>> {
+    // Entries tend to share a denominator; trying it first avoids most Euclidean runs.
+    let room = modulus.bits().checked_sub(spare)?;
+    let (mut denominator, mut fractions) = (likely.clone(), Vec::with_capacity(length));
+    let small = |value: Integer| small_fraction(&value.rem_euclid(modulus), modulus, spare);
+    for index in (0..length).rev() {
+        let value = scaled(index, &denominator);
+        let fraction = if value.bits() < room {
+            let gcd = value.gcd(&denominator);
+            let numerator = if gcd.is_one() { value } else { value.div_exact(&gcd) };
+            Rational::reduced(numerator, denominator.div_exact(&gcd))
+        } else if let Some(part) = small(value) {
+            let fraction = &part * Rational::reduced(Integer::ONE, denominator.clone());
+            denominator *= part.denominator();
+            fraction
+        } else if denominator.is_one() {
+            return None;
+        } else {
+            let fraction = small(scaled(index, &Integer::ONE))?;
+            denominator = fraction.denominator().clone();
+            fraction
+        };
+        fractions.push(fraction);
     }
-
-    /// Adds the residues modulo several new primes.
-    pub fn push_lanes<const L: usize>(
-        &mut self,
-        primes: &PrimeLanes<L>,
-        residues: &[[u32; L]],
-    ) -> Result<()> {
-        // Two primes fit a word, which halves the long divisions.
-        for (k, pair) in primes.0.chunks(2).enumerate() {
-            let fields: Vec<PrimeField> = pair.iter().map(|p| p.field()).collect();
-            let product = pair.iter().map(|p| p.prime()).product();
-            self.merge(product, &fields, residues.len(), |i, j| residues[i][2 * k + j].into())?;
-        }
-        Ok(())
-    }
+    fractions.reverse();
+    *likely = denominator;
+    Some(fractions)
 }
 
 /// The convergent of `value / modulus` before the first huge partial quotient.

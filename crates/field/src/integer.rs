@@ -40,6 +40,12 @@ impl Integer {
         Integer(i64::try_from(&value).map_or_else(|_| Large(Box::new(value)), Small))
     }
 
+    /// The integer whose magnitude has these `limbs`, least first.
+    pub(crate) fn from_limbs(is_negative: bool, limbs: Vec<u64>) -> Self {
+        let magnitude = malachite_nz::natural::Natural::from_owned_limbs_asc(limbs);
+        malachite_nz::integer::Integer::from_sign_and_abs(!is_negative, magnitude).into()
+    }
+
     pub(crate) fn big(&self) -> Cow<'_, Big> {
         match &self.0 {
             Small(value) => Cow::Owned(Big::from(*value)),

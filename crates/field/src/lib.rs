@@ -32,6 +32,7 @@ mod integer;
 mod lanes;
 mod linear;
 mod prime;
+mod radix;
 mod rational;
 mod triangle;
 

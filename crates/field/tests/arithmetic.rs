@@ -1,6 +1,6 @@
 //! Numbers against malachite and against their defining identities.
 
-use holonome_field::internal::CrtInLanes;
+use holonome_field::internal::MixedRadix;
 use holonome_field::internal::{PrimeLanes, Primes};
 use holonome_field::*;
 use proptest::prelude::*;
@@ -49,13 +49,21 @@ proptest! {
     }
 
     #[test]
-    fn reconstruction_is_right_or_waits(values in prop::collection::vec(rational(), 1..5)) {
-        let (mut primes, mut crt) = (Primes::new(&values, &Control::new()), Crt::new(values.len()));
+    fn reconstruction_is_right_or_waits(values in prop::collection::vec(rational(), 1..5), copies in prop::sample::select(vec![1usize, 1, 70])) {
+        // Repeated, so that the vector is longer than what is converted at once.
+        let values: Vec<Rational> = values.iter().cycle().take(copies * values.len()).cloned().collect();
+        let mut primes = Primes::new(&values, &Control::new());
+        let (mut crt, mut radix) = (Crt::new(values.len()), MixedRadix::new(values.len()));
         while crt.rationals().is_none() {
+            prop_assert_eq!(radix.rationals(), None);
             let pair: PrimeLanes = primes.draw();
-            crt.push_lanes(&pair, &values.iter().map(|value| pair.rational(value).unwrap()).collect::<Vec<_>>()).unwrap();
+            let residues: Vec<_> = values.iter().map(|value| pair.rational(value).unwrap()).collect();
+            radix.push(&pair, &residues).unwrap();
+            for (lane, p) in pair.0.iter().enumerate() {
+                crt.push(p.prime(), &residues.iter().map(|r| r[lane].into()).collect::<Vec<_>>()).unwrap();
+            }
         }
-        prop_assert_eq!(crt.rationals(), Some(values));
+        prop_assert_eq!((crt.rationals(), radix.rationals()), (Some(values.clone()), Some(values)));
     }
 
     #[test]

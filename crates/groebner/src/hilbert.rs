@@ -20,8 +20,11 @@ impl Numerator {
     /// `self − t^shift · other`.
     pub(crate) fn minus(mut self, shift: i64, other: &Self) -> Self {
         for (degree, coefficient) in &other.0 {
-            let difference = self.0.remove(&(degree + shift)).unwrap_or_default() - coefficient;
-            self.0.extend(Some((degree + shift, difference)).filter(|(_, count)| !count.is_zero()));
+            let entry = self.0.entry(degree + shift).or_default();
+            *entry = &*entry - coefficient;
+            if entry.is_zero() {
+                self.0.remove(&(degree + shift));
+            }
         }
         self
     }

@@ -1,10 +1,11 @@
 //! The coefficients of several polynomials on their way from residues to Q.
 
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::sync::{Mutex, PoisonError};
 
 use holonome_core::internal::ControlResources;
-use holonome_field::internal::{CrtInLanes, PrimeLanes};
-use holonome_field::{Control, Crt, Rational, Result};
+use holonome_field::internal::{MixedRadix, PrimeLanes};
+use holonome_field::{Control, Integer, Rational, Result};
 use rayon::prelude::*;
 
 /// A failed reconstruction is slow, so this many end an attempt.
@@ -14,7 +15,7 @@ const PATIENCE: usize = 2;
 const PARALLEL_RESIDUES: usize = 50_000;
 
 enum Lift {
-    Residues(Crt),
+    Residues(MixedRadix),
     Done(Vec<Rational>),
 }
 
@@ -24,13 +25,15 @@ pub(crate) struct Lifts {
     primes: usize,
     /// The number of primes at which to try again. It grows geometrically.
     next_attempt: usize,
+    /// Of the last polynomial that was done. It spares the next one many primes if they share it.
+    denominator: Mutex<Integer>,
 }
 
 impl Lifts {
     /// For polynomials with these numbers of terms.
     pub(crate) fn new(lengths: impl Iterator<Item = usize>) -> Self {
-        let lifts = lengths.map(|length| Lift::Residues(Crt::new(length))).collect();
-        Lifts { lifts, primes: 0, next_attempt: 0 }
+        let lifts = lengths.map(|length| Lift::Residues(MixedRadix::new(length))).collect();
+        Lifts { lifts, primes: 0, next_attempt: 0, denominator: Mutex::new(Integer::ONE) }
     }
 
     /// Adds the coefficients modulo more primes, and returns those over Q once all are known.
@@ -55,10 +58,12 @@ impl Lifts {
         let advance = |(lift, image): (&mut Lift, &[[u32; L]])| -> Result<()> {
             let Lift::Residues(crt) = lift else { return Ok(()) };
             control.check()?;
-            crt.push_lanes(primes, image)?;
+            crt.push(primes, image)?;
             if is_due && failures.load(Relaxed) < PATIENCE {
-                match crt.rationals() {
-                    Some(values) => *lift = Lift::Done(values),
+                let latest = || self.denominator.lock().unwrap_or_else(PoisonError::into_inner);
+                let mut denominator = latest().clone();
+                match crt.rationals_after(&mut denominator) {
+                    Some(values) => (*lift, *latest()) = (Lift::Done(values), denominator),
                     None => _ = failures.fetch_add(1, Relaxed),
                 }
             }

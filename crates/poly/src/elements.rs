@@ -149,6 +149,14 @@ where
         Polynomial::sorted(self, vec![(monomial, self.field().one())])
     }
 
+    /// [`sum_of`](Self::sum_of), for terms whose monomials are known to descend.
+    pub fn descending(&self, terms: Vec<Term<F>>) -> Polynomial<F> {
+        debug_assert!(terms.is_sorted_by(|a, b| self.compare(&a.0, &b.0).is_gt()));
+        let mut terms = terms;
+        terms.retain(|(_, c)| !self.field().is_zero(c));
+        Polynomial::sorted(self, terms)
+    }
+
     /// As [`PolyRing::polynomial`], for terms known to fit the ring.
     pub fn sum_of(&self, terms: impl IntoIterator<Item = Term<F>>) -> Polynomial<F> {
         self.normalized(terms.into_iter().collect())

@@ -2,6 +2,7 @@
 //! which is why they depend on each other with `=`.
 
 pub use crate::arithmetic::ArithmeticInternals;
+pub use crate::determinant::determinant_up_to_sign;
 pub use crate::elements::TrustedElements;
 pub use crate::factor::DistinctFactors;
 pub use crate::fraction::{CoprimeParts, quotient_text};

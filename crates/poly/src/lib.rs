@@ -13,6 +13,7 @@
 #![forbid(unsafe_code)]
 
 mod arithmetic;
+mod determinant;
 mod elements;
 mod extension;
 mod factor;

@@ -1,4 +1,4 @@
-use holonome_field::Certainty;
+use holonome_field::{Certainty, Control};
 use holonome_poly::Polynomial;
 
 use super::element::{Coefficients, RingOfKeys};
@@ -20,6 +20,8 @@ pub struct Report {
     pub(crate) answer: Record,
     /// As they were read. They can say more than the strings under their keys do.
     pub(super) stated_rings: Option<Vec<RingOfKeys>>,
+    /// How many threads may write a large basis.
+    pub(super) threads: usize,
 }
 
 impl Report {
@@ -36,6 +38,7 @@ impl Report {
             parameters: parameters.to_vec(),
             answer,
             stated_rings: None,
+            threads: 1,
         }
     }
 
@@ -47,12 +50,23 @@ impl Report {
             parameters: Vec::new(),
             answer,
             stated_rings: None,
+            threads: 1,
         }
     }
 
     /// The answer is as certain as was asked, unless it says otherwise.
     pub(crate) fn labelled(self, asked: Certainty) -> Self {
         Report { answer: self.answer.with("certainty", asked), ..self }
+    }
+
+    /// The same, to be printed with the threads of `control` if it is long.
+    pub(crate) fn printed_under(self, control: &Control) -> Self {
+        let is_long =
+            |(_, item): (&str, &Item)| matches!(item, Item::Ideal(_, items) if items.len() > 8);
+        Report {
+            threads: if self.answer.iter().any(is_long) { control.threads() } else { 1 },
+            ..self
+        }
     }
 
     /// The text of a report that is a whole page.

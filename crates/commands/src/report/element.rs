@@ -72,6 +72,10 @@ impl Element {
         either!(self, p => p.format_with(Notation::Plain, names))
     }
 
+    pub(crate) fn length(&self) -> usize {
+        either!(self, p => p.terms().len())
+    }
+
     pub(crate) fn largest_exponent(&self) -> u32 {
         either!(self, p => p.terms().iter().flat_map(|(monomial, _)| monomial.iter().copied()).max()).unwrap_or(0)
     }

@@ -6,6 +6,7 @@ mod item;
 mod read;
 mod script;
 mod text;
+mod texts;
 mod write;
 
 pub use document::{FORMAT_VERSION, Report};

@@ -183,6 +183,7 @@ impl Report {
         }
         let reader = Reader { rings, control: Control::new().with_threads(1) };
         Ok(Report {
+            threads: 1,
             input: None,
             variables,
             parameters,

@@ -9,6 +9,7 @@ use holonome_singularity::Roots;
 
 use super::document::Report;
 use super::item::{Item, Record};
+use super::texts;
 
 /// Lists longer than this, in characters, get a line for each entry.
 const SHORT_LIST: usize = 70;
@@ -17,6 +18,7 @@ const DERIVED: [&str; 4] = ["method", "certainty", "log_canonical_threshold", "d
 
 struct Page<'a> {
     notation: Notation,
+    threads: usize,
     out: &'a mut dyn Write,
 }
 
@@ -31,7 +33,7 @@ pub(super) fn write(out: &mut dyn Write, report: &Report, notation: Notation) ->
             "parameters",
             (!report.parameters.is_empty()).then(|| names(&report.parameters)),
         );
-    let mut page = Page { notation, out };
+    let mut page = Page { notation, threads: report.threads, out };
     page.record(0, &heading)?;
     page.record(0, &report.answer)
 }
@@ -154,6 +156,11 @@ impl Page<'_> {
     }
 
     fn block(&mut self, depth: usize, item: &Item) -> fmt::Result {
+        if let Item::Ideal(_, items) = item
+            && let Some(mut texts) = texts::in_parallel(items, self.notation, self.threads)
+        {
+            return texts.try_for_each(|text| self.line(depth, &self.math(text)));
+        }
         match item {
             Item::List(items) | Item::Ideal(_, items) => {
                 items.iter().try_for_each(|item| match self.entry(item) {

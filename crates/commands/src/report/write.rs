@@ -1,13 +1,14 @@
 //! A report as JSON.
 
 use holonome_poly::Notation;
-use serde::ser::{Error, SerializeMap};
+use serde::ser::{Error, SerializeMap, SerializeSeq};
 use serde::{Serialize, Serializer};
 use serde_json::value::RawValue;
 
 use super::document::{FORMAT_VERSION, Report};
 use super::element::{Element, RingOfKeys};
 use super::item::{Item, Record};
+use super::texts;
 
 /// Keys that hold for the whole family. Each stratum repeats them, so that it is a plain answer.
 const INHERITED: [&str; 6] = ["at", "reduced", "generators", "form", "characteristic", "certainty"];
@@ -36,7 +37,7 @@ impl Serialize for Report {
         let mut map = out.serialize_map(None)?;
         for (key, item) in self.answer.iter() {
             let Item::Strata(strata) = item else {
-                map.serialize_entry(key, item)?;
+                map.serialize_entry(key, &WithThreads(item, self.threads))?;
                 continue;
             };
             let inherited = || {
@@ -60,6 +61,21 @@ impl Serialize for Report {
         }
         map.serialize_entry("format_version", &FORMAT_VERSION)?;
         map.end()
+    }
+}
+
+struct WithThreads<'a>(&'a Item, usize);
+
+impl Serialize for WithThreads<'_> {
+    fn serialize<S: Serializer>(&self, out: S) -> Result<S::Ok, S::Error> {
+        if let Item::Ideal(_, items) = self.0
+            && let Some(texts) = texts::in_parallel(items, Notation::Plain, self.1)
+        {
+            let mut list = out.serialize_seq(Some(items.len()))?;
+            texts.into_iter().try_for_each(|text| list.serialize_element(&text))?;
+            return list.end();
+        }
+        self.0.serialize(out)
     }
 }
 

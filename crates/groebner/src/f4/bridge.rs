@@ -3,6 +3,7 @@
 use std::any::Any;
 use std::sync::Arc;
 
+use holonome_core::internal::ControlResources;
 use holonome_field::internal::{PrimeLanes, Reducer};
 use holonome_field::{Control, Error, Field, Integer, PrimeField, Rational, Rationals, Result};
 use holonome_galgebra::internal::closed_pairs;
@@ -15,13 +16,16 @@ use super::packing::{Packing, widening};
 use super::product::Rules;
 use super::rational::Problem;
 use super::reducers::Reducers;
-use super::row::{Domain, Row, Terms};
+use super::row::{Domain, Sum, Terms};
 use super::run::Run;
 use super::store::{Algebra, Packed, Store};
 use super::symbolic::Matrix;
 use super::table::Table;
 use crate::normalizer::Normalizer;
 use crate::task::{Lifting, Task};
+
+/// One thread turns about this many terms into polynomials at a time.
+const PART_TERMS: usize = 50_000;
 
 /// A field whose elements the engine holds in the [`Domain`] `D`.
 pub(super) trait Native<D: Domain = Self>: Field {
@@ -125,22 +129,28 @@ impl<F: Native<D>, D: Domain> Setting<F, D> {
         results: Vec<Packed<D>>,
         packing: Packing,
         target: &PolyRing<F>,
+        control: &Control,
     ) -> Result<Vec<Polynomial<F>>> {
         // The elements of a reduced basis have most monomials in common, and share their memory.
-        let (mut table, mut shared, origin) =
-            (Table::new(packing.words), Vec::<Monomial>::new(), vec![0; packing.words]);
-        let polynomial = |result: Packed<D>| {
-            let ids = table.insert_all(&result.monomials, &origin);
-            shared.extend((shared.len()..table.len()).map(|id| {
-                packing.exponents(table.get(id as u32)).take(target.variable_count()).collect()
-            }));
-            let terms = ids
-                .iter()
-                .zip(result.coefficients.iter())
-                .map(|(&id, c)| (shared[id as usize].clone(), F::outward(c.clone())));
-            target.sum_of(terms).into_monic()
+        let convert = |results: &&[Packed<D>]| {
+            let (mut table, mut shared) = (Table::new(packing.words), Vec::<Monomial>::new());
+            let (origin, mut ids) = (vec![0; packing.words], Vec::new());
+            let polynomial = |result: &Packed<D>| {
+                ids.clear();
+                table.number_all(&result.monomials, &origin, &mut ids);
+                shared.extend((shared.len()..table.len()).map(|id| {
+                    packing.exponents(table.get(id as u32)).take(target.variable_count()).collect()
+                }));
+                let terms = ids.iter().zip(result.coefficients.iter());
+                let terms =
+                    terms.map(|(&id, c)| (shared[id as usize].clone(), F::outward(c.clone())));
+                target.descending(terms.collect()).into_monic()
+            };
+            results.iter().map(polynomial).collect::<Result<Vec<_>>>()
         };
-        results.into_iter().map(polynomial).collect()
+        let terms: usize = results.iter().map(|result| result.coefficients.len()).sum();
+        let parts: Vec<_> = results.chunks(results.len() / (1 + terms / PART_TERMS) + 1).collect();
+        Ok(control.map_in_parallel(&parts, convert)?.into_iter().flatten().collect())
     }
 
     fn basis(
@@ -151,7 +161,7 @@ impl<F: Native<D>, D: Domain> Setting<F, D> {
     ) -> Result<Vec<Polynomial<F>>> {
         widening(self.packing, |packing| {
             let results = Run::new(task, self.store(packing)?, false, control)?.finish()?.0;
-            Self::outward(results, packing, target)
+            Self::outward(results, packing, target, control)
         })
     }
 }
@@ -223,7 +233,7 @@ fn rational_basis(
             Lifting::ExactReplay => problem.solve(true),
             Lifting::Exact => problem.complete(),
         };
-        Setting::outward(results?, packing, target)
+        Setting::outward(results?, packing, target, control)
     };
     Some(widening(setting.packing, solve))
 }
@@ -255,16 +265,20 @@ impl<F: Native<D>, D: Domain> MatrixNormalizer<F, D> {
             }
         };
         let row = |p| Ok(matrix.row(Packed::new(packing, &Setting::<F, D>::inward(p))?));
-        let mut rows = polynomials.iter().map(row).collect::<Result<Vec<_>>>()?;
-        matrix.close(&mut store, &reducers, &mut rows, control)?;
-        let entries: Vec<_> = rows.iter().map(Row::entries).collect();
+        let rows = polynomials.iter().filter(|p| !p.is_zero()).map(row).collect::<Result<_>>()?;
+        let rows = matrix.close(&mut store, &reducers, rows, control)?;
+        let mut rows = rows.iter().map(Sum::Row);
+        let sum = |p: &Polynomial<F>| {
+            (!p.is_zero()).then(|| rows.next()).flatten().unwrap_or(Sum::Entries((&[], &[])))
+        };
+        let entries: Vec<_> = polynomials.iter().map(sum).collect();
         let mut forms = Vec::new();
         // Plain reduction draws nothing, so it needs no seed.
         for rest in
             Solver::new(setting.domain.clone(), 0, control).reduce(&matrix.pivots, &entries)?
         {
             let (monomials, unscale) =
-                (matrix.monomials(&rest.columns), setting.domain.inv(&rest.scale)?);
+                (matrix.monomials(rest.columns.iter().copied()), setting.domain.inv(&rest.scale)?);
             let values =
                 rest.coefficients.iter().map(|c| F::outward(setting.domain.mul(c, &unscale)));
             forms.push(setting.ring.sum_of(

@@ -3,9 +3,9 @@
 use std::sync::Arc;
 
 use holonome_field::internal::IntegerInternals;
-use holonome_field::{Control, Integer, Rational, Rationals, Result};
+use holonome_field::{Control, Error, Integer, Rational, Rationals, Result};
 
-use super::row::{Domain, Entries, Remainder, Row};
+use super::row::{Domain, Remainder, Row, Sum};
 
 impl Domain for Rationals {
     type Scratch = Vec<Integer>;
@@ -32,27 +32,31 @@ impl Domain for Rationals {
         &self,
         dense: &mut Vec<Integer>,
         pivots: &[Option<Row<Self>>],
-        rows: &[Entries<'_, Self>],
+        sums: &[Sum<'_, Self>],
         control: &Control,
     ) -> Result<Vec<Remainder<Self>>> {
         dense.resize(dense.len().max(pivots.len()), Integer::ZERO);
-        rows.iter().map(|row| reduce_row(dense, pivots, *row, control)).collect()
+        sums.iter().map(|sum| reduce_row(dense, pivots, sum, control)).collect()
     }
 }
 
 fn reduce_row(
     dense: &mut [Integer],
     pivots: &[Option<Row<Rationals>>],
-    (columns, values): Entries<'_, Rationals>,
+    sum: &Sum<'_, Rationals>,
     control: &Control,
 ) -> Result<Remainder<Rationals>> {
-    let mut scale = values.iter().fold(Integer::ONE, |lcm, value| lcm.lcm(value.denominator()));
-    for (&column, value) in columns.iter().zip(values) {
+    if let Sum::Random(..) = sum {
+        return Err(Error::Internal("exact arithmetic took a chance"));
+    }
+    let mut scale =
+        sum.entries().fold(Integer::ONE, |lcm, (_, value)| lcm.lcm(value.denominator()));
+    for (column, value) in sum.entries() {
         dense[column as usize] = value.numerator() * scale.div_exact(value.denominator());
     }
-    let mut live: Vec<u32> = columns.to_vec();
+    let mut live: Vec<u32> = sum.entries().map(|(column, _)| column).collect();
     let mut kept = Vec::new();
-    for column in (0..columns.iter().max().map_or(0, |&top| top as usize + 1)).rev() {
+    for column in (0..live.iter().max().map_or(0, |&top| top as usize + 1)).rev() {
         if dense[column].is_zero() {
             continue;
         }
@@ -76,7 +80,8 @@ fn reduce_row(
                 .for_each(|&column| dense[column as usize] = &dense[column as usize] * &stretch);
             scale *= stretch;
         }
-        for (&column, value) in pivot.columns.iter().zip(pivot.coefficients.iter()).skip(1) {
+        let (columns, values) = pivot.tail();
+        for (&column, value) in columns.iter().zip(values).filter(|(_, value)| !value.is_zero()) {
             let cell = &mut dense[column as usize];
             if cell.is_zero() {
                 live.push(column);

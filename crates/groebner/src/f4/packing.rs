@@ -2,6 +2,7 @@
 
 use holonome_field::{Error, Result};
 use holonome_poly::{MAX_EXPONENT, Monomial};
+use rayon::prelude::*;
 
 /// The layout of a monomial: fields of equal width, whose top bits stay clear. That spare bit
 /// lets one subtraction compare all fields of a word, and shows an overflow.
@@ -57,6 +58,18 @@ impl Packing {
                 .map(move |field| (word >> (field * self.bits) & self.field_mask()) as u32)
         };
         monomial.iter().flat_map(fields).take(self.variables)
+    }
+
+    /// Quicker than [`exponents`](Self::exponents), for inner loops.
+    #[inline]
+    pub(super) fn for_each_exponent(self, monomial: &[u64], mut visit: impl FnMut(usize, u32)) {
+        for (place, &word) in monomial.iter().enumerate() {
+            let (start, mut word) = (place * self.per_word, word);
+            for variable in start..self.variables.min(start + self.per_word) {
+                visit(variable, (word & self.field_mask()) as u32);
+                word >>= self.bits;
+            }
+        }
     }
 
     pub(super) fn unpack(self, monomial: &[u64]) -> Monomial {
@@ -123,14 +136,23 @@ impl Packing {
         })
     }
 
+    /// If `multiple` is `monomial` times a single variable: the word of that variable, and the mask of its field.
+    #[inline]
+    pub(super) fn single_step(self, monomial: &[u64], multiple: &[u64]) -> Option<(usize, u64)> {
+        let quotient = || multiple.iter().zip(monomial).map(|(a, b)| a - b);
+        let word = quotient().position(|word| word != 0)?;
+        let unit = multiple[word] - monomial[word];
+        let is_single = unit.is_power_of_two() && unit << (self.bits - 1) & self.guards != 0;
+        (is_single && quotient().skip(word + 1).all(|word| word == 0))
+            .then(|| (word, unit * self.field_mask()))
+    }
+
     #[inline]
     pub(super) fn degree(self, monomial: &[u64], weights: &[i64]) -> i64 {
         let mut degree = 0;
-        for (&word, weights) in monomial.iter().zip(weights.chunks(self.per_word)) {
-            weights.iter().enumerate().for_each(|(field, w)| {
-                degree += (word >> (field * self.bits) & self.field_mask()) as i64 * w
-            });
-        }
+        self.for_each_exponent(monomial, |variable, exponent| {
+            degree += weights.get(variable).map_or(0, |weight| weight * i64::from(exponent));
+        });
         degree
     }
 
@@ -140,7 +162,13 @@ impl Packing {
     }
 
     /// The indices `ids` of `monomials`, sorted by `order`.
-    pub(super) fn sort(self, monomials: &[u64], ids: &mut [u32], order: &[Vec<i64>]) {
+    pub(super) fn sort(
+        self,
+        monomials: &[u64],
+        ids: &mut [u32],
+        order: &[Vec<i64>],
+        pool: Option<&rayon::ThreadPool>,
+    ) {
         let get = |id: u32| &monomials[id as usize * self.words..][..self.words];
         let mut seen = vec![0; self.words];
         ids.iter()
@@ -158,14 +186,28 @@ impl Packing {
                 .for_each(|(factor, &w)| *factor = factor.wrapping_add(i128::from(w) << left));
             (room, rows) = (left, rows + 1);
         }
-        let key = |id: u32| {
-            self.exponents(get(id))
-                .zip(&factors)
-                .fold(0i128, |key, (e, f)| key.wrapping_add(f.wrapping_mul(e.into())))
+        let keyed = |&id: &u32| {
+            let mut key = 0i128;
+            self.for_each_exponent(get(id), |variable, exponent| {
+                key = key.wrapping_add(factors[variable].wrapping_mul(exponent.into()));
+            });
+            (key, id)
         };
-        let mut keyed: Vec<(i128, u32)> = ids.iter().map(|&id| (key(id), id)).collect();
-        let rest = |id: u32| order[rows..].iter().map(move |weights| self.degree(get(id), weights));
-        keyed.sort_unstable_by(|a, b| a.0.cmp(&b.0).then_with(|| rest(a.1).cmp(rest(b.1))));
+        let mut keyed: Vec<(i128, u32)> = match pool {
+            Some(pool) => pool.install(|| {
+                let mut keyed: Vec<_> = ids.par_iter().map(keyed).collect();
+                keyed.par_sort_unstable_by_key(|entry| entry.0);
+                keyed
+            }),
+            None => {
+                let mut keyed: Vec<_> = ids.iter().map(keyed).collect();
+                keyed.sort_unstable_by_key(|entry| entry.0);
+                keyed
+            }
+        };
+        for ties in keyed.chunk_by_mut(|a, b| a.0 == b.0).filter(|ties| ties.len() > 1) {
+            ties.sort_by_cached_key(|entry| self.order_key(get(entry.1), &order[rows..]));
+        }
         ids.iter_mut().zip(keyed).for_each(|(id, entry)| *id = entry.1);
     }
 }
@@ -232,6 +274,7 @@ mod tests {
                     &all.iter().flat_map(|m| packed(packing, m)).collect::<Vec<_>>(),
                     &mut ids,
                     &ring.order_matrix(),
+                    None,
                 );
                 assert!(ids.is_sorted_by(|&a, &b| {
                     ring.compare(&all[a as usize], &all[b as usize]).is_le()

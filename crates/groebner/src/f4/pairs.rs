@@ -106,23 +106,30 @@ impl<'a> Pairs<'a> {
         let same_position = |other: &[u64]| {
             other.iter().zip(lead).zip(&self.positions).all(|((a, b), mask)| (a ^ b) & mask == 0)
         };
-        let (mut lcms, mut candidates) = (Vec::new(), Vec::new());
-        for member in (0..self.members.len())
-            .filter(|&m| !self.members[m].redundant && same_position(self.lead(m)))
-        {
-            let (start, other) = (lcms.len(), self.lead(member));
-            lcms.extend(packing.lcm(other, lead));
+        let (mut lcms, mut partners, mut steps) = (Vec::new(), Vec::new(), vec![0; words]);
+        for (member, other) in self.leads.chunks_exact(words).enumerate() {
+            if !self.members[member].redundant && same_position(other) {
+                let start = lcms.len();
+                lcms.extend(packing.lcm(other, lead));
+                let step = packing.single_step(lead, &lcms[start..]);
+                step.inspect(|&(word, field)| steps[word] |= field);
+                partners.push((member, start, step.is_some()));
+                self.members[member].redundant = packing.divides(lead, other);
+            }
+        }
+        // Most lcms are proper multiples of one that is the lead times a variable.
+        let is_multiple = |lcm: &[u64]| {
+            lcm.iter().zip(lead).zip(&steps).any(|((lcm, lead), steps)| (lcm - lead) & steps != 0)
+        };
+        partners.retain(|&(_, start, is_step)| is_step || !is_multiple(&lcms[start..][..words]));
+        let candidate = |(member, start, _): (usize, usize, bool)| {
+            let (lcm, other) = (&lcms[start..][..words], self.lead(member));
             // Buchberger's product criterion needs the two to commute.
             let needed = !self.task.commutative
-                || lcms[start..].iter().zip(other).zip(lead).any(|((lcm, a), b)| *lcm != a + b);
-            candidates.push((
-                packing.degree(&lcms[start..], grading),
-                needed,
-                self.members[member].excess,
-                member,
-                start,
-            ));
-        }
+                || lcm.iter().zip(other).zip(lead).any(|((lcm, a), b)| *lcm != a + b);
+            (packing.degree(lcm, grading), needed, self.members[member].excess, member, start)
+        };
+        let mut candidates: Vec<_> = partners.into_iter().map(candidate).collect();
         // 3. Of those, only the minimal lcms count, each once. Among equal ones a pair that the product
         // criterion settles sorts first, and so settles them all.
         candidates.sort_unstable();
@@ -139,7 +146,6 @@ impl<'a> Pairs<'a> {
                     self.lcms.extend_from_slice(lcm);
                 }
             }
-            self.members[member].redundant = lcm == self.lead(member);
         }
         // 4. The lcms over the new lead m generate I : m, and the numerator of I + m is that of I less
         // t^deg(m) times that of I : m.

@@ -40,6 +40,7 @@ pub(super) struct Recipe {
 /// The terms of a product of a variable and a monomial: words, and indices of constants.
 type Expansion = (Vec<u64>, Vec<u32>);
 
+#[derive(Clone)]
 pub(super) struct Multiplier {
     rules: Rules,
     packing: Packing,
@@ -72,19 +73,19 @@ impl Multiplier {
     }
 
     pub(super) fn erase(&mut self, mask: Vec<u64>) {
-        self.erased = mask;
-        self.corrections.iter_mut().for_each(Vec::clear);
-        self.expansions.clear();
+        *self = Multiplier { erased: mask, ..Self::new(self.rules.clone(), self.packing) };
     }
 
-    /// The mask of the variables whose product with a polynomial is more than a shift, given
-    /// the union of the bits of its monomials.
-    pub(super) fn active(&self, used: &[u64]) -> Vec<u64> {
+    /// The mask of the variables whose product with the polynomial with these `monomials` is more than a shift.
+    pub(super) fn active(&self, monomials: &[u64]) -> Vec<u64> {
         match &self.rules {
             Rules::General(variables, _) => self.packing.mask(variables.iter().copied()),
             Rules::Closed(pairs) => {
-                let meets =
-                    |&(low, ..): &(usize, usize, &Monomial)| self.packing.exponent(used, low) > 0;
+                let meets = |&(low, ..): &(usize, usize, &Monomial)| {
+                    let ((word, shift), words) = (self.packing.place(low), self.packing.words);
+                    let field = self.packing.field_mask() << shift;
+                    monomials.chunks_exact(words).any(|monomial| monomial[word] & field != 0)
+                };
                 self.packing.mask(pairs.iter().map(Pair::parts).filter(meets).map(|parts| parts.1))
             }
         }
@@ -119,8 +120,9 @@ impl Multiplier {
         let (packing, words) = (self.packing, self.packing.words);
         let mut unit = Vec::new();
         packing.pack_into(&Monomial::one(packing.variables).with(variable, 1), &mut unit)?;
-        let mut table = Table::with_capacity(words, monomials.len() / words * 3 / 2);
-        let mut contributions = Vec::new();
+        let length = monomials.len() / words;
+        let (mut table, mut contributions) =
+            (Table::with_capacity(words, length * 3 / 2), Vec::with_capacity(length));
         let mut add =
             |table: &mut Table, source: usize, base: &[u64], (shifts, constants): &Expansion| {
                 for (shift, &constant) in shifts.chunks_exact(words).zip(constants) {
@@ -133,9 +135,7 @@ impl Multiplier {
             };
         match self.rules.clone() {
             Rules::Closed(pairs) => {
-                monomials
-                    .chunks_exact(words)
-                    .for_each(|monomial| _ = table.insert(monomial, &unit));
+                table.number_all(monomials, &unit, &mut Vec::with_capacity(length));
                 let pair = pairs.iter().find(|pair| pair.parts().1 == variable);
                 for (pair, (source, monomial)) in
                     pair.into_iter().cycle().zip(monomials.chunks_exact(words).enumerate())

@@ -1,16 +1,23 @@
 //! The driver: one run from generators to the reduced basis.
 
+use holonome_core::internal::{ControlResources, with_threads_awake};
 use holonome_field::{Control, Result};
 use holonome_poly::Monomial;
+use rayon::ThreadPool;
 
+use super::echelon::Elimination;
 use super::linear::Solver;
 use super::pairs::{Batch, Pairs};
 use super::reducers::Reducers;
 use super::row::{Domain, Row};
+use super::sharing::align;
 use super::store::{Packed, Store};
 use super::symbolic::Matrix;
 use super::trace::{Recorder, Trace};
 use crate::task::Task;
+
+/// After a narrower matrix, the next is unlikely to need other threads.
+const PARALLEL_WIDTH: usize = 2500;
 
 pub(super) struct Run<'a, D: Domain> {
     task: &'a Task,
@@ -19,6 +26,8 @@ pub(super) struct Run<'a, D: Domain> {
     reducers: Reducers,
     solver: Solver<'a, D>,
     recorder: Recorder,
+    /// Of the last matrix.
+    width: usize,
     control: &'a Control,
 }
 
@@ -33,8 +42,16 @@ impl<'a, D: Domain> Run<'a, D> {
         let packing = store.packing();
         let solver = Solver::new(store.domain().clone(), store.fingerprint(), control);
         let (pairs, reducers) = (Pairs::new(task, packing), Reducers::new(packing));
-        let mut run =
-            Run { task, store, pairs, reducers, solver, recorder: Recorder::new(record), control };
+        let mut run = Run {
+            task,
+            store,
+            pairs,
+            reducers,
+            solver,
+            recorder: Recorder::new(record),
+            width: 0,
+            control,
+        };
         for index in 0..run.store.len() {
             let degree = run.store.get(index).degree(packing, &task.grading);
             if index < task.settled {
@@ -48,25 +65,15 @@ impl<'a, D: Domain> Run<'a, D> {
 
     fn adopt(&mut self, index: usize, sugar: i64) -> Result<()> {
         self.control.check()?;
-        let element = self.store.get(index);
-        let lead = element.lead(self.store.packing());
+        let lead = self.store.get(index).lead(self.store.packing());
         self.pairs.update(index, lead, sugar);
-        self.reducers.insert(index, lead, element.coefficients.len());
+        self.reducers.insert(index, lead, self.store.cost(index));
         Ok(())
     }
 
     /// The reduced basis, least element first; or the element that the task waits for.
     pub(super) fn finish(mut self) -> Result<(Vec<Packed<D>>, Trace)> {
-        let mut results = loop {
-            if self.reducers.contains_one() {
-                break self.interreduce()?;
-            }
-            let Some(batch) = self.pairs.select() else { break self.interreduce()? };
-            let new = self.step(&batch)?;
-            if let Some(found) = new.into_iter().rev().find(|&index| self.is_goal(index)) {
-                break vec![found];
-            }
-        };
+        let mut results = self.complete(None)?;
         let packing = self.store.packing();
         results.sort_by_cached_key(|&index| {
             packing.order_key(self.store.get(index).lead(packing), self.store.order())
@@ -75,15 +82,32 @@ impl<'a, D: Domain> Run<'a, D> {
         Ok((basis, self.recorder.finish(self.store.multipliers, results)))
     }
 
+    /// Makes steps until the results are there: from inside a `pool` once a matrix is wide.
+    fn complete(&mut self, pool: Option<&ThreadPool>) -> Result<Vec<usize>> {
+        while !self.reducers.contains_one()
+            && let Some(batch) = self.pairs.select()
+        {
+            let new = with_threads_awake(pool, || self.step(&batch))?;
+            if let Some(found) = new.into_iter().rev().find(|&index| self.is_goal(index)) {
+                return Ok(vec![found]);
+            }
+            if pool.is_none()
+                && self.width > PARALLEL_WIDTH
+                && let Some(pool) = self.control.pool()
+            {
+                return pool.install(|| self.complete(Some(pool)));
+            }
+        }
+        with_threads_awake(pool, || self.interreduce())
+    }
+
     fn is_goal(&self, index: usize) -> bool {
         let packing = self.store.packing();
         let monomials = || {
-            self.store
-                .get(index)
-                .monomials
-                .chunks_exact(packing.words)
-                .map(|m| packing.unpack(m))
-                .collect::<Vec<Monomial>>()
+            let Packed { monomials, coefficients } = self.store.get(index);
+            let terms = monomials.chunks_exact(packing.words).zip(coefficients.iter());
+            let present = terms.filter(|(_, c)| !self.store.domain().is_zero(c));
+            present.map(|(m, _)| packing.unpack(m)).collect::<Vec<Monomial>>()
         };
         self.task.goal.as_ref().is_some_and(|goal| goal(&monomials()))
     }
@@ -106,10 +130,14 @@ impl<'a, D: Domain> Run<'a, D> {
             }
         }
         rows.extend(matrix.elements(&mut self.store, &batch.inputs, self.control)?);
-        matrix.close(&mut self.store, &self.reducers, &mut rows, self.control)?;
+        let mut rows = matrix.close(&mut self.store, &self.reducers, rows, self.control)?;
         // Rows with great leading terms tend to span the rest, which are then dismissed together.
-        rows.sort_by_key(|row| std::cmp::Reverse((row.columns[0], row.columns.len())));
-        let (reduced, useful) = self.solver.echelon(&mut matrix.pivots, &rows, batch.expected)?;
+        rows.sort_by_key(|row| std::cmp::Reverse((row.lead(), row.len())));
+        let elimination = Elimination::new(&self.solver, &matrix.pivots, &rows, batch.expected);
+        let (mut reduced, useful) = match self.recorder.is_active() {
+            true => elimination.with_useful_rows()?,
+            false => (elimination.echelon()?, Vec::new()),
+        };
         self.control.report(|| {
             let (size, left) = (matrix.pivots.len(), self.pairs.len());
             format!(
@@ -120,19 +148,37 @@ impl<'a, D: Domain> Run<'a, D> {
                 self.reducers.len()
             )
         });
+        // Only in a commutative ring is every multiple a shift.
+        let clans = if self.task.commutative {
+            align(self.store.domain(), &mut reduced)
+        } else {
+            Vec::new()
+        };
         self.recorder.step(&matrix, useful.iter().map(|&i| &rows[i]), &reduced, true);
-        let new = self.keep(&matrix, reduced);
+        let new = self.keep(&matrix, reduced, &clans);
         new.iter().try_for_each(|&index| self.adopt(index, batch.degree))?;
         self.store.trim();
+        self.width = matrix.pivots.len();
         Ok(new)
     }
 
-    fn keep(&mut self, matrix: &Matrix<D>, rows: Vec<Row<D>>) -> Vec<usize> {
-        let packed = |row: Row<D>| Packed {
-            monomials: matrix.monomials(&row.columns),
-            coefficients: row.coefficients,
+    /// Stores the `rows`, each in the clan of the one that `clans` names.
+    fn keep(
+        &mut self,
+        matrix: &Matrix<D>,
+        rows: Vec<Row<D>>,
+        clans: &[Option<usize>],
+    ) -> Vec<usize> {
+        let (start, monomials) = (self.store.len(), |row: &Row<D>| matrix.monomials(row.columns()));
+        let monomials = match matrix.pivots.len() > PARALLEL_WIDTH {
+            true => self.control.map_each(&rows, monomials),
+            false => rows.iter().map(monomials).collect(),
         };
-        rows.into_iter().map(|row| self.store.push(packed(row))).collect()
+        let keep = |(place, (row, monomials)): (usize, (Row<D>, _))| {
+            let clan = clans.get(place).copied().flatten().map(|first| start + first);
+            self.store.push(Packed { monomials, coefficients: row.coefficients }, clan)
+        };
+        rows.into_iter().zip(monomials).enumerate().map(keep).collect()
     }
 
     /// Reduces the tails of the wanted elements of the minimal basis.
@@ -149,11 +195,11 @@ impl<'a, D: Domain> Run<'a, D> {
         wanted.retain(|&index| {
             self.task.is_wanted(&packing.unpack(self.store.get(index).lead(packing)))
         });
-        let mut rows = matrix.elements(&mut self.store, &wanted, self.control)?;
-        matrix.close(&mut self.store, &self.reducers, &mut rows, self.control)?;
+        let rows = matrix.elements(&mut self.store, &wanted, self.control)?;
+        let rows = matrix.close(&mut self.store, &self.reducers, rows, self.control)?;
         let reduced = self.solver.reduce_tails(&matrix.pivots, &rows)?;
         self.recorder.step(&matrix, rows.iter(), &reduced, false);
-        Ok(self.keep(&matrix, reduced))
+        Ok(self.keep(&matrix, reduced, &[]))
     }
 }
 

@@ -3,7 +3,7 @@
 use holonome_field::internal::PrimeLanes;
 use holonome_field::{Control, Result};
 
-use super::row::{Domain, Row, Source};
+use super::row::{Domain, Row, Sum};
 use super::simd::Cells;
 
 /// Distinct columns, greatest first, with their entries.
@@ -29,9 +29,9 @@ impl<const L: usize> SparseEchelon<L> {
         SparseEchelon { lanes, pivots: Vec::new(), scratch: Vec::new() }
     }
 
-    /// The columns of the row that leads in `column`, if there is one.
+    /// The other columns of the row that leads in `column`, if there is one.
     pub fn pivot(&self, column: u32) -> Option<&[u32]> {
-        self.pivots.get(column as usize)?.as_ref().map(|row| &row.columns[..])
+        self.pivots.get(column as usize)?.as_ref().map(|row| row.tail().0)
     }
 
     fn widen(&mut self, row: &SparseRow<L>) {
@@ -44,8 +44,7 @@ impl<const L: usize> SparseEchelon<L> {
         debug_assert!(row.0.is_sorted_by(|a, b| a > b) && self.pivot(row.0[0]).is_none());
         self.widen(&row);
         let (lead, coefficients) = (row.0[0] as usize, self.lanes.normalize(row.1)?);
-        self.pivots[lead] =
-            Some(Row { columns: row.0.into(), coefficients, source: Source::default() });
+        self.pivots[lead] = Some(Row::new(row.0, coefficients));
         Ok(())
     }
 
@@ -59,7 +58,7 @@ impl<const L: usize> SparseEchelon<L> {
         for block in rows.chunks(PrimeLanes::<L>::BLOCK) {
             control.check()?;
             block.iter().for_each(|row| self.widen(row));
-            let entries: Vec<_> = block.iter().map(|row| (&row.0[..], &row.1[..])).collect();
+            let entries: Vec<_> = block.iter().map(|row| Sum::Entries((&row.0, &row.1))).collect();
             let reduced = self.lanes.reduce(&mut self.scratch, &self.pivots, &entries, control)?;
             remainders.extend(reduced.into_iter().map(|rest| (rest.columns, rest.coefficients)));
         }

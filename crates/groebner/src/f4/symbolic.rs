@@ -1,75 +1,47 @@
 //! Symbolic preprocessing: finds a reducer for every monomial that has one.
 
+use std::ops::Range;
 use std::sync::Arc;
 
 use holonome_core::internal::ControlResources;
 use holonome_field::{Control, Result};
 use rayon::prelude::*;
 
+use super::numbering::{Draft, Numbering};
 use super::packing::Packing;
 use super::reducers::Reducers;
-use super::row::{Domain, Row, Source};
+use super::row::{Domain, Row};
+use super::sharing::bundle;
 use super::store::{Packed, Store};
-use super::table::Table;
 
-/// Rows are looked up in the table in batches of about this many terms.
-const BATCH_TERMS: usize = 1 << 17;
-
-/// Products whose monomials are yet to be shifted and numbered.
-struct Multiples<D: Domain> {
-    products: Vec<(Source, Packed<D>)>,
-    shifts: Vec<u64>,
-    terms: usize,
-}
-
-impl<D: Domain> Multiples<D> {
-    fn new() -> Self {
-        Multiples { products: Vec::new(), shifts: Vec::new(), terms: 0 }
-    }
-
-    /// Adds the multiple of element `index` that leads with `target`.
-    fn push(
-        &mut self,
-        store: &mut Store<D>,
-        index: usize,
-        target: &[u64],
-        shift: &mut Vec<u64>,
-    ) -> Result<()> {
-        let source = store.split(index, target, shift);
-        let product = store.multiple(source)?;
-        self.terms += product.coefficients.len();
-        self.products.push((source, product));
-        self.shifts.extend_from_slice(shift);
-        Ok(())
-    }
-}
+/// Reducers are sought for this many monomials at a time, at most.
+const WAVE: usize = 1 << 14;
+/// Fewer monomials than this are not worth other threads.
+const PARALLEL_MONOMIALS: usize = 1000;
 
 /// The reducer rows for a growing set of monomials.
 ///
-/// A row first holds the table's numbers; [`close`](Self::close) turns them into columns, in
-/// which every reducer's tail lies below its lead.
+/// A row begins as a [`Draft`]; [`close`](Self::close) gives it columns, in which every reducer's
+/// tail lies below its lead.
 pub(super) struct Matrix<D: Domain> {
     packing: Packing,
-    table: Table,
+    numbering: Numbering,
     column_of: Vec<u32>,
     id_of: Vec<u32>,
     /// Reducers of the monomials that have no column yet.
-    open: Vec<Option<Row<D>>>,
-    shift: Vec<u64>,
+    open: Vec<Draft<D>>,
     /// By column.
     pub(super) pivots: Vec<Option<Row<D>>>,
 }
 
 impl<D: Domain> Matrix<D> {
     pub(super) fn new(packing: Packing) -> Self {
-        let table = Table::new(packing.words);
         Matrix {
             packing,
-            table,
+            numbering: Numbering::new(packing.words),
             column_of: Vec::new(),
             id_of: Vec::new(),
             open: Vec::new(),
-            shift: Vec::new(),
             pivots: Vec::new(),
         }
     }
@@ -80,19 +52,10 @@ impl<D: Domain> Matrix<D> {
         store: &mut Store<D>,
         wanted: impl Iterator<Item = (usize, &'a [u64])>,
         control: &Control,
-    ) -> Result<Vec<Row<D>>> {
-        let (mut rows, mut batch) = (Vec::new(), Multiples::new());
-        for (index, target) in wanted {
-            control.check()?;
-            batch.push(store, index, target, &mut self.shift)?;
-            if batch.terms >= BATCH_TERMS {
-                rows.extend(
-                    self.rows_of(std::mem::replace(&mut batch, Multiples::new()), control)?,
-                );
-            }
-        }
-        rows.extend(self.rows_of(batch, control)?);
-        Ok(rows)
+    ) -> Result<Vec<Draft<D>>> {
+        let wanted: Vec<_> =
+            wanted.map(|(index, target)| (index, self.numbering.table.number(target))).collect();
+        self.numbering.multiples(store, wanted.into_iter(), control)
     }
 
     pub(super) fn elements(
@@ -100,7 +63,7 @@ impl<D: Domain> Matrix<D> {
         store: &mut Store<D>,
         indices: &[usize],
         control: &Control,
-    ) -> Result<Vec<Row<D>>> {
+    ) -> Result<Vec<Draft<D>>> {
         let leads: Vec<u64> =
             indices.iter().flat_map(|&i| store.get(i).lead(self.packing)).copied().collect();
         self.multiples(
@@ -110,111 +73,86 @@ impl<D: Domain> Matrix<D> {
         )
     }
 
-    /// The row of a polynomial from outside the store.
-    pub(super) fn row(&mut self, p: Packed<D>) -> Row<D> {
-        let columns = self.table.insert_all(&p.monomials, &vec![0; self.packing.words]);
-        Row { columns, coefficients: p.coefficients, source: Source::default() }
+    /// The row of a nonzero polynomial from outside the store.
+    pub(super) fn row(&mut self, p: Packed<D>) -> Draft<D> {
+        self.numbering.draft(p)
     }
 
-    pub(super) fn set_pivot(&mut self, row: Row<D>) {
-        let place = row.columns[0] as usize - self.column_of.len();
-        self.open.resize(self.open.len().max(place + 1), None);
-        self.open[place] = Some(row);
+    /// Makes `row` the reducer of its lead, which has none yet.
+    pub(super) fn set_pivot(&mut self, row: Draft<D>) {
+        self.open.push(row);
     }
 
-    /// The rows of a batch. Most monomials are known already, and those are found without changing the table.
-    fn rows_of(&mut self, batch: Multiples<D>, control: &Control) -> Result<Vec<Row<D>>> {
-        control.check()?;
-        let Multiples { products, shifts, terms } = batch;
-        let (words, table) = (self.packing.words, &self.table);
-        let find = |(entry, shift): (&(Source, Packed<D>), &[u64])| {
-            table.find_all(&entry.1.monomials, shift)
-        };
-        let pool = (terms >= BATCH_TERMS).then(|| control.pool()).flatten();
-        let found: Option<Vec<Arc<[u32]>>> = pool.map(|pool| {
-            pool.install(|| products.par_iter().zip(shifts.par_chunks(words)).map(find).collect())
-        });
-        let mut found = found.into_iter().flatten();
-        let row = |((source, product), shift): ((Source, Packed<D>), &[u64])| {
-            let mut columns =
-                found.next().unwrap_or_else(|| self.table.find_all(&product.monomials, shift));
-            self.table.complete(Arc::make_mut(&mut columns), &product.monomials, shift);
-            Row { columns, coefficients: product.coefficients, source }
-        };
-        Ok(products.into_iter().zip(shifts.chunks(words)).map(row).collect())
-    }
-
-    /// Adds the missing reducers, and numbers the columns of `rows` and of the reducers.
+    /// Adds the missing reducers, and gives columns to them and to `rows`.
     pub(super) fn close(
         &mut self,
         store: &mut Store<D>,
         reducers: &Reducers,
-        rows: &mut [Row<D>],
+        rows: Vec<Draft<D>>,
         control: &Control,
-    ) -> Result<()> {
-        let start = self.column_of.len();
+    ) -> Result<Vec<Row<D>>> {
         // 1. Give each new monomial a reducer if it has one. Reducers bring monomials of their own.
-        let mut id = start;
-        while id < self.table.len() {
-            let mut batch = Multiples::new();
-            while id < self.table.len() && batch.terms < BATCH_TERMS {
-                let monomial = self.table.get(id as u32);
-                self.packing.check(monomial)?;
-                if self.open.get(id - start).is_none_or(Option::is_none)
-                    && let Some(index) = reducers.find(monomial)
-                {
-                    batch.push(store, index, monomial, &mut self.shift)?;
-                }
-                id += 1;
-                if id.is_multiple_of(256) {
-                    control.check()?;
-                }
-            }
-            self.rows_of(batch, control)?.into_iter().for_each(|row| self.set_pivot(row));
+        let start = self.column_of.len();
+        let mut is_reducible = vec![false; self.numbering.table.len() - start];
+        self.open.iter().for_each(|row| is_reducible[row.lead as usize - start] = true);
+        let mut next = start;
+        while next < self.numbering.table.len() {
+            let wave = next..self.numbering.table.len().min(next + WAVE);
+            is_reducible.resize(self.numbering.table.len() - start, false);
+            let mut wanted = self.divisors(reducers, wave.clone(), control)?;
+            wanted.retain(|&(_, id)| {
+                !std::mem::replace(&mut is_reducible[id as usize - start], true)
+            });
+            self.open.extend(self.numbering.multiples(store, wanted.into_iter(), control)?);
+            next = wave.end;
         }
-        // 2. Sort the new monomials into columns.
-        self.open.resize(id - start, None);
-        let mut ids: Vec<u32> = (start as u32..id as u32).collect();
-        self.packing.sort(self.table.monomials(), &mut ids, store.order());
-        // Columns without a reducer come first, where the reduced rows are dense.
+        // 2. Sort the new monomials. Columns without a reducer come first, where the reduced rows are dense.
+        let mut ids: Vec<u32> = (start as u32..next as u32).collect();
+        let pool = (ids.len() > 4 * PARALLEL_MONOMIALS).then(|| control.pool()).flatten();
+        self.packing.sort(self.numbering.table.monomials(), &mut ids, store.order(), pool);
         let (reducible, free): (Vec<u32>, Vec<u32>) =
-            ids.iter().partition(|&&id| self.open[id as usize - start].is_some());
-        self.column_of.resize(id, 0);
+            ids.iter().partition(|&&id| is_reducible[id as usize - start]);
+        self.column_of.resize(next, 0);
         for id in free.into_iter().chain(reducible) {
             self.column_of[id as usize] = self.id_of.len() as u32;
             self.id_of.push(id);
-            self.pivots.push(self.open[id as usize - start].take());
         }
-        self.open.clear();
-        // 3. Turn the table's numbers in all new rows into those columns.
-        let mut all: Vec<&mut Row<D>> =
-            self.pivots[start..].iter_mut().flatten().chain(rows).collect();
-        let renumber = |row: &mut &mut Row<D>| {
-            Arc::make_mut(&mut row.columns)
-                .iter_mut()
-                .for_each(|column| *column = self.column_of[*column as usize])
-        };
-        match (all.iter().map(|row| row.columns.len()).sum::<usize>() > 4 * BATCH_TERMS)
-            .then(|| control.pool())
-            .flatten()
-        {
-            Some(pool) => pool.install(|| all.par_iter_mut().for_each(renumber)),
-            None => all.iter_mut().for_each(renumber),
+        // 3. Put the rows in those columns.
+        let finished = self.numbering.finish(&self.column_of, control);
+        self.pivots.resize(next, None);
+        for row in std::mem::take(&mut self.open).into_iter().map(&finished) {
+            debug_assert!(
+                row.tail().0.iter().all(|&column| column < row.shape.lead),
+                "the tail of a reducer lies below its lead"
+            );
+            let lead = row.lead();
+            self.pivots[lead] = Some(row);
         }
-        debug_assert!(
-            self.pivots[start..]
-                .iter()
-                .flatten()
-                .all(|row| row.columns[1..].iter().all(|&column| column < row.columns[0])),
-            "the tail of a reducer lies below its lead"
-        );
-        Ok(())
+        bundle(&mut self.pivots, start);
+        Ok(rows.into_iter().map(finished).collect())
     }
 
-    pub(super) fn monomials(&self, columns: &[u32]) -> Arc<[u64]> {
-        let mut words = Vec::with_capacity(columns.len() * self.packing.words);
-        columns.iter().for_each(|&column| {
-            words.extend_from_slice(self.table.get(self.id_of[column as usize]))
+    /// The reducer and the number of each monomial in `ids` that has one.
+    fn divisors(
+        &self,
+        reducers: &Reducers,
+        ids: Range<usize>,
+        control: &Control,
+    ) -> Result<Vec<(usize, u32)>> {
+        let (table, words) = (&self.numbering.table, self.packing.words);
+        self.packing.check(&table.monomials()[ids.start * words..ids.end * words])?;
+        control.check()?;
+        let find = |id: usize| Some((reducers.find(table.get(id as u32))?, id as u32));
+        Ok(match (ids.len() > PARALLEL_MONOMIALS).then(|| control.pool()).flatten() {
+            Some(pool) => pool.install(|| ids.into_par_iter().filter_map(find).collect()),
+            None => ids.filter_map(find).collect(),
+        })
+    }
+
+    pub(super) fn monomials(&self, columns: impl Iterator<Item = u32>) -> Arc<[u64]> {
+        let mut words = Vec::with_capacity(columns.size_hint().0 * self.packing.words);
+        columns.for_each(|column| {
+            words.extend(self.numbering.table.get(self.id_of[column as usize]).iter().copied())
         });
         words.into()
     }

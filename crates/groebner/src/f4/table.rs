@@ -1,9 +1,31 @@
 //! A hash table that numbers packed monomials in the order in which they arrive.
 
-use std::sync::Arc;
-
 const EMPTY: u32 = u32::MAX;
+/// Marks the number of a monomial among those that a [`Lookup`] did not find.
+const STRANGER: u32 = 1 << 31;
 
+/// Calls `$body` with a `$shift` whose length the compiler knows, if it is short.
+macro_rules! unrolled {
+    ($shift:ident => $body:expr) => {
+        match *$shift {
+            [a] => {
+                let $shift = &[a];
+                $body
+            }
+            [a, b] => {
+                let $shift = &[a, b];
+                $body
+            }
+            [a, b, c] => {
+                let $shift = &[a, b, c];
+                $body
+            }
+            _ => $body,
+        }
+    };
+}
+
+#[derive(Clone)]
 pub(super) struct Table {
     words: usize,
     monomials: Vec<u64>,
@@ -12,7 +34,7 @@ pub(super) struct Table {
 
 impl Table {
     pub(super) fn new(words: usize) -> Self {
-        Self::with_capacity(words, 8)
+        Table { words, monomials: Vec::new(), slots: vec![EMPTY; 32] }
     }
 
     pub(super) fn with_capacity(words: usize, capacity: usize) -> Self {
@@ -27,6 +49,15 @@ impl Table {
         self.monomials.len() / self.words
     }
 
+    pub(super) fn words(&self) -> usize {
+        self.words
+    }
+
+    pub(super) fn clear(&mut self) {
+        self.monomials.clear();
+        self.slots.fill(EMPTY);
+    }
+
     pub(super) fn monomials(&self) -> &[u64] {
         &self.monomials
     }
@@ -38,7 +69,8 @@ impl Table {
     /// The slot of `monomial + shift` and its content. The words are added with wrapping, so a
     /// shift may be negative.
     #[inline(always)]
-    fn probe(&self, words: usize, monomial: &[u64], shift: &[u64]) -> (usize, u32) {
+    fn probe(&self, monomial: &[u64], shift: &[u64]) -> (usize, u32) {
+        let words = shift.len();
         let sum = |i: usize| monomial[i].wrapping_add(shift[i]);
         let hash = (0..words).fold(0u64, |hash, i| {
             let product = u128::from(hash ^ sum(i)) * 0x9e37_79b9_7f4a_7c15;
@@ -65,60 +97,102 @@ impl Table {
     #[cold]
     fn grow(&mut self) {
         self.slots = vec![EMPTY; 4 * self.slots.len()];
-        let origin = vec![0; self.words];
-        for id in 0..self.len() as u32 {
-            let place = self.probe(self.words, self.get(id), &origin).0;
+        let origin = &vec![0; self.words][..];
+        unrolled!(origin => for id in 0..self.len() as u32 {
+            let place = self.probe(self.get(id), origin).0;
             self.slots[place] = id;
-        }
+        })
     }
 
     /// The number of `monomial + shift`.
-    pub(super) fn insert(&mut self, monomial: &[u64], shift: &[u64]) -> u32 {
-        let (place, known) = match self.words {
-            1 => self.probe(1, monomial, shift),
-            2 => self.probe(2, monomial, shift),
-            words => self.probe(words, monomial, shift),
-        };
+    #[inline(always)]
+    fn number_of(&mut self, monomial: &[u64], shift: &[u64]) -> u32 {
+        let (place, known) = self.probe(monomial, shift);
         if known != EMPTY {
             return known;
         }
-        debug_assert!(self.len() < self.slots.len(), "a probe must always find an empty slot");
-        let id = self.len() as u32;
+        let id = (self.monomials.len() / shift.len()) as u32;
         self.slots[place] = id;
-        self.monomials.extend(monomial.iter().zip(shift).map(|(a, b)| a.wrapping_add(*b)));
+        self.monomials.extend(shift.iter().zip(monomial).map(|(a, b)| a.wrapping_add(*b)));
         if 3 * id as usize > self.slots.len() {
             self.grow();
         }
         id
     }
 
-    /// The numbers of all `monomials`, each plus `shift`, with gaps for [`complete`](Self::complete).
-    pub(super) fn find_all(&self, monomials: &[u64], shift: &[u64]) -> Arc<[u32]> {
-        // Spelled out, so that each loop is compiled for its number of words.
-        match *shift {
-            [a] => monomials.chunks_exact(1).map(|m| self.probe(1, m, &[a]).1).collect(),
-            [a, b] => monomials.chunks_exact(2).map(|m| self.probe(2, m, &[a, b]).1).collect(),
-            [a, b, c] => {
-                monomials.chunks_exact(3).map(|m| self.probe(3, m, &[a, b, c]).1).collect()
-            }
-            _ => monomials
-                .chunks_exact(self.words)
-                .map(|m| self.probe(self.words, m, shift).1)
-                .collect(),
+    /// The number of `monomial + shift`.
+    pub(super) fn insert(&mut self, monomial: &[u64], shift: &[u64]) -> u32 {
+        unrolled!(shift => self.number_of(monomial, shift))
+    }
+
+    pub(super) fn number(&mut self, monomial: &[u64]) -> u32 {
+        match [0; 4].get(..self.words) {
+            Some(origin) => self.insert(monomial, origin),
+            None => self.insert(monomial, &vec![0; self.words]),
         }
     }
 
-    pub(super) fn complete(&mut self, ids: &mut [u32], monomials: &[u64], shift: &[u64]) {
-        let words = self.words;
-        for (place, id) in ids.iter_mut().enumerate().filter(|entry| *entry.1 == EMPTY) {
-            *id = self.insert(&monomials[place * words..][..words], shift);
-        }
+    /// Appends the numbers of all `monomials`, each plus `shift`.
+    pub(super) fn number_all(&mut self, monomials: &[u64], shift: &[u64], ids: &mut Vec<u32>) {
+        unrolled!(shift => ids.extend(monomials.chunks_exact(shift.len()).map(|m| self.number_of(m, shift))))
     }
 
-    /// The numbers of all `monomials`, each plus `shift`.
-    pub(super) fn insert_all(&mut self, monomials: &[u64], shift: &[u64]) -> Arc<[u32]> {
-        let mut ids = self.find_all(monomials, shift);
-        self.complete(Arc::make_mut(&mut ids), monomials, shift);
-        ids
+    pub(super) fn lookup(&self) -> Lookup<'_> {
+        Lookup { table: self, strangers: Table::with_capacity(self.words, 1000) }
+    }
+
+    /// Completes the `ids` that a [`Lookup`] gave.
+    pub(super) fn admit(&mut self, ids: Vec<u32>, strangers: &Table) -> Numbers {
+        let mut numbers = Numbers::from(ids);
+        self.number_all(&strangers.monomials, &vec![0; self.words], &mut numbers.strangers);
+        numbers
+    }
+}
+
+/// Numbers monomials while other threads read the table too.
+pub(super) struct Lookup<'a> {
+    table: &'a Table,
+    strangers: Table,
+}
+
+impl Lookup<'_> {
+    /// As [`Table::number_all`], but new monomials are only noted.
+    pub(super) fn number_all(&mut self, monomials: &[u64], shift: &[u64], ids: &mut Vec<u32>) {
+        unrolled!(shift => ids.extend(monomials.chunks_exact(shift.len()).map(|m| match self.table.probe(m, shift).1 {
+            EMPTY => STRANGER | self.strangers.number_of(m, shift),
+            known => known,
+        })))
+    }
+
+    pub(super) fn into_strangers(self) -> Table {
+        self.strangers
+    }
+}
+
+/// Numbers of monomials, some of which are places in a list of `strangers`.
+pub(super) struct Numbers {
+    ids: Vec<u32>,
+    strangers: Vec<u32>,
+}
+
+impl From<Vec<u32>> for Numbers {
+    fn from(ids: Vec<u32>) -> Self {
+        Numbers { ids, strangers: Vec::new() }
+    }
+}
+
+impl Numbers {
+    pub(super) fn len(&self) -> usize {
+        self.ids.len()
+    }
+
+    /// The entry of `values` at each number.
+    pub(super) fn translated(mut self, values: &[u32]) -> Vec<u32> {
+        self.strangers.iter_mut().for_each(|id| *id = values[*id as usize]);
+        let lists = [values, &self.strangers];
+        for id in &mut self.ids {
+            *id = lists[(*id / STRANGER) as usize][(*id % STRANGER) as usize];
+        }
+        self.ids
     }
 }

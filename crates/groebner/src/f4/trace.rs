@@ -4,15 +4,15 @@ use std::sync::Arc;
 
 use holonome_field::{Control, Error, Result};
 
+use super::echelon::Elimination;
 use super::linear::Solver;
-use super::row::{Domain, Row, Source};
+use super::row::{Domain, Row, Shape, Sheet};
+use super::sharing::{bundle, spread};
 use super::store::{Multipliers, Packed, Store};
 use super::symbolic::Matrix;
 
-type Shape = (Source, Arc<[u32]>);
-
 /// The columns and monomials of a new element.
-type Output = (Arc<[u32]>, Arc<[u64]>);
+type Output = (Vec<u32>, Arc<[u64]>);
 
 struct Step {
     width: usize,
@@ -23,7 +23,6 @@ struct Step {
     outputs: Vec<Output>,
 }
 
-#[derive(Default)]
 pub(super) struct Trace {
     /// `None` stands for setting the homogenizing variable to 1.
     steps: Vec<Option<Step>>,
@@ -31,11 +30,15 @@ pub(super) struct Trace {
     results: Vec<usize>,
 }
 
-pub(super) struct Recorder(Option<Trace>);
+pub(super) struct Recorder(Option<Vec<Option<Step>>>);
 
 impl Recorder {
     pub(super) fn new(active: bool) -> Self {
-        Recorder(active.then(Trace::default))
+        Recorder(active.then(Vec::new))
+    }
+
+    pub(super) fn is_active(&self) -> bool {
+        self.0.is_some()
     }
 
     pub(super) fn step<'a, D: Domain>(
@@ -45,34 +48,48 @@ impl Recorder {
         outputs: &[Row<D>],
         echelon: bool,
     ) {
-        let Some(trace) = self.0.as_mut().filter(|_| !outputs.is_empty()) else { return };
-        let shape = |row: &Row<D>| (row.source, row.columns.clone());
-        let rows: Vec<Shape> = rows.map(shape).collect();
-        let mut reached = vec![false; matrix.pivots.len()];
+        let Some(steps) = self.0.as_mut().filter(|_| !outputs.is_empty()) else { return };
+        let (rows, mut reached): (Vec<_>, _) = (rows.collect(), vec![false; matrix.pivots.len()]);
         rows.iter()
-            .flat_map(|row| row.1.iter())
-            .for_each(|&column| reached[column as usize] = true);
+            .flat_map(|row| row.columns())
+            .for_each(|column| reached[column as usize] = true);
         let mut pivots = Vec::new();
-        for (column, pivot) in matrix.pivots.iter().enumerate().rev() {
-            if let Some(pivot) = pivot.as_ref().filter(|_| reached[column]) {
-                pivot.columns.iter().for_each(|&column| reached[column as usize] = true);
-                pivots.push(shape(pivot));
+        for pivot in matrix.pivots.iter().rev().flatten() {
+            if reached[pivot.lead()] {
+                pivot.tail().0.iter().for_each(|&column| reached[column as usize] = true);
+                pivots.push(pivot);
             }
         }
         let outputs = outputs
             .iter()
-            .map(|row| (row.columns.clone(), matrix.monomials(&row.columns)))
+            .map(|row| (row.columns().collect(), matrix.monomials(row.columns())))
             .collect();
-        trace.steps.push(Some(Step { width: reached.len(), pivots, rows, echelon, outputs }));
+        let (pivots, rows) = (shapes(&pivots), shapes(&rows));
+        steps.push(Some(Step { width: reached.len(), pivots, rows, echelon, outputs }));
     }
 
     pub(super) fn dehomogenize(&mut self) {
-        self.0.iter_mut().for_each(|trace| trace.steps.push(None));
+        self.0.iter_mut().for_each(|steps| steps.push(None));
     }
 
     pub(super) fn finish(self, multipliers: Multipliers, results: Vec<usize>) -> Trace {
-        Trace { multipliers, results, ..self.0.unwrap_or_default() }
+        Trace { steps: self.0.unwrap_or_default(), multipliers, results }
     }
+}
+
+/// Those of `rows`, without the columns of the other rows on their sheets.
+fn shapes<D: Domain>(rows: &[&Row<D>]) -> Vec<Shape> {
+    let own = rows.iter().filter(|row| !row.shape.sheet.is_shared);
+    let columns = own.map(|row| row.tail().0).collect::<Vec<_>>().concat();
+    let (sheet, mut end) = (Arc::new(Sheet { columns, is_shared: false }), 0);
+    let moved = |row: &&Row<D>| {
+        if row.shape.sheet.is_shared {
+            return row.shape.clone();
+        }
+        end += row.len() - 1;
+        Shape { sheet: sheet.clone(), end, ..row.shape }
+    };
+    rows.iter().map(moved).collect()
 }
 
 impl Trace {
@@ -91,21 +108,17 @@ impl Trace {
                 store.dehomogenize();
                 continue;
             };
-            let mut row = |(source, columns): &Shape| {
-                control.check()?;
-                Ok(Row {
-                    columns: columns.clone(),
-                    coefficients: store.multiple(*source)?.coefficients,
-                    source: *source,
-                })
+            store
+                .prepare(step.pivots.iter().chain(&step.rows).map(|shape| shape.source), control)?;
+            let row = |shape: &Shape| {
+                Row::shaped(shape.clone(), store.multiple(shape.source).coefficients.clone())
             };
             let mut pivots = vec![None; step.width];
-            for shape in &step.pivots {
-                pivots[shape.1[0] as usize] = Some(row(shape)?);
-            }
-            let rows = step.rows.iter().map(row).collect::<Result<Vec<_>>>()?;
+            step.pivots.iter().for_each(|shape| pivots[shape.lead as usize] = Some(row(shape)));
+            bundle(&mut pivots, 0);
+            let rows: Vec<_> = step.rows.iter().map(row).collect();
             let reduced = if step.echelon {
-                solver.echelon(&mut pivots, &rows, rows.len())?.0
+                Elimination::new(&solver, &pivots, &rows, rows.len()).echelon()?
             } else {
                 solver.reduce_tails(&pivots, &rows)?
             };
@@ -113,32 +126,11 @@ impl Trace {
                 return Err(Error::NotInvertible);
             }
             for (row, (columns, monomials)) in reduced.into_iter().zip(&step.outputs) {
-                store.push(Packed {
-                    monomials: monomials.clone(),
-                    coefficients: spread(&domain, row, columns)?,
-                });
+                let coefficients = spread(&domain, &row, columns).ok_or(Error::NotInvertible)?;
+                store.push(Packed { monomials: monomials.clone(), coefficients }, None);
             }
             store.trim();
         }
         Ok(self.results.iter().map(|&index| store.get(index).clone()).collect())
-    }
-}
-
-/// The coefficients of `row` at the recorded `columns`, some of which it may lack.
-fn spread<D: Domain>(domain: &D, row: Row<D>, columns: &[u32]) -> Result<Arc<[D::Element]>> {
-    if *row.columns == *columns {
-        return Ok(row.coefficients);
-    }
-    let mut entries = row.columns.iter().zip(row.coefficients.iter()).peekable();
-    let at = |column: &u32| {
-        entries
-            .next_if(|entry| entry.0 == column)
-            .map_or_else(|| domain.zero(), |entry| entry.1.clone())
-    };
-    let coefficients = columns.iter().map(at).collect();
-    if entries.next().is_none() && row.columns[0] == columns[0] {
-        Ok(coefficients)
-    } else {
-        Err(Error::NotInvertible)
     }
 }

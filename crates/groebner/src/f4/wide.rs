@@ -2,9 +2,10 @@
 
 use std::sync::Arc;
 
+use holonome_core::internal::generator;
 use holonome_field::{Control, Field, PrimeField, Result};
 
-use super::row::{Domain, Entries, Remainder, Row};
+use super::row::{Domain, Entries, Remainder, Row, Sum};
 
 impl Domain for PrimeField {
     /// Cells stay below p·2⁶⁴, and are reduced modulo p only when their column's turn comes.
@@ -24,11 +25,21 @@ impl Domain for PrimeField {
         &self,
         dense: &mut Vec<u128>,
         pivots: &[Option<Row<Self>>],
-        rows: &[Entries<'_, Self>],
+        sums: &[Sum<'_, Self>],
         _: &Control,
     ) -> Result<Vec<Remainder<Self>>> {
         dense.resize(dense.len().max(pivots.len()), 0);
-        Ok(rows.iter().map(|row| reduce_row(self.characteristic(), dense, pivots, *row)).collect())
+        let dense = &mut dense[..pivots.len()];
+        Ok(sums.iter().map(|sum| reduce_row(self.characteristic(), dense, pivots, sum)).collect())
+    }
+}
+
+fn subtract(p: u64, dense: &mut [u128], (columns, values): Entries<'_, PrimeField>, factor: u64) {
+    for (&column, &value) in columns.iter().zip(values) {
+        let cell = &mut dense[column as usize];
+        let (difference, borrow) = cell.overflowing_sub(u128::from(factor) * u128::from(value));
+        let correction = p & u64::from(borrow).wrapping_neg();
+        *cell = difference.wrapping_add(u128::from(correction) << 64);
     }
 }
 
@@ -36,27 +47,27 @@ fn reduce_row(
     p: u64,
     dense: &mut [u128],
     pivots: &[Option<Row<PrimeField>>],
-    (columns, values): Entries<'_, PrimeField>,
+    sum: &Sum<'_, PrimeField>,
 ) -> Remainder<PrimeField> {
-    for (&column, &value) in columns.iter().zip(values) {
-        dense[column as usize] = value.into();
+    let mut end = 0;
+    for (column, &value) in sum.entries() {
+        (dense[column as usize], end) = (value.into(), end.max(column as usize + 1));
     }
-    let mut end = columns.iter().max().map_or(0, |&top| top as usize + 1);
+    if let Sum::Random(rows, seed) = *sum {
+        let mut random = generator(seed);
+        for row in rows {
+            let factor = random.u64(..p);
+            row.parts().into_iter().for_each(|part| subtract(p, dense, part, factor));
+        }
+        end = dense.len();
+    }
     let mut rest = Remainder { columns: Vec::new(), coefficients: Vec::new(), scale: 1 };
     while let Some(column) = dense[..end].iter().rposition(|&cell| cell != 0) {
         end = column;
         let factor = (std::mem::take(&mut dense[column]) % u128::from(p)) as u64;
         match &pivots[column] {
             _ if factor == 0 => {}
-            Some(pivot) => {
-                for (&column, &value) in pivot.columns[1..].iter().zip(&pivot.coefficients[1..]) {
-                    let cell = &mut dense[column as usize];
-                    let (difference, borrow) =
-                        cell.overflowing_sub(u128::from(factor) * u128::from(value));
-                    let correction = p & u64::from(borrow).wrapping_neg();
-                    *cell = difference.wrapping_add(u128::from(correction) << 64);
-                }
-            }
+            Some(pivot) => subtract(p, dense, pivot.tail(), factor),
             None => {
                 rest.columns.push(column as u32);
                 rest.coefficients.push(factor);

@@ -3,8 +3,8 @@
 use std::hash::Hash;
 
 use holonome_core::internal::{ControlResources, Guess, Pipeline, generator};
-use holonome_field::internal::{CrtInLanes, PrimeLanes, Primes, Reducer};
-use holonome_field::{Control, Crt, Error, Field, Rational, Rationals, Result};
+use holonome_field::internal::{MixedRadix, PrimeLanes, Primes, Reducer};
+use holonome_field::{Control, Error, Field, Rational, Rationals, Result};
 
 use super::fractions::{BlackBox, Image, Interpolator};
 use crate::elements::TrustedElements;
@@ -28,7 +28,7 @@ pub struct Quotients {
 #[derive(Debug)]
 struct Group {
     shape: Vec<Vec<Monomial>>,
-    residues: Crt,
+    residues: MixedRadix,
     lifted: Option<Vec<Rational>>,
 }
 
@@ -56,7 +56,8 @@ impl Residues {
             {
                 return Ok(());
             }
-            let start = |shape| Group { residues: Crt::new(size(&shape)), shape, lifted: None };
+            let start =
+                |shape| Group { residues: MixedRadix::new(size(&shape)), shape, lifted: None };
             *self = Residues { groups: shapes.into_iter().map(start).collect(), ..Self::default() };
         }
         self.primes += 1;
@@ -65,7 +66,7 @@ impl Residues {
         {
             control.check()?;
             let values: Vec<[u32; 1]> = image.iter().flatten().map(|term| [term.1]).collect();
-            group.residues.push_lanes(&PrimeLanes([prime]), &values)?;
+            group.residues.push(&PrimeLanes([prime]), &values)?;
         }
         Ok(())
     }

@@ -7,7 +7,7 @@ use holonome_core::internal::{Guess, Guessing};
 use holonome_field::internal::{PrimeLanes, Primes};
 use holonome_field::{Control, Hypothesis, Rational, Rationals, Result};
 use holonome_groebner::Ideal;
-use holonome_poly::internal::ArithmeticInternals;
+use holonome_poly::internal::determinant_up_to_sign;
 use holonome_poly::{MonomialOrder, PolyRing, Polynomial};
 
 use super::origin::{lattice_roots, local_cells, with_s_plus_one};
@@ -151,32 +151,18 @@ fn at_points(
     )
 }
 
-/// The determinant on a variety, by Bareiss's elimination.
+/// The determinant on a variety, up to its sign.
 fn determinant(
     rows: Vec<Vec<Polynomial>>,
     variety: &Variety,
     control: &Control,
 ) -> Result<Polynomial> {
     let reduce = |row: Vec<Polynomial>| row.iter().map(|p| variety.reduce(p, control)).collect();
-    let mut rows = rows.into_iter().map(reduce).collect::<Result<Vec<Vec<Polynomial>>>>()?;
-    let mut previous = variety.space().one();
-    while !rows.is_empty() {
-        control.check()?;
-        let Some(place) = rows.iter().position(|row| !row[0].is_zero()) else {
-            return Ok(variety.space().zero());
-        };
-        let pivot = rows.swap_remove(place);
-        let clear = |row: &Vec<Polynomial>| {
-            row.iter()
-                .zip(&pivot)
-                .skip(1)
-                .map(|(a, b)| (a * &pivot[0] - b * &row[0]).cofactor(&previous))
-                .collect()
-        };
-        rows = rows.iter().map(clear).collect::<Result<_>>()?;
-        previous = pivot[0].clone();
-    }
-    Ok(previous)
+    determinant_up_to_sign(
+        variety.space(),
+        rows.into_iter().map(reduce).collect::<Result<_>>()?,
+        control,
+    )
 }
 
 /// The global b-function of a family on a cell of parameters where `f` is not constant.
