@@ -13,7 +13,7 @@ from fractions import Fraction
 from checks import recompute
 from programs import HOLONOME, Roots, Run, execute
 from sweep import sparse
-from tables import agree, field, heading, ratio, row, rows_of, summary
+from tables import THRESHOLD, agree, field, heading, ratio, row, rows_of, summary
 
 BASELINE = os.environ.get("HOLONOME_BASELINE")
 # The time of the baseline on this input divides the random products into quick and slow.
@@ -32,14 +32,16 @@ def baseline(f: str, limit: float) -> Run | None:
 
 
 def frontier(limit: float) -> None:
-    heading("The frontier", "row", "baseline", "auto", "MiB", "ratio", "`--certify`", "`--method annihilator`")
+    heading("The frontier", "row", "baseline", "auto", "MiB", "ratio", "`--certify`", "over auto", "MiB", "`--method annihilator`")
     pairs = []
     for case in rows_of("fixtures/frontier.json"):
-        before, ours = baseline(case["f"], 2 * limit), b_function(HOLONOME, case["f"], 2 * limit)
-        proved, general = (b_function(HOLONOME, case["f"], limit, flag) for flag in ("--certify", "--method=annihilator"))
-        agree(case["name"], [case["roots"], *map(field, (before, ours, proved, general))])
+        before, ours = baseline(case["f"], 5 * limit), b_function(HOLONOME, case["f"], 5 * limit)
+        proved = b_function(HOLONOME, case["f"], max(limit, 10 * ours.seconds), "--certify")
+        general = b_function(HOLONOME, case["f"], limit, "--method=annihilator")
+        model = b_function(HOLONOME, case["model"], limit, "--method=annihilator") if "model" in case else None
+        agree(case["name"], [case["roots"], *map(field, (before, ours, proved, general, model))])
         pairs.append((before, ours, case.get("formula", False)))
-        row(case["name"], before, ours, f"{ours.mib:.0f}", ratio(before, ours), proved, general)
+        row(case["name"], before, ours, f"{ours.mib:.0f}", ratio(before, ours), proved, ratio(proved, ours), f"{proved.mib:.0f}", general)
     summary("Against the baseline", [(before, ours) for before, ours, _ in pairs], 0)
     summary("On the rows without a closed formula", [(before, ours) for before, ours, has_formula in pairs if not has_formula], 0)
 
@@ -82,17 +84,24 @@ def random_products(limit: float) -> None:
     count = int(os.environ.get("PRODUCTS", "1000"))
     yardstick = (baseline(YARDSTICK, limit) or b_function(HOLONOME, YARDSTICK, limit)).seconds
     heading(f"{count} random products", "median", f"over {yardstick:.3g} s", "stopped", "checked by the annihilator", "by a proof", "slowest")
-    runs, checked, proved = [], 0, 0
+    runs, checked, proved, prices = [], 0, 0, []
     for f in products(count):
         ours, general = b_function(HOLONOME, f, limit), b_function(HOLONOME, f, 1, "--method=annihilator")
-        agree(f, [ours.answer, general.answer])
+        proof = b_function(HOLONOME, f, 1 + 10 * ours.seconds, "--certify") if ours.finished and ours.seconds > THRESHOLD else None
+        agree(f, [ours.answer, general.answer, field(proof)])
         checked += ours.finished and general.finished
         if ours.finished and not general.finished:
-            proved += recompute(["bfunction", f], "roots", ours.answer, 1)
+            proved += bool(proof and proof.finished) or recompute(["bfunction", f], "roots", ours.answer, 1)
+        if proof:
+            prices.append((proof.seconds / ours.seconds, proof.finished))
         runs.append((ours, f))
     runs.sort(key=lambda pair: pair[0].seconds)
     slow, stopped = sum(run.seconds > yardstick for run, _ in runs), sum(not run.finished for run, _ in runs)
     row(runs[len(runs) // 2][0], slow, stopped, checked, proved, f"{runs[-1][0]}, `{runs[-1][1]}`")
+    if prices:
+        median, dear = statistics.median(price for price, _ in prices), [finished for price, finished in prices if price > 5]
+        print(f"\nOn the {len(prices)} that finish in over {THRESHOLD} s, `--certify` takes {median:.2g}× as long in the median.", end=" ")
+        print(f"It takes over 5× on {len(dear)}, and is stopped after 10× on {dear.count(False)} of these.")
 
 
 def generic_roots(n: int, d: int) -> Roots:

@@ -33,6 +33,14 @@ where
         self.turn().inspect(|turn| turn.reweigh(weight));
     }
 
+    /// Runs `work` with a greater share of the time in every race that holds it: for the last steps of a way.
+    pub fn favoured<T>(&self, work: impl FnOnce() -> T) -> T {
+        self.turn().inspect(|turn| turn.favour(1));
+        let result = work();
+        self.turn().inspect(|turn| turn.favour(-1));
+        result
+    }
+
     /// The outcome of whichever contestant ends first; the others are cancelled. The first of
     /// `entrants` starts alone. A replay runs only the one that won the recorded race.
     pub fn race<T: Send>(

@@ -10,6 +10,9 @@ use std::time::{Duration, Instant};
 /// Long enough that switching costs nothing, short enough that a quick contestant is not kept waiting.
 const SLICE: Duration = Duration::from_millis(4);
 
+/// A favoured contestant has its weight this many times.
+const FAVOUR: u32 = 4;
+
 /// The terms on which a contestant takes part in a race.
 #[derive(Clone, Copy, Debug)]
 pub struct Entrant {
@@ -40,6 +43,14 @@ struct Contestant {
     state: State,
     /// The time that it has had, divided by its weight.
     pass: Duration,
+    /// How many parts of its work are favoured just now.
+    favours: u32,
+}
+
+impl Contestant {
+    fn weight(&self) -> u32 {
+        self.entrant.weight * if self.favours > 0 { FAVOUR } else { 1 }
+    }
 }
 
 struct Schedule {
@@ -88,8 +99,12 @@ impl Seats {
     /// The first of `entrants` has a seat from the start.
     pub(crate) fn new(entrants: &[Entrant], seats: usize) -> Arc<Self> {
         debug_assert!(entrants.iter().all(|entrant| entrant.weight > 0));
-        let delayed =
-            |&entrant| Contestant { entrant, state: State::Delayed, pass: Duration::ZERO };
+        let delayed = |&entrant| Contestant {
+            entrant,
+            state: State::Delayed,
+            pass: Duration::ZERO,
+            favours: 0,
+        };
         let mut contestants: Vec<_> = entrants.iter().map(delayed).collect();
         contestants[0].state = State::Seated;
         let schedule = Schedule {
@@ -131,7 +146,7 @@ impl Seats {
     fn pass_on(&self, number: usize, used: Duration) {
         let mut schedule = self.schedule();
         let contestant = &mut schedule.contestants[number];
-        contestant.pass += used / contestant.entrant.weight;
+        contestant.pass += used / contestant.weight();
         contestant.state = State::Waiting;
         schedule.worked += used;
         schedule.free_seats += 1;
@@ -154,7 +169,7 @@ impl Turn {
     /// Whether no rival in any of its races has a greater weight.
     pub(crate) fn is_leading(&self) -> bool {
         let is_heaviest = |all: &[Contestant]| {
-            all.iter().all(|rival| rival.entrant.weight <= all[self.number].entrant.weight)
+            all.iter().all(|rival| rival.weight() <= all[self.number].weight())
         };
         let is_heaviest = is_heaviest(&self.seats.schedule().contestants);
         is_heaviest && self.outer.as_ref().is_none_or(|outer| outer.is_leading())
@@ -162,6 +177,15 @@ impl Turn {
 
     pub(crate) fn reweigh(&self, weight: u32) {
         self.seats.schedule().contestants[self.number].entrant.weight = weight.max(1);
+    }
+
+    /// Adds or takes back a favour, in all of its races.
+    pub(crate) fn favour(&self, change: i32) {
+        let mut schedule = self.seats.schedule();
+        let favours = &mut schedule.contestants[self.number].favours;
+        *favours = favours.saturating_add_signed(change);
+        drop(schedule);
+        self.outer.iter().for_each(|outer| outer.favour(change));
     }
 
     /// Lets others run if this contestant has had its slice, and returns how long it waited.

@@ -137,3 +137,25 @@ fn a_pipeline_takes_results_in_order() {
         assert_eq!((missing, count), (None, 10));
     }
 }
+
+#[test]
+fn a_favoured_contestant_leads_every_race_that_holds_it() {
+    let reports = std::sync::Arc::new(AtomicUsize::new(0));
+    let counter = reports.clone();
+    let control =
+        Control::new().with_threads(1).with_progress(move |_| _ = counter.fetch_add(1, SeqCst));
+    let entrants = [Entrant::after(0, 2), Entrant::after(0, 1)];
+    // Only the leader's reports are shown.
+    let leads = |control: &Control| {
+        control.report(String::new);
+        reports.swap(0, SeqCst) == 1
+    };
+    let inner = |number, control: &Control| match number {
+        0 => stall(control),
+        _ => Ok([leads(control), control.favoured(|| leads(control)), leads(control)]),
+    };
+    let outer = |number, control: &Control| {
+        if number == 0 { stall(control) } else { control.race(&entrants, inner) }
+    };
+    assert_eq!(control.race(&entrants, outer), Ok([false, true, false]));
+}

@@ -53,6 +53,7 @@ mod shadow;
 mod solutions;
 mod strata;
 mod symbols;
+mod twist;
 mod verify;
 mod vertex;
 

@@ -8,7 +8,7 @@
 //!   integers at p reduces to the one modulo p. There t: s ↦ s + 1 is injective too, so N/tN has no
 //!   p-torsion. Hence b lies in I without a denominator p, and so in the ideal modulo p.
 
-use holonome_core::internal::{Guess, Racing};
+use holonome_core::internal::{Entrant, Guess, Guessing, Racing};
 use holonome_field::internal::PrimeLanes;
 use holonome_field::{Control, Error, Field, Result};
 use holonome_groebner::internal::{Recording, RelationSearch, StrategyHints};
@@ -20,6 +20,11 @@ use crate::form::Form;
 use crate::orders::WeylOrder;
 use crate::portfolio::LEADER_WEIGHT;
 use crate::setting::OperatorRings;
+use crate::verify::checked_annihilators;
+
+/// The exact replay of the elimination, and the lifting of its result alone. The numbers on the way can be
+/// thousands of times longer than those in the result.
+const REPLAY_OR_LIFTING: [Entrant; 2] = [Entrant::after(0, 1), Entrant::after(60, 3)];
 
 /// A run modulo primes, which takes no chances there. It is recorded, to be repeated over Q.
 pub(crate) struct ModularRun {
@@ -72,7 +77,7 @@ impl ModularRun {
         roots: Guess<Roots>,
         control: &Control,
     ) -> Result<Option<Roots>> {
-        match self.replay(f, roots, &control.stage("proof")) {
+        match control.favoured(|| self.replay(f, roots, &control.stage("proof"))) {
             Err(Error::NotInvertible) => Ok(None),
             other => other,
         }
@@ -86,11 +91,17 @@ impl ModularRun {
     ) -> Result<Option<Roots>> {
         let exactly = |strategy: &Strategy| strategy.clone().members_only();
         let rings = OperatorRings::new(f.ring(), f, &["s".into()], self.order)?;
-        let ideal = rings.pbw_ideal(std::slice::from_ref(f), exactly(&self.syzygies), control)?;
-        let annihilator = Ideal::import(
-            &rings.operators,
-            ideal.basis_with(&exactly(&self.elimination), control)?.elements(),
-        )?;
+        let members = control.race(&REPLAY_OR_LIFTING, |number, control| {
+            let f = std::slice::from_ref(f);
+            if number == 0 {
+                let ideal = rings.pbw_ideal(f, exactly(&self.syzygies), control)?;
+                return Ok(ideal.basis_with(&exactly(&self.elimination), control)?.into_elements());
+            }
+            let lifted =
+                control.guess(|control, _| Ok(rings.annihilator(f, control)?.into_elements()))?;
+            checked_annihilators(lifted, f, control)
+        })?;
+        let annihilator = Ideal::import(&rings.operators, &members)?;
         let images = annihilator.generators().iter().map(|g| g.map_to(self.annihilator.ring()));
         if images.collect::<Result<Vec<_>>>()? != self.annihilator.generators() {
             return Ok(None);

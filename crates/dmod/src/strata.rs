@@ -21,6 +21,7 @@ use crate::loci::root_loci;
 use crate::logarithmic::{
     VectorField, graded_model, slice_at_origin, tangent_fields, with_multipliers,
 };
+use crate::twist::at_rational_place;
 use crate::vertex::Vertex;
 
 /// The global b-function of a smaller polynomial, by any route.
@@ -138,13 +139,8 @@ impl Strata {
             };
             return Ok(vertex.reduced_roots(control)?.map(|b| b.times(&Roots::s_plus_one())));
         }
-        if let Some(place) = coordinates(point, control)? {
-            let moved = |field: &VectorField| field.iter().map(|a| a.translate(&place)).collect();
-            let (germ, fields) =
-                (g.translate(&place)?, fields.iter().map(moved).collect::<Result<Vec<_>>>()?);
-            if let Some(model) = graded_model(&germ, &fields, control)? {
-                return self.global(&model, control).map(Some);
-            }
+        if let Some(model) = model_at(&g, fields, point, control)? {
+            return self.global(&model, control).map(Some);
         }
         if is_whole {
             return Ok(None);
@@ -207,6 +203,26 @@ impl Strata {
         }
         Ok(sure.lcm(&present.into_iter().collect()))
     }
+}
+
+/// A [`graded_model`] of the germ of `g` at a `point`. The `fields` are tangent to it.
+fn model_at(
+    g: &Polynomial,
+    fields: &[VectorField],
+    point: &GroebnerBasis,
+    control: &Control,
+) -> Result<Option<Polynomial>> {
+    let model = |g: &Polynomial, fields: &[VectorField], place: &[Rational]| {
+        let moved = |field: &VectorField| field.iter().map(|a| a.translate(place)).collect();
+        let fields = fields.iter().map(moved).collect::<Result<Vec<_>>>()?;
+        graded_model(&g.translate(place)?, &fields, control)
+    };
+    if let Some(place) = coordinates(point, control)? {
+        return model(g, fields, &place);
+    }
+    let Some((twisted, place)) = at_rational_place(g, point, control)? else { return Ok(None) };
+    let fields = tangent_fields(&Divisor::of(&twisted, control)?.reduced_equation(), control)?;
+    model(&twisted, &fields, &place)
 }
 
 /// `f` with standard names for its variables, in an order that tends not to depend on the given one.

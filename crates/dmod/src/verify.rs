@@ -3,6 +3,7 @@
 
 use std::collections::BTreeMap;
 
+use holonome_core::internal::Guess;
 use holonome_field::{Control, Error, Rationals, Result};
 use holonome_poly::internal::ArithmeticInternals;
 use holonome_poly::{Monomial, PolyRing, Polynomial, Univariate};
@@ -106,6 +107,16 @@ pub fn annihilates(
         .zip(exponents)
         .map(|(f, name)| Ok((symbols.ring.import(f)?, symbols.variable(&name)?)));
     Ok(symbols.apply(&powers.collect::<Result<Vec<_>>>()?, control)?.0.is_zero())
+}
+
+/// The `operators`, which were lifted from primes. If one does not kill f^s, the primes were unlucky.
+pub(crate) fn checked_annihilators(
+    operators: Guess<Vec<Polynomial>>,
+    polynomials: &[Polynomial],
+    control: &Control,
+) -> Result<Vec<Polynomial>> {
+    let kills = |all, p: &Polynomial| Ok(all && annihilates(&p.primitive(), polynomials, control)?);
+    operators.confirm(|all| all.iter().try_fold(true, kills))?.ok_or(Error::NotInvertible)
 }
 
 /// Whether operator·f^(s+1) = b(s)·f^s. If so, the b-function of `f` divides `b`; that no proper

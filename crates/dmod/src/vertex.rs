@@ -22,7 +22,7 @@ use crate::nilpotence::Module;
 use crate::rings::operator_ring;
 use crate::shadow::{Shadow, unless_unlucky};
 use crate::symbols::{annihilator_generators, is_free};
-use crate::verify::annihilates;
+use crate::verify::checked_annihilators;
 
 /// With more monomials in one degree the linear algebra is no shortcut.
 const MAX_MONOMIALS: usize = 200_000;
@@ -91,11 +91,7 @@ impl Vertex<'_> {
         let members = |fields: &[_]| {
             let guess = control
                 .guess(|control, _| annihilator_generators(f, fields, self.weights, control))?;
-            let all_annihilate = |operators: &Vec<Polynomial>| {
-                let kills = |all, p| Ok(all && annihilates(p, std::slice::from_ref(f), control)?);
-                operators.iter().try_fold(true, kills)
-            };
-            guess.confirm(all_annihilate)?.ok_or(Error::NotInvertible)
+            checked_annihilators(guess, std::slice::from_ref(f), control)
         };
         let hopeful = self.cone(f, members, control);
         match hopeful.and_then(|cone| with_shadow(Cone { is_complete: cone.is_symmetric, ..cone }))

@@ -14,8 +14,10 @@ use crate::{GroebnerBasis, f4};
 /// The proof that suits the plan, and the other one.
 const PROOFS: [Entrant; 2] = [Entrant::after(0, 4), Entrant::after(250, 1)];
 
-/// The exact replay, and the homogeneous proof.
-const REPLAY_OR_PROOF: [Entrant; 2] = [Entrant::after(0, 2), Entrant::after(20, 1)];
+/// The exact replay of the plan, and that of a homogeneous run.
+const REPLAYS: [Entrant; 2] = [Entrant::after(0, 1), Entrant::after(20, 1)];
+
+const NOT_OVER_Q: Error = Error::Internal("the engine cannot hold Q");
 
 pub(crate) struct Plan<F: Field> {
     pub(crate) input: (PolyRing<F>, Vec<Polynomial<F>>),
@@ -67,7 +69,7 @@ impl<F: Field> Plan<F> {
     }
 
     fn run_over_q(&self, task: &Task, control: &Control) -> Result<Vec<Polynomial<F>>> {
-        self.run(task, control).unwrap_or(Err(Error::Internal("the engine cannot hold Q")))
+        self.run(task, control).unwrap_or(Err(NOT_OVER_Q))
     }
 
     /// The results of a modular run, repeated in exact arithmetic: proved to lie in the ideal.
@@ -75,23 +77,39 @@ impl<F: Field> Plan<F> {
         self.run_over_q(&Task { lifting: Lifting::ExactReplay, ..task.clone() }, control)
     }
 
-    /// Elements that are proved to lie in the ideal, and are probably its basis. The replay is nearly
-    /// always the quicker, but its numbers can swell where those of a homogeneous run do not.
+    /// Elements that are proved to lie in the ideal, and are probably its basis. The numbers of
+    /// the replay can swell where those of a homogeneous run do not.
     pub(crate) fn members_or_basis(
         &self,
         task: &Task,
         control: &Control,
     ) -> Result<Vec<Polynomial<F>>> {
-        let Some((larger, larger_task)) = self.homogenized(task) else {
+        let Some((larger, larger_task)) = self.homogenized(task).filter(|_| task.goal.is_none())
+        else {
             return self.members(task, control);
         };
-        control.race(&REPLAY_OR_PROOF, |number, control| {
-            if number == 0 {
-                self.members(task, control)
-            } else {
-                self.by_homogeneous_proof(&larger, &larger_task, control)
-            }
+        control.race(&REPLAYS, |number, control| match number {
+            0 => self.members(task, control),
+            _ => self.members_through(task, (&larger, &larger_task), control),
         })
+    }
+
+    /// Replays the homogeneous run only until it has the leading monomials that this plan finds modulo primes.
+    fn members_through(
+        &self,
+        task: &Task,
+        (larger, larger_task): (&Self, &Task),
+        control: &Control,
+    ) -> Result<Vec<Polynomial<F>>> {
+        let modular = Plan { input: self.input.clone(), recording: None, ..*self };
+        let leads = modular.run_over_q(task, control)?.iter().map(|g| g.lead().clone()).collect();
+        let task = Task {
+            leads: Some(leads),
+            dehomogenize: true,
+            lifting: Lifting::ExactReplay,
+            ..larger_task.clone()
+        };
+        f4::basis(&larger.input, &task, &self.input.0, control).unwrap_or(Err(NOT_OVER_Q))
     }
 
     fn by_homogeneous_proof(
@@ -148,5 +166,35 @@ impl<F: Field> Plan<F> {
         }
         basis.retain(|g| task.is_wanted(g.lead()));
         Ok(basis)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use holonome_field::Rationals;
+    use holonome_galgebra::weyl;
+
+    use super::*;
+    use crate::{Ideal, Strategy};
+
+    /// In a race the plain replay would answer these first.
+    #[test]
+    fn a_homogeneous_run_that_ends_early_gives_the_basis() {
+        let (ring, control) = (weyl(Rationals, ["x", "y"]).unwrap(), &Control::new());
+        for generators in [
+            ["2*x*dx+3*y*dy+5", "3*y^2*dx-2*x*dy", "x^2+y^3"],
+            ["dx^2-dy", "x*dx+2*y*dy-3", "dy^2"],
+            ["x^2*y-x-1", "x*y^2+3*y", "x^3*y^2-x^2*y-x*y"],
+            ["x*dx+y^2", "dy*x-2", "y^3+dx"],
+        ] {
+            let ideal = Ideal::parse(&ring, generators).unwrap();
+            let input = (ring.clone(), ideal.generators().to_vec());
+            let plan = Plan { input, homogeneous: false, homogenize: false, recording: None };
+            let task = Task { grading: vec![1; 4], ..Task::default() };
+            let (larger, larger_task) = plan.homogenized(&task).unwrap();
+            let expected = ideal.basis_with(&Strategy::new().buchberger(), control).unwrap();
+            let found = plan.members_through(&task, (&larger, &larger_task), control).unwrap();
+            assert_eq!(found, expected.elements());
+        }
     }
 }

@@ -41,6 +41,8 @@ pub(crate) struct Task {
     pub(crate) hilbert: Option<Numerator>,
     /// Ends the run at the first element that passes, which is then the only result.
     pub(crate) goal: Option<Goal>,
+    /// The leading monomials of the result, without the homogenizing variable. The run ends once it has them.
+    pub(crate) leads: Option<Vec<Monomial>>,
     pub(crate) lifting: Lifting,
 }
 

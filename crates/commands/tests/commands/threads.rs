@@ -1,7 +1,9 @@
 //! Values cross threads. This package is the one that sees them all.
 
+use holonome_commands::run;
 use holonome_dmod::{Control, b_function};
 use holonome_testkit::polynomial;
+use serde_json::json;
 
 #[test]
 fn values_are_shared_between_threads() {
@@ -23,4 +25,18 @@ fn values_are_shared_between_threads() {
             assert_eq!(b, "(s+5/6)*(s+1)*(s+7/6)*(s+4/3)*(s+5/3)");
         }
     });
+}
+
+#[test]
+fn a_large_basis_prints_the_same_on_two_threads() {
+    let long =
+        |x: &str| (0..150).map(|e| format!("{}*{x}^{e}", e + 1)).collect::<Vec<_>>().join("+");
+    let input: Vec<_> =
+        (0..10).map(|i| format!("t{i}^300+({})*({})", long("x"), long("y"))).collect();
+    let request = json!({"command": "groebner", "input": input, "char": 32003}).to_string();
+    let [one, two] = [1, 2].map(|threads| {
+        let report = run(&request.parse().unwrap(), &Control::new().with_threads(threads)).unwrap();
+        (report.to_string(), serde_json::to_string(&report).unwrap())
+    });
+    assert!(one.0.len() > 2_000_000 && one == two);
 }

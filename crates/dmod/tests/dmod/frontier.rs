@@ -4,11 +4,16 @@ use std::time::Duration;
 
 use holonome_dmod::*;
 use holonome_testkit::{fixture, polynomial, roots, text};
+use serde_json::Value;
 
 use crate::{by, control};
 
 /// No reduction applies to it, so it belongs to the benchmark.
 const HEAVY: &str = "cnu-16";
+
+fn named(name: &str) -> Value {
+    fixture("frontier").into_iter().find(|row| row["name"] == name).unwrap()
+}
 
 #[test]
 fn reference_rows() {
@@ -71,8 +76,7 @@ fn units_do_not_make_a_local_question_hard() {
 
 #[test]
 fn a_limit_leaves_a_divisor() {
-    let rows = fixture("frontier");
-    let row = rows.iter().find(|row| row["name"] == HEAVY).unwrap();
+    let row = named(HEAVY);
     let limited = control().with_threads(1).with_timeout(Duration::from_secs(2));
     let (f, whole) = (polynomial(text(&row["f"])), roots::<Roots>(&row["roots"]));
     let found = b_function_so_far(&f, &Options::new(), &limited).unwrap();
@@ -81,12 +85,48 @@ fn a_limit_leaves_a_divisor() {
 }
 
 #[test]
-fn a_proof_finds_the_multiplicities_at_a_vertex() {
+fn proofs_settle_vertices_and_slices() {
     let proving = control().with_certainty(Certainty::Proved);
     for row in fixture("frontier") {
-        if ["braid-A4", "ziegler-a"].contains(&text(&row["name"])) {
+        if ["braid-A4", "ziegler-a", "banana-4"].contains(&text(&row["name"])) {
             let b = b_function(&polynomial(text(&row["f"])), &proving).unwrap();
             assert_eq!((b.certainty(), b.roots()), (Certainty::Proved, &roots(&row["roots"])));
         }
     }
+}
+
+/// The polynomial is t·e₄ + 3·e₅, with t = 1 + e₁ and the elementary symmetric eₖ of five variables. It is smooth
+/// unless k ≥ 2 coordinates vanish. There it is a unit times t·eₖ₋₁ + u·eₖ in those k, for a function u. Where t ≠ 0,
+/// the change 1/xᵢ ↦ 1/xᵢ − u/(k·t) leaves eₖ₋₁. Where t = 0, u is a unit and it is eₖ of t/u and the k coordinates.
+/// These are just the germs of e₄, whose origin is that of the whole.
+#[test]
+fn the_banana_has_the_germs_of_a_symmetric_polynomial() {
+    let row = named("banana-4");
+    let model = text(&row["model"]);
+    let f = format!("(1+x1+x2+x3+x4+x5)*({model})+3*x1*x2*x3*x4*x5");
+    assert_eq!(polynomial(&f), polynomial(text(&row["f"])));
+    assert_eq!(by(Method::Annihilator, &polynomial(model)), roots(&row["roots"]));
+}
+
+/// Its slices have irrational points, and the formula does not know it.
+#[test]
+fn a_discriminant_keeps_its_roots_in_curved_coordinates() {
+    let row = named("discriminant-6");
+    let f = polynomial(&text(&row["f"]).replace('g', "(g+a^3)"));
+    assert_eq!(by(Method::Auto, &f), roots(&row["roots"]));
+}
+
+#[test]
+fn a_proof_avoids_the_large_numbers_of_an_elimination() {
+    let f = polynomial("(x*z+y)*(x^11-y^11)");
+    let b = b_function(&f, &control().with_certainty(Certainty::Proved)).unwrap();
+    assert_eq!((b.certainty(), b.roots()), (Certainty::Proved, &by(Method::Annihilator, &f)));
+}
+
+#[test]
+fn threads_share_an_annihilator() {
+    let f = polynomial(text(&named("det-4")["f"]));
+    let [one, three] =
+        [1, 3].map(|threads| annihilator(&f, &control().with_threads(threads)).unwrap());
+    assert_eq!(one, three);
 }

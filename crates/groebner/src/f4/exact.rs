@@ -1,5 +1,6 @@
 //! Fraction-free row reduction over Q, for proofs. Pivots have coprime integer entries.
 
+use std::mem::take;
 use std::sync::Arc;
 
 use holonome_field::internal::IntegerInternals;
@@ -7,8 +8,48 @@ use holonome_field::{Control, Error, Integer, Rational, Rationals, Result};
 
 use super::row::{Domain, Remainder, Row, Sum};
 
+/// An entry of the accumulator.
+#[derive(Clone, Default)]
+pub(super) struct Cell {
+    value: Integer,
+    /// How many of the [`Stretches`] it has had.
+    age: usize,
+}
+
+/// The factors by which a row was multiplied to stay integral. A cell gets them only when it is next used.
+#[derive(Default)]
+struct Stretches {
+    factors: Vec<Integer>,
+    /// For each age: the product of the factors from there on, up to the second entry.
+    products: Vec<(Integer, usize)>,
+}
+
+impl Stretches {
+    fn push(&mut self, factor: Integer) {
+        self.products.push((Integer::ONE, self.factors.len()));
+        self.factors.push(factor);
+    }
+
+    fn since(&mut self, age: usize) -> &Integer {
+        let Some((product, end)) = self.products.get_mut(age) else {
+            return const { &Integer::ONE };
+        };
+        self.factors[*end..].iter().for_each(|factor| *product *= factor);
+        *end = self.factors.len();
+        product
+    }
+
+    fn current<'a>(&mut self, cell: &'a mut Cell) -> &'a mut Integer {
+        if cell.age < self.factors.len() && !cell.value.is_zero() {
+            cell.value *= self.since(cell.age);
+        }
+        cell.age = self.factors.len();
+        &mut cell.value
+    }
+}
+
 impl Domain for Rationals {
-    type Scratch = Vec<Integer>;
+    type Scratch = Vec<Cell>;
     const BLOCK: usize = 1;
 
     fn tests_needed(&self) -> Option<usize> {
@@ -30,18 +71,18 @@ impl Domain for Rationals {
 
     fn reduce(
         &self,
-        dense: &mut Vec<Integer>,
+        dense: &mut Vec<Cell>,
         pivots: &[Option<Row<Self>>],
         sums: &[Sum<'_, Self>],
         control: &Control,
     ) -> Result<Vec<Remainder<Self>>> {
-        dense.resize(dense.len().max(pivots.len()), Integer::ZERO);
+        dense.resize(dense.len().max(pivots.len()), Cell::default());
         sums.iter().map(|sum| reduce_row(dense, pivots, sum, control)).collect()
     }
 }
 
 fn reduce_row(
-    dense: &mut [Integer],
+    dense: &mut [Cell],
     pivots: &[Option<Row<Rationals>>],
     sum: &Sum<'_, Rationals>,
     control: &Control,
@@ -49,15 +90,14 @@ fn reduce_row(
     if let Sum::Random(..) = sum {
         return Err(Error::Internal("exact arithmetic took a chance"));
     }
-    let mut scale =
-        sum.entries().fold(Integer::ONE, |lcm, (_, value)| lcm.lcm(value.denominator()));
+    let scale = sum.entries().fold(Integer::ONE, |lcm, (_, value)| lcm.lcm(value.denominator()));
+    let (mut stretches, mut kept, mut end) = (Stretches::default(), Vec::new(), 0);
     for (column, value) in sum.entries() {
-        dense[column as usize] = value.numerator() * scale.div_exact(value.denominator());
+        let value = value.numerator() * scale.div_exact(value.denominator());
+        (dense[column as usize], end) = (Cell { value, age: 0 }, end.max(column as usize + 1));
     }
-    let mut live: Vec<u32> = sum.entries().map(|(column, _)| column).collect();
-    let mut kept = Vec::new();
-    for column in (0..live.iter().max().map_or(0, |&top| top as usize + 1)).rev() {
-        if dense[column].is_zero() {
+    for column in (0..end).rev() {
+        if dense[column].value.is_zero() {
             continue;
         }
         let Some(pivot) = &pivots[column] else {
@@ -65,7 +105,8 @@ fn reduce_row(
             continue;
         };
         control.check()?;
-        let (entry, lead) = (std::mem::take(&mut dense[column]), pivot.coefficients[0].numerator());
+        let (entry, lead) =
+            (take(stretches.current(&mut dense[column])), pivot.coefficients[0].numerator());
         debug_assert!(
             pivot.coefficients[0].is_integer() && !lead.is_negative(),
             "a pivot is primitive"
@@ -73,23 +114,14 @@ fn reduce_row(
         let shared = entry.gcd(lead);
         let (stretch, factor) = (lead.div_exact(&shared), -entry.div_exact(&shared));
         if !stretch.is_one() {
-            live.sort_unstable();
-            live.dedup();
-            live.retain(|&column| !dense[column as usize].is_zero());
-            live.iter()
-                .for_each(|&column| dense[column as usize] = &dense[column as usize] * &stretch);
-            scale *= stretch;
+            stretches.push(stretch);
         }
         let (columns, values) = pivot.tail();
         for (&column, value) in columns.iter().zip(values).filter(|(_, value)| !value.is_zero()) {
-            let cell = &mut dense[column as usize];
-            if cell.is_zero() {
-                live.push(column);
-            }
-            cell.add_mul(&factor, value.numerator());
+            stretches.current(&mut dense[column as usize]).add_mul(&factor, value.numerator());
         }
     }
-    let coefficients =
-        kept.iter().map(|&column| std::mem::take(&mut dense[column as usize]).into()).collect();
-    Ok(Remainder { columns: kept, coefficients, scale: scale.into() })
+    let entry = |&column: &u32| take(stretches.current(&mut dense[column as usize])).into();
+    let coefficients = kept.iter().map(entry).collect();
+    Ok(Remainder { columns: kept, coefficients, scale: (scale * stretches.since(0)).into() })
 }

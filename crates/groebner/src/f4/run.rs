@@ -26,6 +26,8 @@ pub(super) struct Run<'a, D: Domain> {
     reducers: Reducers,
     solver: Solver<'a, D>,
     recorder: Recorder,
+    /// Those of the task's leads that the basis still lacks.
+    missing: Option<Vec<Monomial>>,
     /// Of the last matrix.
     width: usize,
     control: &'a Control,
@@ -49,6 +51,7 @@ impl<'a, D: Domain> Run<'a, D> {
             reducers,
             solver,
             recorder: Recorder::new(record),
+            missing: task.leads.clone(),
             width: 0,
             control,
         };
@@ -66,6 +69,10 @@ impl<'a, D: Domain> Run<'a, D> {
     fn adopt(&mut self, index: usize, sugar: i64) -> Result<()> {
         self.control.check()?;
         let lead = self.store.get(index).lead(self.store.packing());
+        if let Some(missing) = &mut self.missing {
+            let lead = self.store.packing().unpack(lead);
+            missing.retain(|wanted| !Monomial::from(&lead[..wanted.len()]).divides(wanted));
+        }
         self.pairs.update(index, lead, sugar);
         self.reducers.insert(index, lead, self.store.cost(index));
         Ok(())
@@ -85,6 +92,7 @@ impl<'a, D: Domain> Run<'a, D> {
     /// Makes steps until the results are there: from inside a `pool` once a matrix is wide.
     fn complete(&mut self, pool: Option<&ThreadPool>) -> Result<Vec<usize>> {
         while !self.reducers.contains_one()
+            && !self.missing.as_ref().is_some_and(Vec::is_empty)
             && let Some(batch) = self.pairs.select()
         {
             let new = with_threads_awake(pool, || self.step(&batch))?;

@@ -1,7 +1,7 @@
 use holonome_core::internal::ControlResources;
 use holonome_groebner::galgebra::weyl;
 use holonome_groebner::*;
-use holonome_testkit::{algebras, generator, joined, singular, sl2};
+use holonome_testkit::{algebras, generator, joined, random_polynomial, singular, sl2};
 
 use crate::{control, random_ideal};
 
@@ -104,6 +104,38 @@ fn whole_bases_agree_with_singular() {
         agrees_with_singular(
             &random_ideal(&sl2(Rationals), &mut random),
             "matrix d[3][3] = 0,-h,2*e,0,0,-2*f; def U = nc_algebra(1, d); setring U;",
+        );
+    }
+}
+
+/// Their elements share monomials, and most of their rows are dismissed by random combinations.
+#[test]
+fn dense_systems_equal_buchberger_modulo_primes() {
+    let mut random = generator(4);
+    for p in [2, 3, 32003, (1 << 31) - 1, 4294967291, (1 << 61) - 1] {
+        let field = PrimeField::new(p).unwrap();
+        let ring = PolyRing::new(field, ["a", "b", "c", "d", "e", "f"]).unwrap();
+        let quadrics = (0..5).map(|_| random_polynomial(&ring, 40, 1..=2, &mut random));
+        for ideal in [
+            Ideal::new(&ring, quadrics).unwrap(),
+            system(field, "katsura", 6),
+            system(field, "cyclic", 6),
+        ] {
+            let expected = ideal.basis_with(&Strategy::new().buchberger(), &control()).unwrap();
+            assert_eq!(ideal.basis(&control()).unwrap(), expected, "{ideal:?}");
+        }
+    }
+}
+
+#[test]
+fn threads_share_large_matrices() {
+    for (p, name, n) in [(2, "cyclic", 8), (32003, "katsura", 9), ((1 << 61) - 1, "cyclic", 7)] {
+        let ideal = system(PrimeField::new(p).unwrap(), name, n);
+        let proved = ideal.basis(&control().with_certainty(Certainty::Proved)).unwrap();
+        assert_eq!(
+            ideal.basis(&Control::new().with_threads(3)).unwrap().elements(),
+            proved.elements(),
+            "{name}"
         );
     }
 }
