@@ -12,7 +12,8 @@ use crate::bfunction::BFunction;
 use crate::divisor::Divisor;
 use crate::global::{global, strata_for};
 use crate::loci::root_loci;
-use crate::logarithmic::{graded_model, slice_at_origin, tangent_fields};
+use crate::logarithmic::{slice_at_origin, tangent_fields};
+use crate::models::graded_model;
 use crate::options::Method;
 use crate::portfolio::LATTICE_OR_WEYL;
 

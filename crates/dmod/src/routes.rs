@@ -76,6 +76,16 @@ fn proved_by_annihilator(f: &Polynomial, control: &Control) -> Result<BFunction>
     }
 }
 
+/// The reduced b-function over any field that stands for Q, as the orders race.
+pub(crate) fn reduced_by_annihilator<F: Field>(
+    f: &Polynomial<F>,
+    control: &Control,
+) -> Result<Univariate<F>> {
+    control.race(&entrants(f)[..WeylOrder::ALL.len()], |number, control| {
+        Route::Annihilator(WeylOrder::ALL[number]).polynomial(f, control)
+    })
+}
+
 /// Of s modulo the ideal with these generators.
 fn minimal_polynomial<F: Field>(
     rings: &OperatorRings<F>,

@@ -6,7 +6,7 @@
 
 use std::sync::{Mutex, PoisonError};
 
-use holonome_core::internal::{Map, generator};
+use holonome_core::internal::{Guessing, Map, generator};
 use holonome_field::{Control, Rational, Rationals, Result};
 use holonome_groebner::{GroebnerBasis, Ideal, Strategy};
 use holonome_poly::internal::TrustedElements;
@@ -14,13 +14,13 @@ use holonome_poly::{Monomial, PolyRing, Polynomial};
 use holonome_singularity::{Roots, Weights};
 
 use crate::axes::coordinates;
+use crate::conjugates::by_modular_model;
 use crate::cover::Cover;
 use crate::divisor::Divisor;
 use crate::formulas::in_own_variables;
 use crate::loci::root_loci;
-use crate::logarithmic::{
-    VectorField, graded_model, slice_at_origin, tangent_fields, with_multipliers,
-};
+use crate::logarithmic::{VectorField, slice_at_origin, tangent_fields, with_multipliers};
+use crate::models::graded_model;
 use crate::twist::at_rational_place;
 use crate::vertex::Vertex;
 
@@ -141,6 +141,11 @@ impl Strata {
         }
         if let Some(model) = model_at(&g, fields, point, control)? {
             return self.global(&model, control).map(Some);
+        }
+        if let Some(chance) = control.chance().filter(|_| point.colength() > Some(1))
+            && let Some(roots) = by_modular_model(&g, fields, point, control)?.accept(chance)
+        {
+            return Ok(Some(roots));
         }
         if is_whole {
             return Ok(None);
