@@ -40,6 +40,7 @@ SUITES = {
         bfunctions.algorithms,
         engine.commutative,
         bases.noncommutative,
+        engine.noncommutative_threads,
         bases.systems,
         families.kashiwara,
         families.tame,

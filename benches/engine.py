@@ -1,4 +1,4 @@
-"""Commutative Gröbner bases against msolve and grobx. `GROBX_PYTHON` names an interpreter that has grobx."""
+"""Gröbner bases against msolve and grobx, and on two threads. `GROBX_PYTHON` names an interpreter that has grobx."""
 
 import os
 import re
@@ -7,8 +7,9 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from bases import PRIME, cyclic, katsura
+from checks import recompute
 from programs import Run, fingerprint, holonome, msolve, timed_inside
-from tables import agree, heading, ratio, row
+from tables import agree, heading, ratio, row, rows_of
 from threads import GAINS, gains
 
 GROBX = """import sys, time, grobx
@@ -59,3 +60,19 @@ def commutative(limit: float) -> None:
         bases = [*([ours.answer["basis"]] if ours.finished else []), *(run.answer for run in peers if run and run.finished)]
         agree(name, [digest(basis, p) for basis in bases])
         row(name, *peers, ours, f"{ours.mib:.0f}", *(ratio(peer, ours) for peer in peers), *on_two)
+
+
+def noncommutative_threads(limit: float) -> None:
+    heading("Noncommutative bases on two threads", "basis over Q", "seconds", "MiB", *GAINS)
+    frontier = {case["name"]: case["f"] for case in rows_of("fixtures/frontier.json")}
+    sl2 = ["--vars", "e,f,h", *(f"--relation={r}" for r in ("f*e=e*f-h", "h*e=e*h+2*e", "h*f=f*h-2*f"))]
+    cases = {
+        "Ann f^s of generic-4-7n": ["annihilator", frontier["generic-4-7n"]],
+        "Ann f^s of `(x*z+y)*(x^12-y^12)`": ["annihilator", "(x*z+y)*(x^12-y^12)"],
+        "U(sl2), e^70, f^71": ["groebner", "e^70", "f^71", "h^5-10*h^3+9*h", *sl2],
+    }
+    for name, arguments in cases.items():
+        ours = holonome(*arguments, limit=5 * limit)
+        if ours.finished:
+            recompute(arguments, "basis", ours.answer["basis"], limit)
+        row(name, ours, f"{ours.mib:.0f}", *gains(arguments, ours, 5 * limit))
