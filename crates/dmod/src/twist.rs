@@ -115,9 +115,9 @@ mod tests {
 
     #[test]
     fn radicals_are_scaled_away() {
-        // With r² = 2, all three variables are multiplied by r.
+        // All three variables are multiplied by the value of y, which is √18. Then x is 1/3 at the point.
         let found = germ("(x^2-2)^2*(y-3*x)+z^3", ["x^2-2", "y-3*x", "z"]);
-        assert_eq!(found, Some(polynomial("4*(x^2+2*x)^2*(y-3*x)+2*z^3").primitive()));
+        assert_eq!(found, Some(polynomial("(18*(x+1/3)^2-2)^2*(y-3*x)+18*z^3").primitive()));
     }
 
     #[test]
