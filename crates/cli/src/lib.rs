@@ -20,6 +20,7 @@ mod supervisor;
 
 use std::ffi::OsString;
 use std::io::{self, BufWriter, Write};
+use std::mem::ManuallyDrop;
 use std::time::Duration;
 
 use clap::CommandFactory;
@@ -152,14 +153,15 @@ fn answer(
         }
         Ok(holonome_commands::run_to_limit(&request, supervisor.control())?)
     });
-    let report = supervisor.finish(outcome)?;
+    // The process ends next, which frees a large answer faster than its destructor does.
+    let report = ManuallyDrop::new(supervisor.finish(outcome)?);
     match common.format {
         _ if common.json => print(|out| report.write_json(out)),
         Some(format) => report
             .render(format)
             .map_err(Failure::from)
             .and_then(|text| print(|out| out.write_all(text.as_bytes()))),
-        None => print(|out| write!(out, "{report}")),
+        None => print(|out| write!(out, "{}", *report)),
     }?;
     report.unresolved().map_or(Ok(()), |limit| supervisor.finish(Err(Failure::limit(limit))))
 }

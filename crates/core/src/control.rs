@@ -296,14 +296,6 @@ where
         }
     }
 
-    /// The same for a `task` that cannot fail.
-    pub fn map_each<T: Sync, U: Send>(&self, items: &[T], task: impl Fn(&T) -> U + Sync) -> Vec<U> {
-        match (items.len() > 1).then(|| self.pool()).flatten() {
-            Some(pool) => pool.install(|| items.par_iter().map(&task).collect()),
-            None => items.iter().map(task).collect(),
-        }
-    }
-
     /// The threads of this control, started on first use; `None` means work sequentially.
     pub fn pool(&self) -> Option<&rayon::ThreadPool> {
         let start = || {

@@ -2,8 +2,8 @@
 
 use holonome_field::{Control, Field, Matrix, Rational, Result};
 use holonome_poly::internal::TrustedElements;
-use holonome_poly::{Monomial, Polynomial, Univariate};
-use holonome_singularity::internal::{WeightHeuristics, positive_solution};
+use holonome_poly::{Monomial, Polynomial};
+use holonome_singularity::internal::{RootFinding, WeightHeuristics, positive_solution};
 use holonome_singularity::{Roots, Weights};
 
 use crate::eigenbasis::{Splitting, Square, nearest_to_identity, triangular_basis};
@@ -32,14 +32,7 @@ pub(crate) fn graded_model(
             return Ok(Some(model));
         }
     }
-    let split = |p: &Univariate| {
-        let root = |(factor, multiplicity): (Univariate, u32)| match factor.coefficients() {
-            [constant, _] => Some((-constant, multiplicity)),
-            _ => None,
-        };
-        Ok(p.factor(control)?.into_iter().map(root).collect::<Option<Roots>>())
-    };
-    turned_model(germ, fields, &split, control)
+    turned_model(germ, fields, &|p| Roots::if_rational(p, control), control)
 }
 
 /// The same, in linear coordinates that are first made to suit a combination of the `fields`.

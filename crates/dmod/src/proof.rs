@@ -23,7 +23,7 @@ use crate::setting::OperatorRings;
 use crate::verify::checked_annihilators;
 
 /// The exact replay of the elimination, and the lifting of its result alone. The numbers on the way can be
-/// thousands of times longer than those in the result.
+/// far longer than those in the result.
 const REPLAY_OR_LIFTING: [Entrant; 2] = [Entrant::after(0, 1), Entrant::after(60, 3)];
 
 /// A run modulo primes, which takes no chances there. It is recorded, to be repeated over Q.

@@ -14,7 +14,7 @@ use crate::form::Form;
 use crate::malgrange;
 use crate::options::Method;
 use crate::orders::WeylOrder;
-use crate::portfolio::{PROOF_OR_INITIAL, annihilator_in, entrants};
+use crate::portfolio::{PROOF_OR_INITIAL, annihilator_in, entrants, in_fastest_order};
 use crate::proof::ModularRun;
 use crate::setting::OperatorRings;
 
@@ -81,9 +81,20 @@ pub(crate) fn reduced_by_annihilator<F: Field>(
     f: &Polynomial<F>,
     control: &Control,
 ) -> Result<Univariate<F>> {
-    control.race(&entrants(f)[..WeylOrder::ALL.len()], |number, control| {
-        Route::Annihilator(WeylOrder::ALL[number]).polynomial(f, control)
+    in_fastest_order(f, control, |rings, annihilator, control| {
+        from_annihilator(f, rings, annihilator, control)
     })
+}
+
+/// The reduced b-function.
+fn from_annihilator<F: Field>(
+    f: &Polynomial<F>,
+    rings: &OperatorRings<F>,
+    annihilator: &GroebnerBasis<F>,
+    control: &Control,
+) -> Result<Univariate<F>> {
+    let relations = Form::Reduced.relations(f, rings.layout);
+    minimal_polynomial(rings, &[annihilator.elements(), &relations].concat(), control)
 }
 
 /// Of s modulo the ideal with these generators.
@@ -126,31 +137,28 @@ impl Route {
 
     /// The b-function over any field that stands for Q; the reduced one for the annihilator.
     fn polynomial<F: Field>(self, f: &Polynomial<F>, control: &Control) -> Result<Univariate<F>> {
-        let (rings, generators) = match self {
+        match self {
             Route::Initial => {
                 let (basis, element) = malgrange::initial(f, control)?;
-                return basis.minimal_polynomial(&element, &control.stage("minimal polynomial"));
+                basis.minimal_polynomial(&element, &control.stage("minimal polynomial"))
             }
             Route::Annihilator(order) => {
                 let (rings, annihilator) = annihilator_in(order, f, control)?;
-                let generators =
-                    [annihilator.into_elements(), Form::Reduced.relations(f, rings.layout)]
-                        .concat();
-                (rings, generators)
+                from_annihilator(f, &rings, &annihilator, control)
             }
-            Route::Oaku | Route::OakuElimination => {
+            Route::Oaku => {
+                let rings = OperatorRings::single(f)?;
+                minimal_polynomial(&rings, &malgrange::oaku(f, &rings, control)?, control)
+            }
+            Route::OakuElimination => {
                 let rings = OperatorRings::single(f)?;
                 let generators = malgrange::oaku(f, &rings, control)?;
-                (rings, generators)
+                eliminate_twice(
+                    &rings,
+                    &rings.basis(&generators, &control.stage("basis in D[s]"))?,
+                    control,
+                )
             }
-        };
-        match self {
-            Route::OakuElimination => eliminate_twice(
-                &rings,
-                &rings.basis(&generators, &control.stage("basis in D[s]"))?,
-                control,
-            ),
-            _ => minimal_polynomial(&rings, &generators, control),
         }
     }
 }

@@ -6,6 +6,8 @@ use crate::{Integer, Rational};
 
 #[cfg(not(feature = "gmp"))]
 mod chosen {
+    use std::borrow::Cow;
+
     use malachite_base::num::arithmetic::traits::{
         AddMulAssign, DivEuclidean, DivExact, Gcd, ModEuclidean,
     };
@@ -17,6 +19,10 @@ mod chosen {
 
     pub(crate) fn bits(a: &Big) -> u64 {
         a.significant_bits()
+    }
+    #[inline]
+    pub(crate) fn limbs(a: &Big) -> Cow<'_, [u64]> {
+        a.unsigned_abs_ref().as_limbs_asc().into()
     }
     pub(crate) fn gcd(a: &Big, b: &Big) -> Big {
         a.unsigned_abs_ref().gcd(b.unsigned_abs_ref()).into()
@@ -46,6 +52,8 @@ mod chosen {
 
 #[cfg(feature = "gmp")]
 mod chosen {
+    use std::borrow::Cow;
+
     use malachite_nz::integer::Integer as Malachite;
     use malachite_nz::natural::Natural;
     use rug::integer::Order;
@@ -57,6 +65,14 @@ mod chosen {
 
     pub(crate) fn bits(a: &Big) -> u64 {
         a.significant_bits().into()
+    }
+    #[cfg(target_pointer_width = "64")]
+    pub(crate) fn limbs(a: &Big) -> Cow<'_, [u64]> {
+        a.as_limbs().into()
+    }
+    #[cfg(not(target_pointer_width = "64"))]
+    pub(crate) fn limbs(a: &Big) -> Cow<'_, [u64]> {
+        a.to_digits(Order::Lsf).into()
     }
     pub(crate) fn gcd(a: &Big, b: &Big) -> Big {
         a.gcd_ref(b).into()

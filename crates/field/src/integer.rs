@@ -46,6 +46,18 @@ impl Integer {
         malachite_nz::integer::Integer::from_sign_and_abs(!is_negative, magnitude).into()
     }
 
+    /// Those of the magnitude, least first. A small one is put into `word`.
+    #[inline]
+    pub(crate) fn limbs<'a>(&'a self, word: &'a mut u64) -> Cow<'a, [u64]> {
+        match &self.0 {
+            Small(value) => {
+                *word = value.unsigned_abs();
+                Cow::Borrowed(std::slice::from_ref(word))
+            }
+            Large(value) => backend::limbs(value),
+        }
+    }
+
     pub(crate) fn big(&self) -> Cow<'_, Big> {
         match &self.0 {
             Small(value) => Cow::Owned(Big::from(*value)),
@@ -92,6 +104,7 @@ impl Integer {
     }
 
     /// Whether this is below 0.
+    #[inline]
     pub fn is_negative(&self) -> bool {
         match &self.0 {
             Small(value) => *value < 0,

@@ -1,6 +1,7 @@
 //! What this crate shares with the other Holonome crates. It is no part of the stable interface,
 //! which is why they depend on each other with `=`.
 
+pub use crate::accumulator::Accumulator;
 pub use crate::cone::facets;
 pub use crate::integer::IntegerInternals;
 pub use crate::lanes::{PrimeLanes, Primes, Reducer};

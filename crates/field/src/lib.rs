@@ -23,6 +23,7 @@ mod operators;
 #[doc(hidden)]
 pub mod internal;
 
+mod accumulator;
 mod axioms;
 mod backend;
 mod cone;

@@ -41,6 +41,7 @@ impl Rational {
     }
 
     /// The numerator, which carries the sign.
+    #[inline]
     pub fn numerator(&self) -> &Integer {
         &self.numerator
     }

@@ -1,7 +1,6 @@
 //! Numbers against malachite and against their defining identities.
 
-use holonome_field::internal::MixedRadix;
-use holonome_field::internal::{PrimeLanes, Primes};
+use holonome_field::internal::{Accumulator, MixedRadix, PrimeLanes, Primes};
 use holonome_field::*;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
@@ -13,12 +12,46 @@ fn integer() -> impl Strategy<Value = Integer> {
         .prop_map(|(a, b, power)| Integer::from(a) * Integer::from(b).pow(power))
 }
 
+/// Also next to the powers of 2 at which carries run far, and of lengths for which products change their method.
+fn long_integer() -> impl Strategy<Value = Integer> {
+    let power = (0u32..24, 0u32..4, -1i64..2, prop_oneof![Just(-1), Just(1)]).prop_map(
+        |(limbs, bits, offset, sign)| {
+            (Integer::from(2).pow(64 * limbs + 62 + bits) + Integer::from(offset))
+                * Integer::from(sign)
+        },
+    );
+    prop_oneof![integer(), power, (integer(), 0u32..20).prop_map(|(a, power)| a.pow(power))]
+}
+
 fn rational() -> impl Strategy<Value = Rational> {
     (integer(), integer()).prop_filter_map("a zero denominator", |(a, b)| Rational::new(a, b).ok())
 }
 
 proptest! {
     #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() })]
+
+    #[test]
+    fn an_accumulator_agrees_with_integers(steps in prop::collection::vec((0..8, long_integer(), long_integer()), 1..30)) {
+        let (mut sum, mut expected) = (Accumulator::default(), Integer::ZERO);
+        for (step, a, b) in steps {
+            match step {
+                0 => prop_assert_eq!(sum.take(), std::mem::take(&mut expected)),
+                1 | 2 => {
+                    sum.scale(&a);
+                    expected *= a;
+                }
+                3 => {
+                    sum.add(&(&a - &expected));
+                    expected = a;
+                }
+                _ => {
+                    sum.add_mul(&a, &b);
+                    expected += a * b;
+                }
+            }
+            prop_assert_eq!(&sum.clone().take(), &expected);
+        }
+    }
 
     #[test]
     fn rationals_agree_with_malachite(a in rational(), b in rational()) {

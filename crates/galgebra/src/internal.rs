@@ -4,3 +4,4 @@
 pub use crate::closed::Pair;
 pub use crate::derived::{rearranged, with_central};
 pub use crate::structure::closed_pairs;
+pub use crate::table::first_trailing;

@@ -17,14 +17,27 @@ pub(crate) struct Table<F: Field> {
     field: F,
     /// The product `high·low`, by `(high, low)`.
     swaps: Map<(usize, usize), Vec<Term<F>>>,
+    first_trailing: usize,
+    /// Its monomials on the right lack the trailing variables.
     cache: Mutex<Map<Key, Terms<F>>>,
+}
+
+/// The variables from this one on commute with each other. So as right factors they only raise exponents.
+pub fn first_trailing<F: Field>(relations: &[Relation<F>]) -> usize {
+    relations.iter().map(|relation| relation.low + 1).max().unwrap_or(0)
 }
 
 impl<F: Field> Table<F> {
     pub(crate) fn new(field: F, relations: &[Relation<F>]) -> Self {
         let swaps =
             relations.iter().map(|r| ((r.high, r.low), r.product.terms().to_vec())).collect();
-        Table { field, swaps, cache: Mutex::default() }
+        Table { field, swaps, first_trailing: first_trailing(relations), cache: Mutex::default() }
+    }
+
+    fn key(&self, variable: usize, monomial: &Monomial) -> Key {
+        let kept =
+            |(v, &exponent): (usize, &u32)| if v < self.first_trailing { exponent } else { 0 };
+        (variable, monomial.iter().enumerate().map(kept).collect())
     }
 
     pub(crate) fn multiply(&self, left: &Monomial, right: &Monomial) -> Vec<Term<F>> {
@@ -33,7 +46,7 @@ impl<F: Field> Table<F> {
         for variable in letters(left) {
             // An explicit stack, since the products needed first nest as deep as the exponents.
             let mut wanted: Vec<Key> =
-                terms.iter().map(|term| (variable, term.monomial().clone())).collect();
+                terms.iter().map(|term| self.key(variable, term.monomial())).collect();
             while let Some(key) = wanted.pop() {
                 if self.moves_freely(key.0, &key.1) || cache.contains_key(&key) {
                     continue;
@@ -64,11 +77,16 @@ impl<F: Field> Table<F> {
     ) -> Result<Vec<Term<F>>, Vec<Key>> {
         let (mut products, mut missing) = (Vec::new(), Vec::new());
         for (monomial, scale) in terms {
-            let key = (variable, monomial.clone());
             if self.moves_freely(variable, monomial) {
                 products.push((monomial.with(variable, monomial[variable] + 1), scale.clone()));
-            } else if let Some(product) = cache.get(&key) {
-                products.extend(product.iter().map(|(m, c)| (m.clone(), self.field.mul(c, scale))));
+                continue;
+            }
+            let key = self.key(variable, monomial);
+            if let Some(product) = cache.get(&key) {
+                let right = monomial.over(&key.1);
+                products.extend(
+                    product.iter().map(|(m, c)| (m.times(&right), self.field.mul(c, scale))),
+                );
             } else {
                 missing.push(key);
             }

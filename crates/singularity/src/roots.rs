@@ -131,11 +131,16 @@ where
 {
     /// The roots of a polynomial that theory says has only rational ones.
     pub fn of(p: &Univariate, control: &Control) -> Result<Self> {
+        Self::if_rational(p, control)?.ok_or(Error::Internal("a b-function has an irrational root"))
+    }
+
+    /// The roots of a polynomial, if all are rational.
+    pub fn if_rational(p: &Univariate, control: &Control) -> Result<Option<Self>> {
         let root = |(factor, multiplicity): (Univariate, u32)| match factor.coefficients() {
-            [constant, _] => Ok((-constant, multiplicity)),
-            _ => Err(Error::Internal("a b-function has an irrational root")),
+            [constant, _] => Some((-constant, multiplicity)),
+            _ => None,
         };
-        p.factor(control)?.into_iter().map(root).collect()
+        Ok(p.factor(control)?.into_iter().map(root).collect())
     }
 
     /// The small roots that a monic polynomial has modulo the first prime, if the second confirms them.

@@ -9,7 +9,7 @@ use holonome_singularity::Roots;
 
 use super::document::Report;
 use super::item::{Item, Record};
-use super::texts;
+use super::texts::Texts;
 
 /// Lists longer than this, in characters, get a line for each entry.
 const SHORT_LIST: usize = 70;
@@ -156,10 +156,8 @@ impl Page<'_> {
     }
 
     fn block(&mut self, depth: usize, item: &Item) -> fmt::Result {
-        if let Item::Ideal(_, items) = item
-            && let Some(mut texts) = texts::in_parallel(items, self.notation, self.threads)
-        {
-            return texts.try_for_each(|text| self.line(depth, &self.math(text)));
+        if let Some(texts) = Texts::of(item, self.threads) {
+            return texts.write(self.notation, |text| self.line(depth, &self.math(text)));
         }
         match item {
             Item::List(items) | Item::Ideal(_, items) => {

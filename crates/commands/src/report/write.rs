@@ -8,7 +8,7 @@ use serde_json::value::RawValue;
 use super::document::{FORMAT_VERSION, Report};
 use super::element::{Element, RingOfKeys};
 use super::item::{Item, Record};
-use super::texts;
+use super::texts::Texts;
 
 /// Keys that hold for the whole family. Each stratum repeats them, so that it is a plain answer.
 const INHERITED: [&str; 6] = ["at", "reduced", "generators", "form", "characteristic", "certainty"];
@@ -68,14 +68,10 @@ struct WithThreads<'a>(&'a Item, usize);
 
 impl Serialize for WithThreads<'_> {
     fn serialize<S: Serializer>(&self, out: S) -> Result<S::Ok, S::Error> {
-        if let Item::Ideal(_, items) = self.0
-            && let Some(texts) = texts::in_parallel(items, Notation::Plain, self.1)
-        {
-            let mut list = out.serialize_seq(Some(items.len()))?;
-            texts.into_iter().try_for_each(|text| list.serialize_element(&text))?;
-            return list.end();
-        }
-        self.0.serialize(out)
+        let Some(texts) = Texts::of(self.0, self.1) else { return self.0.serialize(out) };
+        let mut list = out.serialize_seq(Some(texts.len()))?;
+        texts.write(Notation::Plain, |text| list.serialize_element(&text))?;
+        list.end()
     }
 }
 

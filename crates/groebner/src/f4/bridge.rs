@@ -6,10 +6,11 @@ use std::sync::Arc;
 use holonome_core::internal::ControlResources;
 use holonome_field::internal::{PrimeLanes, Reducer};
 use holonome_field::{Control, Error, Field, Integer, PrimeField, Rational, Rationals, Result};
-use holonome_galgebra::internal::closed_pairs;
+use holonome_galgebra::internal::{closed_pairs, first_trailing};
 use holonome_galgebra::relations;
 use holonome_poly::internal::{PolynomialInternals, TermParts, TrustedElements};
 use holonome_poly::{Monomial, PolyRing, Polynomial};
+use rayon::prelude::*;
 
 use super::linear::Solver;
 use super::packing::{Packing, widening};
@@ -93,10 +94,11 @@ impl<F: Native<D>, D: Domain> Setting<F, D> {
                     let product = algebra.variable(variable) * algebra.monomial(monomial.clone());
                     product.into_terms().into_iter().map(|(m, c)| (m, fraction(c))).collect()
                 };
-                Rules::General(
-                    relations(ring).iter().map(|relation| relation.high).collect(),
-                    Arc::new(product),
-                )
+                Rules::General {
+                    active: relations(ring).iter().map(|relation| relation.high).collect(),
+                    first_trailing: first_trailing(relations(ring)),
+                    product: Arc::new(product),
+                }
             }
         };
         let largest = polynomials
@@ -126,31 +128,37 @@ impl<F: Native<D>, D: Domain> Setting<F, D> {
 
     /// The monic polynomials in `target`, which lacks a homogenizing variable that was set to 1.
     pub(super) fn outward(
+        &self,
         results: Vec<Packed<D>>,
         packing: Packing,
         target: &PolyRing<F>,
         control: &Control,
     ) -> Result<Vec<Polynomial<F>>> {
         // The elements of a reduced basis have most monomials in common, and share their memory.
-        let convert = |results: &&[Packed<D>]| {
+        let convert = |results: Vec<Packed<D>>| {
             let (mut table, mut shared) = (Table::new(packing.words), Vec::<Monomial>::new());
             let (origin, mut ids) = (vec![0; packing.words], Vec::new());
-            let polynomial = |result: &Packed<D>| {
+            let polynomial = |mut result: Packed<D>| {
                 ids.clear();
                 table.number_all(&result.monomials, &origin, &mut ids);
                 shared.extend((shared.len()..table.len()).map(|id| {
                     packing.exponents(table.get(id as u32)).take(target.variable_count()).collect()
                 }));
-                let terms = ids.iter().zip(result.coefficients.iter());
-                let terms =
-                    terms.map(|(&id, c)| (shared[id as usize].clone(), F::outward(c.clone())));
-                target.descending(terms.collect()).into_monic()
+                let moved = |c| F::outward(std::mem::replace(c, self.domain.zero()));
+                let values = Arc::make_mut(&mut result.coefficients).iter_mut().map(moved);
+                let monomials = ids.iter().map(|&id| shared[id as usize].clone());
+                target.descending(monomials.zip(values).collect()).into_monic()
             };
-            results.iter().map(polynomial).collect::<Result<Vec<_>>>()
+            results.into_iter().map(polynomial).collect::<Result<Vec<_>>>()
         };
         let terms: usize = results.iter().map(|result| result.coefficients.len()).sum();
-        let parts: Vec<_> = results.chunks(results.len() / (1 + terms / PART_TERMS) + 1).collect();
-        Ok(control.map_in_parallel(&parts, convert)?.into_iter().flatten().collect())
+        let Some(pool) = (terms > PART_TERMS).then(|| control.pool()).flatten() else {
+            return convert(results);
+        };
+        let size = results.len().div_ceil(terms / PART_TERMS + 1);
+        let parts: Result<Vec<_>> =
+            pool.install(|| results.into_par_iter().chunks(size).map(convert).collect());
+        Ok(parts?.into_iter().flatten().collect())
     }
 
     fn basis(
@@ -161,7 +169,7 @@ impl<F: Native<D>, D: Domain> Setting<F, D> {
     ) -> Result<Vec<Polynomial<F>>> {
         widening(self.packing, |packing| {
             let results = Run::new(task, self.store(packing)?, false, control)?.finish()?.0;
-            Self::outward(results, packing, target, control)
+            self.outward(results, packing, target, control)
         })
     }
 }
@@ -233,7 +241,7 @@ fn rational_basis(
             Lifting::ExactReplay => problem.solve(true),
             Lifting::Exact => problem.complete(),
         };
-        Setting::outward(results?, packing, target, control)
+        setting.outward(results?, packing, target, control)
     };
     Some(widening(setting.packing, solve))
 }

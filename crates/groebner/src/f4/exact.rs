@@ -1,9 +1,8 @@
 //! Fraction-free row reduction over Q, for proofs. Pivots have coprime integer entries.
 
-use std::mem::take;
 use std::sync::Arc;
 
-use holonome_field::internal::IntegerInternals;
+use holonome_field::internal::{Accumulator, IntegerInternals};
 use holonome_field::{Control, Error, Integer, Rational, Rationals, Result};
 
 use super::row::{Domain, Remainder, Row, Sum};
@@ -11,7 +10,7 @@ use super::row::{Domain, Remainder, Row, Sum};
 /// An entry of the accumulator.
 #[derive(Clone, Default)]
 pub(super) struct Cell {
-    value: Integer,
+    value: Accumulator,
     /// How many of the [`Stretches`] it has had.
     age: usize,
 }
@@ -39,9 +38,10 @@ impl Stretches {
         product
     }
 
-    fn current<'a>(&mut self, cell: &'a mut Cell) -> &'a mut Integer {
-        if cell.age < self.factors.len() && !cell.value.is_zero() {
-            cell.value *= self.since(cell.age);
+    #[inline]
+    fn current<'a>(&mut self, cell: &'a mut Cell) -> &'a mut Accumulator {
+        if cell.age < self.factors.len() && !cell.value.is_empty() {
+            cell.value.scale(self.since(cell.age));
         }
         cell.age = self.factors.len();
         &mut cell.value
@@ -93,11 +93,12 @@ fn reduce_row(
     let scale = sum.entries().fold(Integer::ONE, |lcm, (_, value)| lcm.lcm(value.denominator()));
     let (mut stretches, mut kept, mut end) = (Stretches::default(), Vec::new(), 0);
     for (column, value) in sum.entries() {
-        let value = value.numerator() * scale.div_exact(value.denominator());
-        (dense[column as usize], end) = (Cell { value, age: 0 }, end.max(column as usize + 1));
+        let cofactor = scale.div_exact(value.denominator());
+        stretches.current(&mut dense[column as usize]).add_mul(value.numerator(), &cofactor);
+        end = end.max(column as usize + 1);
     }
     for column in (0..end).rev() {
-        if dense[column].value.is_zero() {
+        if dense[column].value.is_empty() {
             continue;
         }
         let Some(pivot) = &pivots[column] else {
@@ -106,7 +107,10 @@ fn reduce_row(
         };
         control.check()?;
         let (entry, lead) =
-            (take(stretches.current(&mut dense[column])), pivot.coefficients[0].numerator());
+            (stretches.current(&mut dense[column]).take(), pivot.coefficients[0].numerator());
+        if entry.is_zero() {
+            continue;
+        }
         debug_assert!(
             pivot.coefficients[0].is_integer() && !lead.is_negative(),
             "a pivot is primitive"
@@ -121,7 +125,9 @@ fn reduce_row(
             stretches.current(&mut dense[column as usize]).add_mul(&factor, value.numerator());
         }
     }
-    let entry = |&column: &u32| take(stretches.current(&mut dense[column as usize])).into();
-    let coefficients = kept.iter().map(entry).collect();
-    Ok(Remainder { columns: kept, coefficients, scale: (scale * stretches.since(0)).into() })
+    let entry =
+        |column: u32| (column, stretches.current(&mut dense[column as usize]).take().into());
+    let entries = kept.into_iter().map(entry).filter(|(_, value): &(_, Rational)| !value.is_zero());
+    let (columns, coefficients) = entries.unzip();
+    Ok(Remainder { columns, coefficients, scale: (scale * stretches.since(0)).into() })
 }

@@ -78,14 +78,12 @@ impl Numbering {
         control: &Control,
     ) -> Result<Vec<Draft<D>>> {
         let (mut drafts, mut wanted, mut shift) = (Vec::new(), wanted.peekable(), Vec::new());
+        // The first test spares a small matrix a question to the system.
+        let has_room =
+            |count: usize| count < SHEETS_AHEAD || count < SHEETS_AHEAD * control.threads();
         while wanted.peek().is_some() {
             let mut orders = Vec::new();
-            while wanted.peek().is_some()
-                && (orders.len() < SHEETS_AHEAD
-                    || orders.len()
-                        < SHEETS_AHEAD
-                            * control.pool().map_or(1, |pool| pool.current_num_threads()))
-            {
+            while wanted.peek().is_some() && has_room(orders.len()) {
                 let mut order = Order::default();
                 while let Some((index, lead)) = wanted.next_if(|_| order.terms < SHEET_TERMS) {
                     let source = store.split(index, self.table.get(lead), &mut shift);

@@ -18,9 +18,14 @@ type LeftProduct = dyn Fn(usize, &Monomial) -> Vec<(Monomial, Rational)> + Send 
 #[derive(Clone)]
 pub(super) enum Rules {
     Closed(Vec<Pair>),
-    /// The variables that do not commute with all earlier ones, and the product of a variable
-    /// and a monomial.
-    General(Vec<usize>, Arc<LeftProduct>),
+    General {
+        /// The variables that do not commute with all earlier ones.
+        active: Vec<usize>,
+        /// The variables from here on commute, so as right factors they only shift exponents.
+        first_trailing: usize,
+        /// Of a variable and a monomial.
+        product: Arc<LeftProduct>,
+    },
 }
 
 /// `product[target] += constants[constant] · factor[source]`.
@@ -51,7 +56,10 @@ pub(super) struct Multiplier {
     /// For closed forms, by variable and exponent of its partner: the shifts of all terms but
     /// the first.
     corrections: Vec<Vec<Option<Expansion>>>,
-    expansions: Map<(usize, Vec<u64>), Expansion>,
+    /// For other algebras, in the order of `factors`.
+    expansions: Vec<Expansion>,
+    /// Each a monomial without trailing variables, and then the variable on its left.
+    factors: Table,
 }
 
 impl Multiplier {
@@ -64,12 +72,13 @@ impl Multiplier {
             constants: Vec::new(),
             constant_indices: Map::default(),
             corrections,
-            expansions: Map::default(),
+            expansions: Vec::new(),
+            factors: Table::new(packing.words + 1),
         }
     }
 
     pub(super) fn is_general(&self) -> bool {
-        matches!(self.rules, Rules::General(..))
+        matches!(self.rules, Rules::General { .. })
     }
 
     pub(super) fn erase(&mut self, mask: Vec<u64>) {
@@ -79,7 +88,7 @@ impl Multiplier {
     /// The mask of the variables whose product with the polynomial with these `monomials` is more than a shift.
     pub(super) fn active(&self, monomials: &[u64]) -> Vec<u64> {
         match &self.rules {
-            Rules::General(variables, _) => self.packing.mask(variables.iter().copied()),
+            Rules::General { active, .. } => self.packing.mask(active.iter().copied()),
             Rules::Closed(pairs) => {
                 let meets = |&(low, ..): &(usize, usize, &Monomial)| {
                     let ((word, shift), words) = (self.packing.place(low), self.packing.words);
@@ -146,17 +155,21 @@ impl Multiplier {
                     }
                 }
             }
-            Rules::General(_, product) => {
+            Rules::General { first_trailing, product, .. } => {
                 table.insert(&monomials[..words], &unit);
-                let origin = vec![0; words];
+                let trailing = packing.mask(first_trailing..packing.variables);
+                let (mut key, mut right) = (vec![variable as u64; words + 1], vec![0; words]);
                 for (source, monomial) in monomials.chunks_exact(words).enumerate() {
-                    let key = (variable, monomial.to_vec());
-                    if !self.expansions.contains_key(&key) {
-                        let expansion =
-                            self.expansion(product(variable, &packing.unpack(monomial)))?;
-                        self.expansions.insert(key.clone(), expansion);
+                    for (i, (word, mask)) in monomial.iter().zip(&trailing).enumerate() {
+                        (key[i], right[i]) = (word & !mask, word & mask);
                     }
-                    add(&mut table, source, &origin, &self.expansions[&key]);
+                    let number = self.factors.number(&key) as usize;
+                    if number == self.expansions.len() {
+                        let expansion =
+                            self.expansion(product(variable, &packing.unpack(&key[..words])))?;
+                        self.expansions.push(expansion);
+                    }
+                    add(&mut table, source, &right, &self.expansions[number]);
                 }
             }
         }

@@ -51,7 +51,7 @@ impl Recording {
             self.0
                 .set((packing, trace, supports(input)))
                 .map_err(|_| Error::Internal("a run was recorded twice"))?;
-            Setting::outward(results, packing, target, control)
+            setting.outward(results, packing, target, control)
         })
     }
 
@@ -67,12 +67,7 @@ impl Recording {
         if supports(input) != *learnt {
             return Err(Error::NotInvertible);
         }
-        Setting::outward(
-            trace.replay(setting.store(*packing)?, control)?,
-            *packing,
-            target,
-            control,
-        )
+        setting.outward(trace.replay(setting.store(*packing)?, control)?, *packing, target, control)
     }
 
     // These two are not generic, so that the engine is compiled once, in this crate.

@@ -163,7 +163,7 @@ impl<'a, D: Domain> Run<'a, D> {
             Vec::new()
         };
         self.recorder.step(&matrix, useful.iter().map(|&i| &rows[i]), &reduced, true);
-        let new = self.keep(&matrix, reduced, &clans);
+        let new = self.keep(&matrix, reduced, &clans)?;
         new.iter().try_for_each(|&index| self.adopt(index, batch.degree))?;
         self.store.trim();
         self.width = matrix.pivots.len();
@@ -176,17 +176,18 @@ impl<'a, D: Domain> Run<'a, D> {
         matrix: &Matrix<D>,
         rows: Vec<Row<D>>,
         clans: &[Option<usize>],
-    ) -> Vec<usize> {
-        let (start, monomials) = (self.store.len(), |row: &Row<D>| matrix.monomials(row.columns()));
+    ) -> Result<Vec<usize>> {
+        let (start, monomials) =
+            (self.store.len(), |row: &Row<D>| Ok(matrix.monomials(row.columns())));
         let monomials = match matrix.pivots.len() > PARALLEL_WIDTH {
-            true => self.control.map_each(&rows, monomials),
-            false => rows.iter().map(monomials).collect(),
+            true => self.control.map_in_parallel(&rows, monomials)?,
+            false => rows.iter().map(monomials).collect::<Result<_>>()?,
         };
         let keep = |(place, (row, monomials)): (usize, (Row<D>, _))| {
             let clan = clans.get(place).copied().flatten().map(|first| start + first);
             self.store.push(Packed { monomials, coefficients: row.coefficients }, clan)
         };
-        rows.into_iter().zip(monomials).enumerate().map(keep).collect()
+        Ok(rows.into_iter().zip(monomials).enumerate().map(keep).collect())
     }
 
     /// Reduces the tails of the wanted elements of the minimal basis.
@@ -207,7 +208,7 @@ impl<'a, D: Domain> Run<'a, D> {
         let rows = matrix.close(&mut self.store, &self.reducers, rows, self.control)?;
         let reduced = self.solver.reduce_tails(&matrix.pivots, &rows)?;
         self.recorder.step(&matrix, rows.iter(), &reduced, false);
-        Ok(self.keep(&matrix, reduced, &[]))
+        self.keep(&matrix, reduced, &[])
     }
 }
 

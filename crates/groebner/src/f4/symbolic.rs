@@ -99,10 +99,9 @@ impl<D: Domain> Matrix<D> {
         while next < self.numbering.table.len() {
             let wave = next..self.numbering.table.len().min(next + WAVE);
             is_reducible.resize(self.numbering.table.len() - start, false);
-            let mut wanted = self.divisors(reducers, wave.clone(), control)?;
-            wanted.retain(|&(_, id)| {
-                !std::mem::replace(&mut is_reducible[id as usize - start], true)
-            });
+            let wanted =
+                self.divisors(reducers, wave.clone(), |id| !is_reducible[id - start], control)?;
+            wanted.iter().for_each(|&(_, id)| is_reducible[id as usize - start] = true);
             self.open.extend(self.numbering.multiples(store, wanted.into_iter(), control)?);
             next = wave.end;
         }
@@ -132,17 +131,20 @@ impl<D: Domain> Matrix<D> {
         Ok(rows.into_iter().map(finished).collect())
     }
 
-    /// The reducer and the number of each monomial in `ids` that has one.
+    /// The reducer and the number of each monomial in `ids` that `is_open` and has one.
     fn divisors(
         &self,
         reducers: &Reducers,
         ids: Range<usize>,
+        is_open: impl Fn(usize) -> bool + Sync,
         control: &Control,
     ) -> Result<Vec<(usize, u32)>> {
         let (table, words) = (&self.numbering.table, self.packing.words);
         self.packing.check(&table.monomials()[ids.start * words..ids.end * words])?;
         control.check()?;
-        let find = |id: usize| Some((reducers.find(table.get(id as u32))?, id as u32));
+        let find = |id: usize| {
+            Some((reducers.find(is_open(id).then(|| table.get(id as u32))?)?, id as u32))
+        };
         Ok(match (ids.len() > PARALLEL_MONOMIALS).then(|| control.pool()).flatten() {
             Some(pool) => pool.install(|| ids.into_par_iter().filter_map(find).collect()),
             None => ids.filter_map(find).collect(),
