@@ -6,6 +6,7 @@ from programs import fingerprint, holonome, ring, singular, specialize, stratum_
 from tables import agree, best, field, heading, ratio, row, rows_of, summary
 
 PRIME = 1073741827
+SL2 = ["--vars", "e,f,h", *(f"--relation={r}" for r in ("f*e=e*f-h", "h*e=e*h+2*e", "h*f=f*h-2*f"))]
 
 
 def cyclic(n: int) -> list[str]:
@@ -21,12 +22,15 @@ def katsura(n: int) -> list[str]:
     return [*map(square, range(n)), "+".join(["x0", *(f"2*x{i}" for i in range(1, n + 1))]) + "-1"]
 
 
+def malgrange(f: str, variables: str) -> list[str]:
+    return [f"t-({f})", *(f"d{x}+(d{x}*({f})-({f})*d{x})*dt" for x in variables)]
+
+
 def noncommutative(limit: float) -> None:
     heading("Bases in Weyl algebras and U(sl2), over Q", "ideal", "`std`", "`slimgb`", "Holonome", "ratio")
-    sl2 = ["--vars", "e,f,h", *(f"--relation={r}" for r in ("f*e=e*f-h", "h*e=e*h+2*e", "h*f=f*h-2*f"))]
     in_sl2 = ring("efh") + "matrix M[3][3] = 0,-h,2*e,0,0,-2*f; def U = nc_algebra(1, M); setring U;"
-    cases = [(f"U(sl2), e^{a}, f^{b}", [f"e^{a}", f"f^{b}", "h^5-10*h^3+9*h"], sl2, in_sl2) for a, b in ((11, 12), (20, 21), (30, 31))]
-    cases.append(("U(sl2), three quintics", ["e^3*f^2+h^4-f", "f^3*h^2+e^2*f"], sl2, in_sl2))
+    cases = [(f"U(sl2), e^{a}, f^{b}", [f"e^{a}", f"f^{b}", "h^5-10*h^3+9*h"], SL2, in_sl2) for a, b in ((11, 12), (20, 21), (30, 31))]
+    cases.append(("U(sl2), three quintics", ["e^3*f^2+h^4-f", "f^3*h^2+e^2*f"], SL2, in_sl2))
 
     def weyl(name: str, variables: str, generators: list[str]) -> None:
         setup = ring([*variables, *("d" + x for x in variables)]) + "def W = Weyl(); setring W;"
@@ -34,7 +38,7 @@ def noncommutative(limit: float) -> None:
 
     for f in "x^4+y^5+x*y^4", "x^5+y^6+x*y^5", "x^3+y^4+z^4+x*y*z":
         variables = "xyz" if "z" in f else "xy"
-        weyl(f"Malgrange's ideal of `{f}`", "t" + variables, [f"t-({f})", *(f"d{x}+(d{x}*({f})-({f})*d{x})*dt" for x in variables)])
+        weyl(f"Malgrange's ideal of `{f}`", "t" + variables, malgrange(f, variables))
     theta = "(x*dx+y*dy+z*dz)"
     weyl("Lauricella's system F_C", "xyz", [f"d{x}*({x}*d{x}+{c})-(3*{theta}+1)*(5*{theta}+2)" for x, c in zip("xyz", (2, 4, 7))])
     for name, generators, flags, setup in cases:

@@ -6,7 +6,7 @@ import tempfile
 from collections.abc import Sequence
 from pathlib import Path
 
-from bases import PRIME, cyclic, katsura
+from bases import PRIME, SL2, cyclic, katsura, malgrange
 from checks import recompute
 from programs import Run, fingerprint, holonome, msolve, timed_inside
 from tables import agree, heading, ratio, row, rows_of
@@ -65,11 +65,12 @@ def commutative(limit: float) -> None:
 def noncommutative_threads(limit: float) -> None:
     heading("Noncommutative bases on two threads", "basis over Q", "seconds", "MiB", *GAINS)
     frontier = {case["name"]: case["f"] for case in rows_of("fixtures/frontier.json")}
-    sl2 = ["--vars", "e,f,h", *(f"--relation={r}" for r in ("f*e=e*f-h", "h*e=e*h+2*e", "h*f=f*h-2*f"))]
+    quintic = "x^5+y^5+z^5+x^2*y^2*z^2+x*y*z^4"
     cases = {
         "Ann f^s of generic-4-7n": ["annihilator", frontier["generic-4-7n"]],
         "Ann f^s of `(x*z+y)*(x^12-y^12)`": ["annihilator", "(x*z+y)*(x^12-y^12)"],
-        "U(sl2), e^70, f^71": ["groebner", "e^70", "f^71", "h^5-10*h^3+9*h", *sl2],
+        f"Malgrange's ideal of `{quintic}`": ["groebner", *malgrange(quintic, "xyz"), "--weyl", "--vars", "t,x,y,z"],
+        "U(sl2), e^130, f^131": ["groebner", "e^130", "f^131", "h^5-10*h^3+9*h", *SL2],
     }
     for name, arguments in cases.items():
         ours = holonome(*arguments, limit=5 * limit)
