@@ -30,7 +30,7 @@ fn values_are_shared_between_threads() {
 #[test]
 fn a_large_basis_prints_the_same_on_two_threads() {
     let long =
-        |x: &str| (0..150).map(|e| format!("{}*{x}^{e}", e + 1)).collect::<Vec<_>>().join("+");
+        |x: &str| (0..210).map(|e| format!("{}*{x}^{e}", e + 1)).collect::<Vec<_>>().join("+");
     let input: Vec<_> =
         (0..10).map(|i| format!("t{i}^300+({})*({})", long("x"), long("y"))).collect();
     let request = json!({"command": "groebner", "input": input, "char": 32003}).to_string();
