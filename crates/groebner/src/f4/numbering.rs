@@ -78,9 +78,9 @@ impl Numbering {
         control: &Control,
     ) -> Result<Vec<Draft<D>>> {
         let (mut drafts, mut wanted, mut shift) = (Vec::new(), wanted.peekable(), Vec::new());
-        // The first test spares a small matrix a question to the system.
-        let has_room =
-            |count: usize| count < SHEETS_AHEAD || count < SHEETS_AHEAD * control.threads();
+        let threads = || control.pool().map_or(1, |pool| pool.current_num_threads());
+        // The first test spares a small matrix the start of threads.
+        let has_room = |count: usize| count < SHEETS_AHEAD || count < SHEETS_AHEAD * threads();
         while wanted.peek().is_some() {
             let mut orders = Vec::new();
             while wanted.peek().is_some() && has_room(orders.len()) {
