@@ -5,9 +5,11 @@ use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use std::time::Duration;
 
-use clap::{Args, FromArgMatches, Parser, Subcommand};
+use clap::{Args, CommandFactory, FromArgMatches, Parser, Subcommand};
 use holonome_commands::internal::flags_of;
 use holonome_commands::{Format, Setting};
+
+use crate::help::with_subjects;
 
 #[derive(Debug, Parser)]
 #[command(name = "holonome", version, about = "Bernstein–Sato polynomials, D-modules and Gröbner bases", long_about = None, args_override_self = true)]
@@ -84,7 +86,12 @@ impl Arguments {
     /// Reads a command line, the program's name first.
     pub(crate) fn read(arguments: impl Iterator<Item = OsString>) -> Result<Self, clap::Error> {
         let arguments: Vec<OsString> = protect_minus_signs(arguments).collect();
-        Self::of_one_command(&arguments).map_or_else(|| Self::try_parse_from(&arguments), Ok)
+        if let Some(usual) = Self::of_one_command(&arguments) {
+            return Ok(usual);
+        }
+        let mut program = with_subjects(Self::command());
+        let mut matches = program.try_get_matches_from_mut(&arguments)?;
+        Self::from_arg_matches_mut(&mut matches).map_err(|error| error.format(&mut program))
     }
 
     /// The usual case, a valid call that starts with its command. To build all commands would take a

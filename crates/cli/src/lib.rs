@@ -5,6 +5,7 @@ mod batch;
 mod decode;
 mod failure;
 mod files;
+mod help;
 mod jobs;
 mod lifeline;
 mod memory;

@@ -5,7 +5,7 @@ use holonome_cgs::internal::QuantumSystems;
 use holonome_cgs::{ParametricRing, Stratified};
 use holonome_field::{Control, Error, Field, PrimeField, Rationals, Result};
 use holonome_galgebra::{weyl, with_relations};
-use holonome_groebner::{GroebnerBasis, Ideal};
+use holonome_groebner::{GroebnerBasis, Ideal, Submodule};
 use holonome_poly::internal::{Dialect, Quotient};
 use holonome_poly::{MonomialOrder, PolyRing, Polynomial};
 use schemars::JsonSchema;
@@ -108,11 +108,20 @@ pub(crate) struct Given<'a, F: Field> {
     pub(crate) input: Vec<Polynomial<F>>,
     /// Those of the command's own flag.
     pub(crate) others: Vec<Polynomial<F>>,
+    /// The length of the rows, if both lists are those of modules, row by row.
+    pub(crate) rank: Option<usize>,
     pub(crate) two_sided: bool,
     pub(crate) control: &'a Control,
 }
 
 impl<F: Field> Given<'_, F> {
+    /// The left submodule that the rows of these `entries` generate.
+    pub(crate) fn submodule(&self, entries: &[Polynomial<F>]) -> Result<Submodule<F>> {
+        require_one_sided(self.two_sided, "a module")?;
+        let rank = self.rank.unwrap_or(1);
+        Submodule::new(&self.ring, rank, entries.chunks(rank).map(<[Polynomial<F>]>::to_vec))
+    }
+
     /// The basis of the left or two-sided ideal.
     pub(crate) fn basis(&self, generators: &[Polynomial<F>]) -> Result<GroebnerBasis<F>> {
         let ideal = Ideal::new(&self.ring, generators.to_vec())?;
@@ -200,7 +209,7 @@ pub(crate) struct Texts<'a> {
     characteristic: u64,
     extension: Option<Extension>,
     order: MonomialOrder,
-    is_weyl: bool,
+    pub(crate) is_weyl: bool,
 }
 
 impl Algebra {
@@ -293,6 +302,10 @@ impl Algebra {
 }
 
 impl Texts<'_> {
+    pub(crate) fn is_over_q(&self) -> bool {
+        self.characteristic == 0 && self.extension.is_none()
+    }
+
     pub(crate) fn dialect(&self) -> Dialect {
         if self.is_weyl { Dialect::Operator } else { Dialect::Equation }
     }
@@ -315,6 +328,7 @@ impl Texts<'_> {
     pub(crate) fn family(&self, job: &Job<'_>) -> Result<Option<ParametricRing>> {
         match (&job.parameters[..], self.characteristic) {
             ([], _) => Ok(None),
+            _ if self.source.rank.is_some() => Err(no_parameters("on rows, this command")),
             (_, 0) => job.family(&self.symbols(Rationals)?),
             _ => Err(no_parameters("--char")),
         }
@@ -352,6 +366,7 @@ impl Texts<'_> {
             input: polynomials(&self.source.entries, &ring, self.dialect())?,
             others: polynomials(&self.others, &ring, self.dialect())?,
             two_sided: self.flags.two_sided && !ring.is_commutative(),
+            rank: self.source.rank,
             variables: self.variables,
             is_weyl: self.is_weyl,
             control: &job.control.stage("Gröbner basis"),
@@ -361,7 +376,7 @@ impl Texts<'_> {
             .answer(&mut given)?
             .with("characteristic", self.characteristic)
             .with_some("extension", given.ring.field().extension());
-        Ok(Report::new(&given.input, &given.variables, &[], answer))
+        Ok(Report::new(&given.input, &given.variables, &[], answer).in_rows(given.rank))
     }
 
     fn run_in_family<C: OverField>(

@@ -72,3 +72,20 @@ impl Domain {
 pub(crate) fn numerators(values: &[Quotient]) -> Vec<Polynomial> {
     values.iter().map(|value| value.numerator.clone()).collect()
 }
+
+/// The entries of rows of length `rank`, each row times the product of its distinct denominators.
+pub(crate) fn cleared_rows(values: &[Quotient], rank: Option<usize>) -> Result<Vec<Polynomial>> {
+    let mut entries = Vec::new();
+    for row in values.chunks(rank.unwrap_or(1)) {
+        let mut distinct: Vec<&Polynomial> = Vec::new();
+        for below in row.iter().map(|value| &value.denominator) {
+            distinct.extend((!distinct.contains(&below)).then_some(below));
+        }
+        for value in row {
+            let mut others = distinct.iter().filter(|below| ***below != value.denominator);
+            entries
+                .push(others.try_fold(value.numerator.clone(), |p, below| below.checked_mul(&p))?);
+        }
+    }
+    Ok(entries)
+}

@@ -92,8 +92,7 @@ pub(crate) fn system_record(connection: &Connection, masters: &[String]) -> Reco
 /// The rank, the entries of the column Y, and the matrices.
 pub(crate) fn connection_record(connection: &Connection, frame: Item) -> Record {
     let matrices = connection.variables().iter().zip(connection.matrices());
-    let matrices = matrices.fold(Record::default(), |all, (name, rows)| {
-        all.with(name.clone(), rows.iter().map(Item::list).collect::<Item>())
-    });
+    let matrices = matrices
+        .fold(Record::default(), |all, (name, rows)| all.with(name.clone(), Item::rows(rows)));
     Record::of("rank", connection.rank()).with("frame", frame).with("matrices", matrices)
 }

@@ -51,3 +51,6 @@ impl Value {
         }
     }
 }
+
+/// Each subject of the help, with its commands.
+pub const SUBJECTS: &[(&str, &[&str])] = crate::commands::SUBJECTS;

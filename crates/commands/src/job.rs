@@ -6,16 +6,17 @@ use holonome_field::{Control, Error, Rationals, Result};
 use holonome_functors::Module;
 use holonome_functors::internal::Names;
 use holonome_galgebra::weyl;
-use holonome_groebner::Ideal;
+use holonome_groebner::{Ideal, Submodule, Vector};
 use holonome_integrals::Integrand;
 use holonome_poly::internal::{Dialect, Quotient};
 use holonome_poly::{PolyRing, Polynomial};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::domain::{Domain, numerators};
+use crate::domain::{Domain, cleared_rows};
 use crate::input::{self, Entry, Expect, Extension, Source};
-use crate::report::{Record, Report};
+use crate::report::{Item, Record, Report};
+use crate::rows::System;
 use crate::values::names;
 
 /// The flags of every command.
@@ -105,6 +106,11 @@ impl<'a> Job<'a> {
         }
     }
 
+    /// The same job, for an input in which every name is a variable.
+    pub(crate) fn without_parameters(&self) -> Self {
+        Job { declared: self.declared.clone(), parameters: Vec::new(), ..*self }
+    }
+
     pub(crate) fn source(&self, input: &[String], expect: Expect) -> Result<Source> {
         let source = Source::read(input, self.declared.clone(), &self.parameters, expect)?;
         match source.entries.len() {
@@ -179,6 +185,21 @@ impl<'a> Job<'a> {
         self.parse(source, &ring, variables, Dialect::Equation, denominators)
     }
 
+    /// The polynomials of `source`, and the one in the `text` of a `flag`. Neither may divide.
+    pub(crate) fn functions_and_one(
+        &self,
+        source: &Source,
+        flag: &str,
+        text: &str,
+    ) -> Result<(Input, Polynomial)> {
+        let more = source.plain_lists(&[text.into()])?;
+        let input = self.functions(source, &more, Denominators::Numbers)?;
+        let found = input::polynomials(&more, input.f().ring(), Dialect::Equation)?.try_into();
+        let [one] =
+            found.map_err(|_| Error::InvalidArgument(format!("{flag} expects one polynomial")))?;
+        Ok((input, one))
+    }
+
     fn in_weyl_algebra(
         &self,
         source: &Source,
@@ -212,15 +233,16 @@ impl<'a> Job<'a> {
             Some(family) => {
                 let values;
                 (values, domain) = self.members(entries, family, dialect, &invertible)?;
-                numerators(&values)
+                cleared_rows(&values, source.rank)?
             }
             None if dialect == Dialect::Operator => {
-                numerators(&input::quotients(entries, ring, dialect, &invertible, self.control)?)
+                let values = input::quotients(entries, ring, dialect, &invertible, self.control)?;
+                cleared_rows(&values, source.rank)?
             }
             None => input::polynomials(entries, ring, dialect)?,
         };
         self.control.report(String::new);
-        Ok(Input { family, domain, variables, polynomials })
+        Ok(Input { family, domain, variables, polynomials, rank: source.rank })
     }
 
     /// The one polynomial of `input`.
@@ -250,9 +272,66 @@ impl<'a> Job<'a> {
         self.in_weyl_algebra(&self.source(input, Expect::Many)?, &[], Denominators::Parameters)
     }
 
-    /// The operators of `input`, whose coefficients may be rational functions.
-    pub(crate) fn rational_operators(&self, input: &[String]) -> Result<Input> {
-        self.in_weyl_algebra(&self.source(input, Expect::Many)?, &[], Denominators::Functions)
+    fn source_of_system(&self, input: &[String], system: &System) -> Result<Source> {
+        let unknowns = names(&system.unknowns);
+        if unknowns.is_empty() || input.is_empty() {
+            return self.source(input, Expect::Rows(system.rank));
+        }
+        if system.rank.is_some_and(|rank| rank != unknowns.len()) {
+            return Err(Error::InvalidArgument("--rank is not the number of --unknowns".into()));
+        }
+        Source::of_equations(
+            input,
+            &unknowns,
+            self.declared.clone(),
+            &self.parameters,
+            self.control,
+        )
+    }
+
+    /// The operators of `input`, or the entries of its rows.
+    pub(crate) fn system(&self, input: &[String], system: &System) -> Result<Input> {
+        self.in_weyl_algebra(&self.source_of_system(input, system)?, &[], Denominators::Parameters)
+    }
+
+    /// The same, where the coefficients may be rational functions.
+    pub(crate) fn rational_system(&self, input: &[String], system: &System) -> Result<Input> {
+        self.in_weyl_algebra(&self.source_of_system(input, system)?, &[], Denominators::Functions)
+    }
+
+    /// That, with the operators or the rows in the `lists` of a flag.
+    pub(crate) fn rational_system_and(
+        &self,
+        input: &[String],
+        system: &System,
+        lists: &[String],
+    ) -> Result<(Input, Vec<Quotient>)> {
+        let source = self.source_of_system(input, system)?;
+        let input = self.in_weyl_algebra(&source, &[], Denominators::Functions)?;
+        let others = input.rational_operators(&source.lists(lists)?, self.control)?;
+        Ok((input, others))
+    }
+
+    /// Two systems, each in the variables of both.
+    pub(crate) fn two_systems(
+        &self,
+        first: (&[String], Expect),
+        second: (&[String], Expect),
+    ) -> Result<[Input; 2]> {
+        let [first, second] = [self.source(first.0, first.1)?, self.source(second.0, second.1)?];
+        let variables =
+            self.in_weyl_algebra(&first, &second.entries, Denominators::Parameters)?.variables;
+        let ring = weyl(Rationals, &variables)?;
+        let read = |source| {
+            self.parse(
+                source,
+                &ring,
+                variables.clone(),
+                Dialect::Operator,
+                Denominators::Parameters,
+            )
+        };
+        Ok([read(&first)?, read(&second)?])
     }
 
     /// The one operator of `input`, whose coefficients may be rational functions.
@@ -260,14 +339,15 @@ impl<'a> Job<'a> {
         self.in_weyl_algebra(&self.source(input, Expect::One)?, &[], Denominators::Functions)
     }
 
-    /// The operators of `input`, and those in the `list` of a flag.
-    pub(crate) fn operators_and(
+    /// The [`system`](Self::system) of `input`, and the operators in the `list` of a flag.
+    pub(crate) fn system_and(
         &self,
         input: &[String],
+        system: &System,
         list: &str,
     ) -> Result<(Input, Vec<Polynomial>)> {
-        let source = self.source(input, Expect::Many)?;
-        let more = source.lists(&[list.into()])?;
+        let source = self.source_of_system(input, system)?;
+        let more = source.plain_lists(&[list.into()])?;
         let input = self.in_weyl_algebra(&source, &more, Denominators::Parameters)?;
         let others = input::polynomials(&more, input.f().ring(), Dialect::Operator)?;
         Ok((input, others))
@@ -283,7 +363,13 @@ impl<'a> Job<'a> {
         let integrand = Integrand::read(&entry.text, names, self.control);
         let integrand = integrand.map_err(|error| entry.located(error))?;
         let family = self.family(&PolyRing::new(Rationals, &variables)?)?;
-        let input = Input { family, domain: Domain::default(), variables, polynomials: Vec::new() };
+        let input = Input {
+            family,
+            domain: Domain::default(),
+            variables,
+            polynomials: Vec::new(),
+            rank: None,
+        };
         Ok((input, integrand))
     }
 }
@@ -304,6 +390,8 @@ pub(crate) struct Input {
     /// Without derivations and parameters.
     pub(crate) variables: Vec<String>,
     pub(crate) polynomials: Vec<Polynomial>,
+    /// The length of the rows, if the polynomials are those of a module, row by row.
+    pub(crate) rank: Option<usize>,
 }
 
 impl Input {
@@ -326,9 +414,32 @@ impl Input {
         Ideal::new(self.f().ring(), self.polynomials.clone())
     }
 
-    /// The quotient by that ideal.
+    /// Whether the input is a left ideal, be it given by rows of length 1.
+    pub(crate) fn is_cyclic(&self) -> bool {
+        self.rank.unwrap_or(1) == 1
+    }
+
+    /// The quotient by that ideal, or by the rows.
     pub(crate) fn module(&self) -> Result<Module> {
-        Module::cyclic(&self.left_ideal()?)
+        let rank = self.rank.unwrap_or(1);
+        let rows = self.polynomials.chunks(rank).map(<[Polynomial]>::to_vec);
+        Module::new(&Submodule::new(self.f().ring(), rank, rows)?)
+    }
+
+    /// The values of `entries` in the algebra of the input, with rational functions as coefficients.
+    fn rational_operators(&self, entries: &[Entry], control: &Control) -> Result<Vec<Quotient>> {
+        let ring = self.f().ring();
+        let n = self.variables.len();
+        let invertible: Vec<usize> = (0..n).chain(2 * n..ring.variable_count()).collect();
+        input::quotients(entries, ring, Dialect::Operator, &invertible, control)
+    }
+
+    /// Rows as they are if the input had rows, and else the polynomials of an ideal in `ring`.
+    pub(crate) fn like_input(&self, ring: &PolyRing<Rationals>, rows: &[Vector]) -> Item {
+        match self.rank {
+            Some(_) => Item::rows(rows),
+            None => Item::ideal(ring, rows.concat()),
+        }
     }
 
     /// The report of an answer that holds wherever the input is defined.
@@ -339,6 +450,6 @@ impl Input {
     /// The report of an answer, with no further strata.
     pub(crate) fn report_alone(&self, answer: Record) -> Report {
         let parameters = self.family.as_ref().map_or(&[][..], |family| family.space().names());
-        Report::new(&self.polynomials, &self.variables, parameters, answer)
+        Report::new(&self.polynomials, &self.variables, parameters, answer).in_rows(self.rank)
     }
 }

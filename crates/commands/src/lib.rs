@@ -12,11 +12,13 @@ mod input;
 pub mod internal;
 mod job;
 mod order;
+mod place;
 mod point;
 mod presentations;
 mod report;
 mod request;
 mod results;
+mod rows;
 mod stored;
 mod values;
 

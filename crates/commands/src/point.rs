@@ -1,7 +1,8 @@
-//! The flag `--at`, whose coordinates may be algebraic.
+//! Flags that were released as lists of rational numbers, and take more: `--at` and `--alpha`.
 
 use std::borrow::Cow;
 use std::ffi::OsStr;
+use std::marker::PhantomData;
 
 use clap::{ArgMatches, Args, FromArgMatches};
 use holonome_field::Result;
@@ -30,23 +31,35 @@ impl JsonSchema for Coordinate {
     }
 }
 
+/// Names a flag.
+pub(crate) trait Flag {
+    const ID: &str;
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct At;
+
+impl Flag for At {
+    const ID: &str = "at";
+}
+
 /// What a list of [`Number`]s cannot hold: a point with a coordinate that is not rational.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(crate) struct AlgebraicPoint(Option<Vec<Coordinate>>);
+pub(crate) struct OtherPoint<F>(Option<Vec<Coordinate>>, PhantomData<F>);
 
 /// A point in its two halves, of which one at most is there.
-pub(crate) type Halves = (Option<Vec<Number>>, AlgebraicPoint);
+pub(crate) type Halves<F> = (Option<Vec<Number>>, OtherPoint<F>);
 
-impl AlgebraicPoint {
-    pub(crate) fn read(coordinates: Option<Vec<Coordinate>>) -> Halves {
+impl<F> OtherPoint<F> {
+    pub(crate) fn read(coordinates: Option<Vec<Coordinate>>) -> Halves<F> {
         let numbers = |all: &Vec<Coordinate>| all.iter().map(|c| c.0.parse().ok()).collect();
         match coordinates.as_ref().and_then(numbers) {
-            Some(rational) => (Some(rational), AlgebraicPoint(None)),
-            None => (None, AlgebraicPoint(coordinates)),
+            Some(rational) => (Some(rational), OtherPoint(None, PhantomData)),
+            None => (None, OtherPoint(coordinates, PhantomData)),
         }
     }
 
-    pub(crate) fn from_texts(texts: impl IntoIterator<Item = impl Into<String>>) -> Halves {
+    pub(crate) fn from_texts(texts: impl IntoIterator<Item = impl Into<String>>) -> Halves<F> {
         Self::read(Some(texts.into_iter().map(|text| Coordinate(text.into())).collect()))
     }
 
@@ -65,21 +78,21 @@ impl AsRef<str> for Coordinate {
     }
 }
 
-/// Lets every text through the flag. [`AlgebraicPoint`] takes away a point that has a stand-in.
+/// Lets every text through the flag. [`OtherPoint`] takes away a point that has a stand-in.
 pub(crate) fn number_or_stand_in(text: &str) -> Result<Number> {
     Ok(text.parse().unwrap_or_default())
 }
 
-impl FromArgMatches for AlgebraicPoint {
+impl<F: Flag> FromArgMatches for OtherPoint<F> {
     fn from_arg_matches(matches: &ArgMatches) -> Result<Self, clap::Error> {
         Self::from_arg_matches_mut(&mut matches.clone())
     }
 
     fn from_arg_matches_mut(matches: &mut ArgMatches) -> Result<Self, clap::Error> {
-        let Some(texts) = matches.get_raw("at") else { return Ok(AlgebraicPoint(None)) };
+        let Some(texts) = matches.get_raw(F::ID) else { return Ok(OtherPoint(None, PhantomData)) };
         let (rational, point) = Self::from_texts(texts.map(OsStr::to_string_lossy));
         if rational.is_none() {
-            matches.remove_many::<Number>("at");
+            matches.remove_many::<Number>(F::ID);
         }
         Ok(point)
     }
@@ -89,7 +102,7 @@ impl FromArgMatches for AlgebraicPoint {
     }
 
     fn update_from_arg_matches_mut(&mut self, matches: &mut ArgMatches) -> Result<(), clap::Error> {
-        if matches.contains_id("at") {
+        if matches.contains_id(F::ID) {
             *self = Self::from_arg_matches_mut(matches)?;
         }
         Ok(())
@@ -97,7 +110,7 @@ impl FromArgMatches for AlgebraicPoint {
 }
 
 /// It has no flag of its own.
-impl Args for AlgebraicPoint {
+impl<F: Flag> Args for OtherPoint<F> {
     fn augment_args(command: clap::Command) -> clap::Command {
         command
     }

@@ -4,8 +4,8 @@ use holonome_bifurcation::{BifurcationSet, CriticalValue, Tameness, Value};
 use holonome_cgs::Stratified;
 use holonome_dmod::{BFunction, RootModule, Solutions};
 use holonome_field::internal::IntegerInternals;
-use holonome_field::{Error, Field, Hypothesis, Rational, Rationals, Result};
-use holonome_groebner::GroebnerBasis;
+use holonome_field::{Control, Error, Field, Hypothesis, Rational, Rationals, Result};
+use holonome_groebner::{GroebnerBasis, Ideal, ModuleOrder, Submodule};
 use holonome_kashiwara::{Dependence, KashiwaraOperator, Relation};
 use holonome_poly::{Monomial, Polynomial};
 use holonome_singularity::{CohomologyClass, Outcome, Roots};
@@ -134,6 +134,29 @@ pub(crate) fn basis_record<F: Coefficients>(basis: GroebnerBasis<F>) -> Record {
         .with("colength", Item::or(colength, "infinite"))
         .with("characteristic", ring.field().characteristic())
         .with("certainty", certainty)
+}
+
+/// The same keys for the basis of a submodule, whose elements are rows.
+pub(crate) fn rows_record<F: Coefficients>(
+    module: &Submodule<F>,
+    order: ModuleOrder,
+    control: &Control,
+) -> Result<Record> {
+    let (rows, colength, certainty) = match module.rank() {
+        1 => {
+            let basis = Ideal::new(module.ring(), module.generators().concat())?.basis(control)?;
+            let rows = basis.elements().iter().map(|g| vec![g.clone()]).collect();
+            (rows, basis.exact_colength(), basis.certainty())
+        }
+        _ => {
+            let basis = module.basis(order, control)?;
+            (basis.elements(), basis.colength(), basis.certainty())
+        }
+    };
+    Ok(Record::of("basis", Item::rows(&rows))
+        .with("colength", Item::or(colength, "infinite"))
+        .with("characteristic", module.ring().field().characteristic())
+        .with("certainty", certainty))
 }
 
 /// That the elements are a Gröbner basis is taken on trust, as the roots of a b-function are.

@@ -4,7 +4,7 @@ use holonome_cgs::internal::radical;
 use holonome_core::internal::{Explaining, Step};
 use holonome_field::internal::IntegerInternals;
 use holonome_field::{Control, Error, Field, Hypothesis, Integer, Rationals, Result};
-use holonome_galgebra::{homogenized, weyl_pairs};
+use holonome_galgebra::{associated_graded, homogenized, weyl_pairs};
 use holonome_groebner::internal::BasisInternals;
 use holonome_groebner::{GroebnerBasis, Ideal, Strategy};
 use holonome_poly::internal::{PolynomialInternals, TrustedElements};
@@ -66,8 +66,51 @@ pub fn initial_ideal(ideal: &Ideal, w: &[i64], control: &Control) -> Result<Groe
     )
 }
 
-/// The filtration is no well-order, so it is refined within the degrees of a homogenization.
+/// The initial ideal when xᵢ weighs uᵢ and ∂ᵢ weighs vᵢ. It lies in the graded algebra, where the two
+/// commute if uᵢ + vᵢ is positive.
+///
+/// ```
+/// use holonome_dmod::{Control, Ideal, Rationals, galgebra::weyl, initial_ideal_for};
+/// let airy = Ideal::parse(&weyl(Rationals, ["x"])?, ["dx^2 - x + dx"])?;
+/// assert_eq!(initial_ideal_for(&airy, &[2], &[1], &Control::new())?.to_string(), "[dx^2-x]");
+/// # Ok::<(), holonome_dmod::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// Those of [`initial_ideal`], and `InvalidArgument` if some uᵢ + vᵢ is negative.
+pub fn initial_ideal_for(
+    ideal: &Ideal,
+    u: &[i64],
+    v: &[i64],
+    control: &Control,
+) -> Result<GroebnerBasis> {
+    let ring = ideal.ring();
+    filtration(ring, u)?;
+    let mut weights = filtration(ring, v)?;
+    if u.iter().zip(v).any(|(u, v)| u + v < 0) {
+        let cause = "the weights of a variable and of its derivation must not have a negative sum";
+        return Err(Error::InvalidArgument(cause.into()));
+    }
+    weyl_pairs(ring)?.into_iter().zip(u).for_each(|((x, _), &weight)| weights[x] = weight);
+    let graded = associated_graded(ring, &weights)?;
+    initial_basis_in(&graded, ideal, &weights, &vec![1; weights.len()], &Strategy::new(), control)
+}
+
+/// The initial ideal for a `filtration` whose graded algebra is the algebra itself.
 pub(crate) fn initial_basis<F: Field>(
+    ideal: &Ideal<F>,
+    filtration: &[i64],
+    grading: &[i64],
+    strategy: &Strategy,
+    control: &Control,
+) -> Result<GroebnerBasis<F>> {
+    initial_basis_in(ideal.ring(), ideal, filtration, grading, strategy, control)
+}
+
+/// The filtration is no well-order, so it is refined within the degrees of a homogenization.
+fn initial_basis_in<F: Field>(
+    graded: &PolyRing<F>,
     ideal: &Ideal<F>,
     filtration: &[i64],
     grading: &[i64],
@@ -95,9 +138,9 @@ pub(crate) fn initial_basis<F: Field>(
         let forms: Vec<_> = basis
             .elements()
             .iter()
-            .map(|g| g.initial_form(filtration).dehomogenize(ring))
+            .map(|g| g.initial_form(filtration).dehomogenize(graded))
             .collect();
-        GroebnerBasis::from_unreduced(ring, &forms, basis.certainty(), control)
+        GroebnerBasis::from_unreduced(graded, &forms, basis.certainty(), control)
     })
 }
 
@@ -233,7 +276,8 @@ pub fn rank_over<F: Field>(ideal: &Ideal<F>, control: &Control) -> Result<Option
     rank_of(&symbols_over(ideal, control)?, &derivations(ideal)?, control)
 }
 
-pub(crate) fn rank_of<F: Field>(
+/// The holonomic rank, from the principal symbols in an order that eliminates the `derivations`.
+pub fn rank_of<F: Field>(
     symbols: &GroebnerBasis<F>,
     derivations: &[usize],
     control: &Control,
@@ -266,7 +310,7 @@ pub fn singular_locus(ideal: &Ideal, control: &Control) -> Result<GroebnerBasis>
 }
 
 /// Equations of the singular locus, which may have multiple components.
-pub(crate) fn off_zero_section<F: Field>(
+pub fn off_zero_section<F: Field>(
     symbols: &GroebnerBasis<F>,
     derivations: &[usize],
     control: &Control,

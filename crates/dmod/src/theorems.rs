@@ -437,6 +437,26 @@ pub static BATH_TAME: Theorem = Theorem::new(
     Evidence::Unopened,
 );
 
+/// Kyoji Saito's criterion.
+pub static SAITO_CRITERION: Theorem = Theorem::new(
+    "Kyoji Saito's criterion",
+    "The logarithmic derivations are free at a point exactly if n of them have a reduced equation \
+     as their determinant, up to a unit. By Quillen and Suslin, a module that is free at every \
+     point is free.",
+    "The equation is replaced by its reduced one. A graded module is free exactly if it has n \
+     minimal generators.",
+    Evidence::Unopened,
+);
+
+/// Bahloul and Oaku's local Bernstein–Sato ideal.
+pub static LOCAL_SATO_IDEAL: Theorem = Theorem::new(
+    "Bahloul and Oaku's local Bernstein–Sato ideal",
+    "Take the part in Q[x, s] of the annihilator plus the product. The ideal at a point is the \
+     part in Q[s] of those of its primary components that lie above the point.",
+    "The point is rational, and the polynomials are nonzero.",
+    Evidence::Unopened,
+);
+
 /// All of them, for the manual.
 pub static ALL: &[&Theorem] = &[
     &BRIANCON_MAISONOBE,
@@ -472,4 +492,6 @@ pub static ALL: &[&Theorem] = &[
     &FLAT_FAMILY,
     &MAISONOBE_FREE,
     &BATH_TAME,
+    &SAITO_CRITERION,
+    &LOCAL_SATO_IDEAL,
 ];

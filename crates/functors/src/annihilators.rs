@@ -139,7 +139,7 @@ impl Functor for Closure {
             .rows
             .extend(right.substituted(&both, |i| (both.x(i) + both.x(n + i), both.d(n + i)))?.rows);
         let restricted = Restricted::new(&product, &ys, run)?;
-        let (_, [_, ideal]) = restricted.presented(run.control)?;
+        let (_, [_, ideal, _]) = restricted.presented(1, run.control)?;
         Ok(((), vec![ideal]))
     }
 }

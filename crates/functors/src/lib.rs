@@ -3,12 +3,14 @@
 
 mod annihilators;
 mod arrangements;
+mod characteristic;
 mod cohomology;
 mod de_rham;
 mod derived;
 mod elimination;
 mod euler;
 mod evaluation;
+mod ext;
 mod filtered;
 mod free;
 mod homology;
@@ -31,8 +33,10 @@ mod truncation;
 pub use annihilators::{
     annihilator_of_exponential, annihilator_of_fraction, closure_under_product, closure_under_sum,
 };
-pub use cohomology::local_cohomology;
+pub use characteristic::{Characteristic, CycleComponent};
+pub use cohomology::{LyubeznikNumber, local_cohomology, lyubeznik_numbers};
 pub use de_rham::{betti_numbers, generic_betti_numbers};
+pub use ext::{Homomorphisms, ext_dimensions, homomorphisms};
 pub use holonome_cgs::ParametricRing;
 pub use holonome_dmod::{self as dmod, annihilator_of_powers};
 pub use holonome_field::{
@@ -42,8 +46,10 @@ pub use holonome_field::{
 pub use holonome_galgebra as galgebra;
 pub use holonome_groebner::{self as groebner, Ideal, Submodule, Vector};
 pub use holonome_poly::{self as poly, Fraction, PolyRing, Polynomial};
-pub use localization::{Localization, localize, weyl_closure};
+pub use localization::{Localization, localize, weyl_closure, weyl_closure_of_module};
 pub use module::Module;
 pub use restriction::{Image, derived_integration, derived_restriction, integrate, restrict};
-pub use solutions::{polynomial_solutions, rational_solutions};
-pub use structure::{Differential, b_function, dual, fourier, resolution};
+pub use solutions::{polynomial_solutions, rational_solutions, rational_solutions_of_module};
+pub use structure::{
+    Differential, b_function, dual, fourier, opposite_fourier, resolution, with_standard_relations,
+};

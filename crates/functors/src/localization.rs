@@ -8,7 +8,7 @@ use holonome_core::internal::{Arranging, Explaining, Step};
 use holonome_dmod::{family, singular_locus};
 use holonome_field::{Control, Field, Hypothesis, Rationals, Result};
 use holonome_galgebra::weyl;
-use holonome_groebner::Ideal;
+use holonome_groebner::{Ideal, Vector};
 use holonome_poly::Polynomial;
 
 use crate::evaluation::{Functor, Run, evaluate, exactly};
@@ -28,6 +28,8 @@ pub struct Localization {
     pub exponent: u32,
     /// The reduced grevlex basis of the operators that kill the image of the first generator of M.
     pub ideal: Vec<Polynomial>,
+    /// The same for the relations among the images of all generators of M.
+    pub relations: Vec<Vector>,
 }
 
 #[derive(Hash)]
@@ -65,9 +67,14 @@ impl Functor for Localize<'_> {
         let free = &integral.free;
         let relations = &integral.relations;
         let top = integral.generators.iter().map(|(_, power)| power[0]).max().unwrap_or(0);
-        let mut matrices =
-            vec![free.relations_among(&[&f * &f * integral.class_of(0)], relations, control)?];
+        let among_first = |count: usize| {
+            let images: Vec<_> =
+                (0..count).map(|place| &f * &f * integral.class_of(place)).collect();
+            free.relations_among(&images, relations, control)
+        };
+        let mut matrices = vec![among_first(module.rank)?];
         if self.wants_module {
+            matrices.push(if module.rank == 1 { matrices[0].clone() } else { among_first(1)? });
             let class = |place| integral.class_of_multiple(place, &[top]);
             let generators: Vec<_> = (0..module.rank).map(class).collect();
             matrices.push(free.relations_among(&generators, relations, control)?);
@@ -98,15 +105,26 @@ pub fn localize(module: &Module, f: &Polynomial, control: &Control) -> Result<Lo
     }
     let (exponent, matrices) =
         evaluate(&Localize { module, f, wants_module: true }, &module.names, control)?;
-    let [ideal, module] = exactly(matrices)?;
-    Ok(Localization { module, exponent, ideal: ideal.into_ideal() })
+    let [all, ideal, module] = exactly(matrices)?;
+    Ok(Localization {
+        module,
+        exponent,
+        ideal: ideal.into_ideal(),
+        relations: all.relations().to_vec(),
+    })
 }
 
-/// Equations of the singular locus of a left ideal, for general values of its parameters.
-pub(crate) fn singular_equations(ideal: &Ideal, control: &Control) -> Result<Vec<Polynomial>> {
-    let describe = || format!("{:?}", ideal.generators());
-    let work = |control: &Control| equations_of_locus(ideal, &control.stage("singular locus"));
-    control.step(Step::new("singular-equations"), describe, work)
+/// Equations of the singular locus of a module, for general values of its parameters.
+pub(crate) fn singular_equations(module: &Module, control: &Control) -> Result<Vec<Polynomial>> {
+    control.step(
+        Step::new("singular-equations"),
+        || module.to_string(),
+        |control| {
+            let ideal = module.generating_ideal()?;
+            let equations = equations_of_locus(&ideal, &control.stage("singular locus"))?;
+            module.names.functions()?.import_all(&equations)
+        },
+    )
 }
 
 fn equations_of_locus(ideal: &Ideal, control: &Control) -> Result<Vec<Polynomial>> {
@@ -123,7 +141,7 @@ fn equations_of_locus(ideal: &Ideal, control: &Control) -> Result<Vec<Polynomial
     if equations.is_empty() {
         return Err(Hypothesis::InfiniteRank.into());
     }
-    names.functions()?.import_all(&equations)
+    Ok(equations)
 }
 
 /// The reduced grevlex basis of all operators with polynomial coefficients in the ideal that a left
@@ -141,14 +159,22 @@ fn equations_of_locus(ideal: &Ideal, control: &Control) -> Result<Vec<Polynomial
 ///
 /// `Hypothesis::NotWeyl`, `InfiniteRank` or `RootTooLarge`.
 pub fn weyl_closure(ideal: &Ideal, control: &Control) -> Result<Vec<Polynomial>> {
-    let module = &Module::cyclic(ideal)?;
+    Ok(weyl_closure_of_module(&Module::cyclic(ideal)?, control)?.into_ideal())
+}
+
+/// The module with all relations that hold over the rational functions: the quotient by its torsion.
+///
+/// # Errors
+///
+/// Those of [`weyl_closure`].
+pub fn weyl_closure_of_module(module: &Module, control: &Control) -> Result<Module> {
     let step = Step::new("weyl-closure").resting_on(&theorems::WEYL_CLOSURE);
-    let describe = || format!("{:?}", ideal.generators());
+    let describe = || module.to_string();
     control.step(step, describe, |control| {
-        let mut equations = singular_equations(ideal, control)?;
+        let mut equations = singular_equations(module, control)?;
         equations.arrange_by_key(|equation| (equation.degree(), equation.terms().len()));
         let question = Localize { module, f: equations.swap_remove(0), wants_module: false };
         let [closure] = exactly(evaluate(&question, &module.names, control)?.1)?;
-        Ok(closure.into_ideal())
+        Ok(closure)
     })
 }

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use holonome_field::{Rationals, Result};
+use holonome_field::{Rational, Rationals, Result};
 use holonome_groebner::{Ideal, Submodule, Vector};
 use holonome_poly::{PolyRing, Polynomial};
 
@@ -62,6 +62,40 @@ impl Module {
     /// The relations, each with one operator for each generator.
     pub fn relations(&self) -> &[Vector] {
         &self.relations
+    }
+
+    /// The relations in another ring with these names.
+    pub(crate) fn relations_in(&self, ring: &PolyRing<Rationals>) -> Result<Submodule> {
+        let rows = self.relations.iter().map(|row| ring.import_all(row));
+        Submodule::new(ring, self.rank, rows.collect::<Result<Vec<_>>>()?)
+    }
+
+    /// A left ideal with the singular locus of this module, in one more variable z if the rank is not 1.
+    /// It kills Σ uₖ·zᵏ/k! for the solutions u.
+    pub(crate) fn generating_ideal(&self) -> Result<Ideal> {
+        if self.rank == 1 {
+            return Ideal::new(&self.ring, self.clone().into_ideal());
+        }
+        let mut names = self.names.clone();
+        names.coordinates.push(self.ring.fresh_name("z"));
+        let ring = names.operators()?;
+        let n = self.names.coordinates.len();
+        let z = ring.variable(n);
+        let dz = ring.variable(2 * n + 1);
+
+        // By Taylor's formula, this sets z to 0 in a polynomial of degree below the rank.
+        let mut at_zero = ring.zero();
+        let mut factor = ring.one();
+        for k in 0..self.rank as u32 {
+            at_zero += &factor * dz.pow(k)?;
+            factor = (factor * &z).scale(&Rational::new(-1, k + 1)?);
+        }
+        let mut generators = vec![dz.pow(self.rank as u32)?];
+        for row in self.relations_in(&ring)?.generators() {
+            let sum = row.iter().rev().fold(ring.zero(), |sum, entry| sum * &dz + entry);
+            generators.push(&at_zero * sum);
+        }
+        Ideal::new(&ring, generators)
     }
 
     /// The relations of a module with one generator.

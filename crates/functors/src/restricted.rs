@@ -138,19 +138,30 @@ impl<F: Field> Restricted<F> {
         found.map_or_else(|| self.free.over.ring.zero(), |place| self.free.over.unit(place))
     }
 
-    /// The generators that are needed, their relations, and the annihilator of the first class.
-    pub(crate) fn presented(&self, control: &Control) -> Result<(Vec<Generator>, [Rows<F>; 2])> {
+    /// The generators that are needed, with three matrices: their relations, the annihilator of the class
+    /// of the first given generator, and the relations among the classes of all `count` of those.
+    pub(crate) fn presented(
+        &self,
+        count: usize,
+        control: &Control,
+    ) -> Result<(Vec<Generator>, [Rows<F>; 3])> {
         let free = &self.free;
-        let first = self.class_of(0);
         let (kept, basis, module) = free.pruned(&self.relations, &control.stage("module"))?;
-        let ideal = if kept == [0] && !first.is_zero() {
-            module.clone()
-        } else {
-            let first = free.decode(&basis.normal_form(&free.encode(&first), control)?);
-            let first = free.over.renumbered(&first, |place| kept.binary_search(&place).ok());
+        let among_first = |count: usize| {
+            if count == 1 && kept == [0] && !self.class_of(0).is_zero() {
+                return Ok(module.clone());
+            }
+            let class = |place: usize| {
+                let rest = basis.normal_form(&free.encode(&self.class_of(place)), control)?;
+                Ok(free.over.renumbered(&free.decode(&rest), |k| kept.binary_search(&k).ok()))
+            };
+            let classes = (0..count).map(class).collect::<Result<Vec<_>>>()?;
             Free::graded(&free.over, kept.iter().map(|&place| free.shifts[place].degree), 0)?
-                .relations_among(&[first], &module.rows, &control.stage("elimination"))?
+                .relations_among(&classes, &module.rows, &control.stage("elimination"))
         };
-        Ok((kept.iter().map(|&place| self.generators[place].clone()).collect(), [module, ideal]))
+        let ideal = among_first(1)?;
+        let all = if count == 1 { ideal.clone() } else { among_first(count)? };
+        let generators = kept.iter().map(|&place| self.generators[place].clone()).collect();
+        Ok((generators, [module, ideal, all]))
     }
 }

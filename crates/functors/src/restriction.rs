@@ -25,6 +25,8 @@ pub struct Image {
     pub generators: Vec<Vector>,
     /// The reduced grevlex basis of the operators that kill the class of the first given generator.
     pub ideal: Vec<Polynomial>,
+    /// The same for the relations among the classes of all given generators.
+    pub relations: Vec<Vector>,
 }
 
 /// A module, and the coordinates that are set to these values or else integrated out.
@@ -73,7 +75,7 @@ impl<'a> Question<'a> {
     fn image(&self, control: &Control) -> Result<Image> {
         let (labels, matrices) = evaluate(self, &self.target(), control)?;
         let ring = self.module.names.operators()?;
-        let [module, ideal] = exactly(matrices)?;
+        let [module, ideal, all] = exactly(matrices)?;
         let start = if self.values.is_some() { self.module.names.coordinates.len() } else { 0 };
         let generator = |(place, beta): Generator| {
             let exponents = self.along.iter().zip(beta.iter());
@@ -84,7 +86,12 @@ impl<'a> Question<'a> {
             vector
         };
         let generators = labels.into_iter().map(generator).collect();
-        Ok(Image { module, generators, ideal: ideal.into_ideal() })
+        Ok(Image {
+            module,
+            generators,
+            ideal: ideal.into_ideal(),
+            relations: all.relations().to_vec(),
+        })
     }
 
     fn derived(self, control: &Control) -> Result<Vec<Module>> {
@@ -113,7 +120,8 @@ impl Functor for Question<'_> {
     fn apply<F: Field>(&self, run: &Run<'_, F>) -> Result<(Self::Shape, Vec<Rows<F>>)> {
         let module = &self.moved(run)?;
         let restricted = Restriction { module, along: &self.along, run }.solve(run.control)?;
-        restricted.presented(run.control).map(|(labels, matrices)| (labels, matrices.into()))
+        let (labels, matrices) = restricted.presented(module.rank, run.control)?;
+        Ok((labels, matrices.into()))
     }
 }
 

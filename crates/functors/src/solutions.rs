@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 use holonome_core::internal::{Arranging, Map, Step};
 use holonome_dmod::internal::Layout;
 use holonome_field::internal::Triangle;
-use holonome_field::{Control, Error, Field, Hypothesis, Integer, Result};
+use holonome_field::{Control, Error, Field, Hypothesis, Integer, Rational, Result};
 use holonome_groebner::{Ideal, Vector};
 use holonome_poly::internal::{ArithmeticInternals, TrustedElements};
 use holonome_poly::{Fraction, Monomial, Polynomial, RationalFunctions};
@@ -228,10 +228,24 @@ pub fn polynomial_solutions(module: &Module, control: &Control) -> Result<Vec<Ve
 ///
 /// `Hypothesis::NotWeyl`, and those of [`polynomial_solutions`].
 pub fn rational_solutions(ideal: &Ideal, control: &Control) -> Result<Vec<Fraction>> {
-    let module = &Module::cyclic(ideal)?;
+    Ok(rational_solutions_of_module(&Module::cyclic(ideal)?, control)?
+        .into_iter()
+        .flatten()
+        .collect())
+}
+
+/// A basis of the vectors of rational functions that the relations of a holonomic module kill.
+///
+/// # Errors
+///
+/// Those of [`polynomial_solutions`].
+pub fn rational_solutions_of_module(
+    module: &Module,
+    control: &Control,
+) -> Result<Vec<Vec<Fraction>>> {
     let ring = module.names.functions()?;
     let coordinates = module.names.coordinates.len();
-    let equations = singular_equations(ideal, control).map_err(|error| match error {
+    let equations = singular_equations(module, control).map_err(|error| match error {
         Error::Hypothesis(Hypothesis::InfiniteRank) => Hypothesis::NotHolonomic.into(),
         other => other,
     })?;
@@ -241,7 +255,18 @@ pub fn rational_solutions(ideal: &Ideal, control: &Control) -> Result<Vec<Fracti
     let divisors = factors.filter(|factor| factor.support()[0] < coordinates).collect();
     let (denominator, numerators) = Solve { module, divisors }.solutions(control)?;
     let field = RationalFunctions::new(ring.names())?;
-    let fraction =
-        |p: &Polynomial| field.div(&field.element(&p.primitive())?, &field.element(&denominator)?);
-    numerators.iter().flatten().map(fraction).collect()
+    let below = field.element(&denominator)?;
+    let fractions = |vector: &Vector| {
+        primitive_vector(vector).iter().map(|p| field.div(&field.element(p)?, &below)).collect()
+    };
+    numerators.iter().map(fractions).collect()
+}
+
+/// The multiple with coprime integer coefficients, whose first one is positive.
+pub fn primitive_vector(vector: &[Polynomial]) -> Vector {
+    let coefficients = || vector.iter().flat_map(Polynomial::coefficients);
+    let unit = Rational::content(coefficients()).abs().recip().unwrap_or(Rational::ONE);
+    let is_negative = coefficients().next().is_some_and(Rational::is_negative);
+    let factor = if is_negative { -unit } else { unit };
+    vector.iter().map(|p| p.scale(&factor)).collect()
 }

@@ -26,17 +26,56 @@ use crate::operators::{Rows, component};
 ///
 /// `InvalidName` unless the names are distinct coordinates.
 pub fn fourier(module: &Module, variables: &[impl AsRef<str>]) -> Result<Module> {
+    quarter_turn(module, &module.names.places(variables.iter().map(AsRef::as_ref))?, 1)
+}
+
+/// The image under x ↦ −∂, ∂ ↦ x, which undoes [`fourier`]. Macaulay2's `Fourier` has these signs.
+///
+/// # Errors
+///
+/// Those of [`fourier`].
+pub fn opposite_fourier(module: &Module, variables: &[impl AsRef<str>]) -> Result<Module> {
+    quarter_turn(module, &module.names.places(variables.iter().map(AsRef::as_ref))?, -1)
+}
+
+/// The image under x ↦ `sign`·∂, ∂ ↦ −`sign`·x.
+fn quarter_turn(module: &Module, along: &[usize], sign: i64) -> Result<Module> {
     let ring = module.names.operators()?;
-    let n = module.names.coordinates.len();
-    let layout = Layout { n };
+    let layout = Layout { n: module.names.coordinates.len() };
     let mut images = ring.variables();
-    for i in module.names.places(variables.iter().map(AsRef::as_ref))? {
-        (images[i], images[layout.derivation(i)]) =
-            (ring.variable(layout.derivation(i)), -ring.variable(i));
+    for &i in along {
+        images[i] = ring.integer(sign) * ring.variable(layout.derivation(i));
+        images[layout.derivation(i)] = ring.integer(-sign) * ring.variable(i);
     }
     let row = |row: &Vector| row.iter().map(|p| ring.import(p)?.compose(&ring, &images)).collect();
     let rows = module.relations().iter().map(row).collect::<Result<Vec<Vector>>>()?;
     Module::new(&Submodule::new(&ring, module.rank(), rows)?)
+}
+
+#[derive(Hash)]
+struct Standard<'a>(&'a Module);
+
+impl Functor for Standard<'_> {
+    type Shape = ();
+
+    fn step(&self) -> Step {
+        Step::new("basis-of-relations")
+    }
+
+    fn describe(&self) -> String {
+        self.0.to_string()
+    }
+
+    fn apply<F: Field>(&self, run: &Run<'_, F>) -> Result<((), Vec<Rows<F>>)> {
+        Ok(((), vec![run.rows(self.0)?.basis(run.control)?]))
+    }
+}
+
+/// The same module, with the reduced grevlex basis of its relations. With parameters it is that for
+/// general values.
+pub fn with_standard_relations(module: &Module, control: &Control) -> Result<Module> {
+    let [module] = exactly(evaluate(&Standard(module), &module.names, control)?.1)?;
+    Ok(module)
 }
 
 fn require_weights(module: &Module, w: &[i64]) -> Result<()> {
@@ -202,14 +241,19 @@ impl Functor for Dual<'_> {
     }
 
     fn apply<F: Field>(&self, run: &Run<'_, F>) -> Result<((), Vec<Rows<F>>)> {
-        let basis = holonomic_basis(&run.rows(self.0)?, run.control)?;
-        let over = &basis.over;
-        let n = basis.over.n;
-        let (_, mut maps) = exact_resolution(&basis, &vec![0; n], n + 1, run.control)?;
-        maps.resize(n + 1, Rows::new(over, 0, Vec::new()));
-        let boundaries = n.checked_sub(1).map_or(Vec::new(), |last| transposed(&maps[last]).rows);
-        Ok(((), vec![homology(&transposed(&maps[n]), &[], &boundaries, run.control)?]))
+        Ok(((), vec![dual_of(&run.rows(self.0)?, run.control)?]))
     }
+}
+
+/// The last cohomology of the transposed resolution.
+pub(crate) fn dual_of<F: Field>(module: &Rows<F>, control: &Control) -> Result<Rows<F>> {
+    let basis = holonomic_basis(module, control)?;
+    let over = &basis.over;
+    let n = basis.over.n;
+    let (_, mut maps) = exact_resolution(&basis, &vec![0; n], n + 1, control)?;
+    maps.resize(n + 1, Rows::new(over, 0, Vec::new()));
+    let boundaries = n.checked_sub(1).map_or(Vec::new(), |last| transposed(&maps[last]).rows);
+    homology(&transposed(&maps[n]), &[], &boundaries, control)
 }
 
 /// The holonomic dual Extⁿ(M, D), as a left module.

@@ -90,6 +90,16 @@ pub static CURVE_COMPLEMENT: Theorem = Theorem::new(
     Evidence::Unopened,
 );
 
+/// Ext by duality.
+pub static EXT_BY_DUALITY: Theorem = Theorem::new(
+    "Ext by duality",
+    "For holonomic M and N in n variables, Ext^i(M, N) is the cohomology in degree i − n of the \
+     derived integral of the derived tensor product of N with the dual of M. That product is the \
+     restriction of the outer product to the diagonal.",
+    "Both modules are holonomic, by the dimension of their leading monomials.",
+    Evidence::Unopened,
+);
+
 /// All of them, for the manual.
 pub static ALL: &[&Theorem] = &[
     &RESTRICTION,
@@ -99,4 +109,5 @@ pub static ALL: &[&Theorem] = &[
     &RATIONAL_SOLUTIONS,
     &ISOLATED_CONE,
     &CURVE_COMPLEMENT,
+    &EXT_BY_DUALITY,
 ];

@@ -26,6 +26,7 @@ mod prepared;
 mod proof;
 mod relations;
 mod reordering;
+mod resolution;
 mod saturation;
 mod strategy;
 mod subalgebra;

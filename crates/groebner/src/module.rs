@@ -3,9 +3,9 @@
 
 use easy_ext::ext;
 use holonome_core::internal::{Explaining, Step};
-use holonome_field::{Certainty, Control, Error, Field, Rationals, Result};
+use holonome_field::{Certainty, Control, Error, Field, Integer, Rationals, Result};
 use holonome_galgebra::internal::with_central;
-use holonome_poly::internal::{TermParts, TrustedElements};
+use holonome_poly::internal::{RingInternals, TermParts, TrustedElements};
 use holonome_poly::{Monomial, MonomialOrder, PolyRing, Polynomial};
 
 use crate::basis::BasisInternals;
@@ -119,17 +119,20 @@ pub struct Submodule<F: Field = Rationals> {
     generators: Vec<Vector<F>>,
 }
 
+fn require_length(rank: usize, given: usize) -> Result<()> {
+    if given != rank {
+        let cause = format!("expected a vector with {rank} components, got {given}");
+        return Err(Error::InvalidArgument(cause));
+    }
+    Ok(())
+}
+
 fn require_vector<F: Field>(
     ring: &PolyRing<F>,
     rank: usize,
     vector: &[Polynomial<F>],
 ) -> Result<()> {
-    if vector.len() != rank {
-        return Err(Error::InvalidArgument(format!(
-            "expected a vector with {rank} components, got {}",
-            vector.len()
-        )));
-    }
+    require_length(rank, vector.len())?;
     ring.require_members(vector)
 }
 
@@ -155,6 +158,10 @@ impl<F: Field> Submodule<F> {
         generators: Vec<Vector<F>>,
     ) -> Self {
         Submodule { ring: ring.clone(), rank, generators }
+    }
+
+    pub(crate) fn require_one_for_each_component(&self, given: usize) -> Result<()> {
+        require_length(self.rank, given)
     }
 
     /// The ring.
@@ -183,7 +190,7 @@ impl<F: Field> Submodule<F> {
 
     /// Degrees for the components that make the generators nearly homogeneous. Each generator,
     /// in turn, fixes the components that it is the first to use.
-    fn degrees(&self, weights: &[i64]) -> Vec<u32> {
+    pub(crate) fn degrees(&self, weights: &[i64]) -> Vec<u32> {
         let mut degrees: Vec<Option<i64>> = vec![None; self.rank];
         for vector in &self.generators {
             let used = || {
@@ -246,6 +253,23 @@ impl<F: Field> Submodule<F> {
         Self::from_members(&self.ring, self.rank + 1, generators.collect()).last_component(control)
     }
 
+    /// Generators of the vectors that lie in both modules.
+    ///
+    /// # Errors
+    ///
+    /// `RingMismatch` or `InvalidArgument` unless they lie in one free module.
+    pub fn intersection(&self, other: &Self, control: &Control) -> Result<Self> {
+        self.ring.require_same(&other.ring)?;
+        require_length(self.rank, other.rank)?;
+        let zero = vec![self.ring.zero(); self.rank];
+        let doubled = self.generators.iter().map(|g| [&g[..], g].concat());
+        let padded = other.generators.iter().map(|g| [&g[..], &zero].concat());
+        let both = Self::from_members(&self.ring, 2 * self.rank, doubled.chain(padded).collect());
+        let shared = both.eliminate(self.rank, Strategy::new(), control)?.elements();
+        let shared = shared.into_iter().map(|mut vector| vector.split_off(self.rank));
+        Ok(Self::from_members(&self.ring, self.rank, shared.collect()))
+    }
+
     /// Each generator followed by its unit vector, which records how an element was made.
     fn graph(&self) -> Self {
         let count = self.generators.len();
@@ -288,7 +312,12 @@ impl<F: Field> Submodule<F> {
         Ok(self.lift_all(&[vector.to_vec()], control)?.swap_remove(0))
     }
 
-    pub(crate) fn lift_all(
+    /// [`lift`](Self::lift) for several vectors, which share the work.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`lift`](Self::lift).
+    pub fn lift_all(
         &self,
         vectors: &[Vector<F>],
         control: &Control,
@@ -361,6 +390,19 @@ impl<F: Field> ModuleBasis<F> {
     /// The elements, least first.
     pub fn elements(&self) -> Vec<Vector<F>> {
         self.basis.elements().iter().map(|p| self.encoding.decode(p)).collect()
+    }
+
+    /// The dimension of the quotient over the field; `None` if it is infinite.
+    pub fn colength(&self) -> Option<Integer> {
+        let base = &self.encoding.base;
+        let n = base.variable_count();
+        let in_component = |place: usize| {
+            let leads = self.basis.leading_monomials().filter(|lead| lead[n + 2] as usize == place);
+            let leads = leads.map(|lead| base.monomial(lead[..n].into())).collect();
+            GroebnerBasis::from_reduced(base, leads, self.certainty()).exact_colength()
+        };
+        (0..self.encoding.marks.len())
+            .try_fold(Integer::ZERO, |sum, k| Some(sum + in_component(k)?))
     }
 
     /// Whether the basis is proved.

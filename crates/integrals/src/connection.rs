@@ -156,25 +156,35 @@ impl Connection {
     ///
     /// `InvalidArgument` unless they are a basis over the rational functions.
     pub fn in_frame(&self, frame: &[Polynomial], control: &Control) -> Result<Self> {
-        let (field, no_basis) = (self.field()?, || {
+        let rows = frame.iter().map(|operator| self.normal_form(operator, control));
+        Ok(self.in_basis(&rows.collect::<Result<Vec<_>>>()?, &[], control)?.0)
+    }
+
+    /// The system for the column of the functions that `basis` stands for, and the `others` in it.
+    pub(crate) fn in_basis(
+        &self,
+        basis: &[Vec<Fraction>],
+        others: &[Vec<Fraction>],
+        control: &Control,
+    ) -> Result<(Self, Vec<Vec<Fraction>>)> {
+        let field = self.field()?;
+        let no_basis = || {
             Error::InvalidArgument(format!("a frame needs {} independent operators", self.rank()))
-        });
-        let rows = frame
-            .iter()
-            .map(|operator| self.normal_form(operator, control))
-            .collect::<Result<Vec<_>>>()?;
+        };
         let mut span = Echelon::new(field.clone());
-        rows.iter().try_for_each(|row| span.insert(row.clone()).map(drop))?;
-        if span.rank() != self.rank() || rows.len() != self.rank() {
+        basis.iter().try_for_each(|row| span.insert(row.clone()).map(drop))?;
+        if span.rank() != self.rank() || basis.len() != self.rank() {
             return Err(no_basis());
         }
-        let derivatives =
-            (0..self.matrices.len()).flat_map(|v| rows.iter().map(move |row| (v, row)));
-        let images = [Ok(self.start.clone())]
-            .into_iter()
-            .chain(derivatives.map(|(v, row)| self.derive(&field, row, v, control)));
-        let rewritten = images.map(|image| span.insert(image?)?.ok_or_else(no_basis));
-        Ok(Self::from_rows(self.names.clone(), rewritten.collect::<Result<_>>()?))
+        let mut rewritten = |row: Vec<Fraction>| span.insert(row)?.ok_or_else(no_basis);
+        let mut rows = vec![rewritten(self.start.clone())?];
+        for variable in 0..self.matrices.len() {
+            for row in basis {
+                rows.push(rewritten(self.derive(&field, row, variable, control)?)?);
+            }
+        }
+        let others = others.iter().cloned().map(rewritten).collect::<Result<_>>()?;
+        Ok((Self::from_rows(self.names.clone(), rows), others))
     }
 
     /// Whether ∂ᵢAⱼ − ∂ⱼAᵢ = Aᵢ·Aⱼ − Aⱼ·Aᵢ: exactly if a proof is asked for, and else at random points modulo primes.

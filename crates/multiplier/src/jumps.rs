@@ -136,7 +136,7 @@ fn by_filtration(
 }
 
 /// The steps at which the ideal changes.
-fn proper(mut steps: Vec<Jump>) -> Vec<Jump> {
+pub(crate) fn proper(mut steps: Vec<Jump>) -> Vec<Jump> {
     steps.retain(|step| !step.ideal.is_unit());
     steps.dedup_by(|later, earlier| later.ideal == earlier.ideal);
     steps

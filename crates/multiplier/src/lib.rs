@@ -6,11 +6,13 @@ mod filtration;
 mod hodge;
 mod hodge_cones;
 mod jumps;
+mod local;
 mod minors;
 mod monomial;
 mod plane;
 #[doc(hidden)]
 pub mod theorems;
+mod threshold;
 mod valuations;
 
 pub use bfunction::{
@@ -25,6 +27,9 @@ pub use holonome_field::{
 pub use holonome_groebner::{self as groebner, GroebnerBasis, Ideal};
 pub use holonome_poly::{self as poly, PolyRing, Polynomial};
 pub use jumps::{Jump, UnfinishedJumps, jumping_numbers, jumping_numbers_so_far, multiplier_ideal};
+pub use local::{jumping_numbers_at, multiplier_ideal_at};
+pub use plane::{Branch, Characteristic, CurveResolution, ExceptionalCurve};
+pub use threshold::log_canonical_threshold;
 
 /// The same functions without their shortcuts, to check one against the other.
 pub mod general {

@@ -91,6 +91,12 @@ impl GenericMinors {
         (self.size == self.matrix.len()).then(|| roots.collect())
     }
 
+    /// The first jump.
+    pub(crate) fn threshold(&self) -> Result<Rational> {
+        let of_rank = |rank: usize| Rational::new(self.codimension(rank), self.size - rank);
+        (1..self.size).try_fold(of_rank(0)?, |least, rank| Ok(least.min(of_rank(rank)?)))
+    }
+
     /// Numbers up to `bound` among which are all jumps.
     pub(crate) fn candidates(&self, bound: &Rational) -> Result<BTreeSet<Rational>> {
         let mut all = BTreeSet::new();

@@ -189,6 +189,35 @@ pub static CONE_HODGE: Theorem = Theorem::new(
     Evidence::Own("docs/methods.md"),
 );
 
+/// The threshold of a semi-quasihomogeneous singularity.
+pub static WEIGHTED_THRESHOLD: Theorem = Theorem::new(
+    "The threshold of a semi-quasihomogeneous singularity",
+    "It is the sum of the weights over the degree, or 1 if that is less.",
+    "The part of least weight has an isolated singularity. For the global threshold it is the \
+     whole polynomial.",
+    Evidence::Unopened,
+);
+
+/// The topological zeta function of a plane curve.
+pub static TOPOLOGICAL_ZETA: Theorem = Theorem::new(
+    "The topological zeta function of a plane curve",
+    "It is the sum over the strata above the origin of an embedded resolution, each with its \
+     Euler characteristic over the product of N·s + ν for the components through it. By Loeser, \
+     each pole is a root of the local b-function.",
+    "There are two variables, and the nonzero polynomial vanishes at the origin.",
+    Evidence::Unopened,
+);
+
+/// Teissier's deformation of the monomial curve.
+pub static MONOMIAL_CURVE: Theorem = Theorem::new(
+    "Teissier's deformation of the monomial curve",
+    "Terms of higher weight in the equations of the monomial curve keep its semigroup, and a \
+     basis of such deformations gives every branch with that semigroup.",
+    "The germ is reduced and has one branch. Only terms in the variables of their own equation \
+     are taken, which by our own argument loses no branch with at most two Puiseux pairs.",
+    Evidence::Unopened,
+);
+
 /// All of them, for the manual.
 pub static ALL: &[&Theorem] = &[
     &MUSTATA_IDEAL,
@@ -205,4 +234,7 @@ pub static ALL: &[&Theorem] = &[
     &PLANE_RESOLUTION,
     &JOHNSON,
     &CONE_HODGE,
+    &WEIGHTED_THRESHOLD,
+    &TOPOLOGICAL_ZETA,
+    &MONOMIAL_CURVE,
 ];

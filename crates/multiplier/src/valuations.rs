@@ -114,6 +114,12 @@ impl Resolution {
         Ok(Some(Resolution(flats(&factors, control)?)))
     }
 
+    /// The least exponent at which a valuation asks for anything.
+    pub(crate) fn threshold(&self) -> Result<Option<Rational>> {
+        let all = self.0.iter().map(|own| Rational::new(own.discrepancy(), own.order));
+        Ok(all.collect::<Result<Vec<_>>>()?.into_iter().min())
+    }
+
     /// Numbers up to `bound` among which are all jumps.
     pub(crate) fn candidates(
         &self,

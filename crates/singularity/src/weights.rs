@@ -4,10 +4,10 @@ use easy_ext::ext;
 use holonome_cgs::ParametricRing;
 use holonome_core::internal::{Arranging, Explaining, Step};
 use holonome_field::internal::IntegerInternals;
-use holonome_field::{Control, Error, Field, Hypothesis, Integer, Rational, Result};
+use holonome_field::{Control, Error, Field, Hypothesis, Integer, Rational, Rationals, Result};
 use holonome_groebner::Ideal;
 use holonome_poly::internal::{RingInternals, TermParts, TrustedElements};
-use holonome_poly::{Monomial, MonomialOrder, Polynomial};
+use holonome_poly::{Monomial, MonomialOrder, PolyRing, Polynomial};
 
 use crate::faces::{Faces, Normal, normal, standard_normal};
 use crate::jets::{Jets, Purpose};
@@ -316,15 +316,7 @@ pub fn mu_constant_deformation(
     let mut upper = crate::outcome::isolated(jacobian.standard_monomials(control))?;
     upper.retain(|monomial| monomial.weighted_degree(&found.weights) > found.degree);
     upper.arrange_by_key(|monomial| monomial.weighted_degree(&found.weights));
-    let letters: Vec<String> = ('a'..='r')
-        .map(String::from)
-        .filter(|letter| f0.ring().index_of(letter).is_none())
-        .collect();
-    let stem = f0.ring().fresh_name("u");
-    let name = |i: usize| {
-        if upper.len() <= letters.len() { letters[i].clone() } else { format!("{stem}{}", i + 1) }
-    };
-    let family = ParametricRing::new(f0.ring(), (0..upper.len()).map(name))?;
+    let family = with_moduli(f0.ring(), upper.len())?;
     let ring = family.ring();
     let mut f = ring.import(f0)?;
     for (monomial, parameter) in
@@ -333,6 +325,17 @@ pub fn mu_constant_deformation(
         f += parameter * ring.import(&f0.ring().monomial(monomial))?;
     }
     Ok((family, f))
+}
+
+/// `ring` with `count` parameters: the first free letters, or if those do not suffice u1, u2, ….
+pub fn with_moduli(ring: &PolyRing<Rationals>, count: usize) -> Result<ParametricRing> {
+    let letters: Vec<String> =
+        ('a'..='r').map(String::from).filter(|letter| ring.index_of(letter).is_none()).collect();
+    let stem = ring.fresh_name("u");
+    let name = |i: usize| {
+        if count <= letters.len() { letters[i].clone() } else { format!("{stem}{}", i + 1) }
+    };
+    ParametricRing::new(ring, (0..count).map(name))
 }
 
 /// As `(7, 3; 21)`, with the degree last.

@@ -10,8 +10,9 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use crate::algebraic::{AlgebraicInput, not_a_coordinate, on_conjugates};
+use crate::input::Source;
 use crate::job::{Denominators, Input, Job, Run};
-use crate::point::{AlgebraicPoint, Coordinate, number_or_stand_in};
+use crate::point::{At, Coordinate, OtherPoint, number_or_stand_in};
 use crate::report::{Item, Record, Report};
 use crate::results::b_record;
 use crate::values::{Number, rationals};
@@ -33,7 +34,7 @@ pub struct Bfunction {
     // It comes before `at`, whose values it takes away unless all are rational.
     #[command(flatten)]
     #[schemars(skip)]
-    algebraic_point: AlgebraicPoint,
+    algebraic_point: OtherPoint<At>,
     /// The local b-function at this point; its coordinates may be algebraic, such as 1+sqrt(2)
     #[arg(long, value_name = "1,0", value_delimiter = ',', value_parser = number_or_stand_in)]
     #[schemars(with = "Option<Vec<Coordinate>>")]
@@ -50,6 +51,12 @@ pub struct Bfunction {
     /// Adjoin a root of an irreducible polynomial such as 'a^2-5' to the coefficients; or square roots, such as 'sqrt(2),I'
     #[arg(long, value_name = "M")]
     pub extension: Option<String>,
+    /// The generalized b-function of the function H for the ideal: H lies in the multiplier ideal of exponent c exactly if all roots are below -c
+    #[arg(long, value_name = "H")]
+    pub of: Option<String>,
+    /// With --of: Shibuta's b-function of H, modulo this power of the ideal
+    #[arg(long, value_name = "M")]
+    pub power: Option<u32>,
 }
 
 /// A [`Bfunction`] in JSON, where one key holds any point.
@@ -64,28 +71,47 @@ struct Keys {
     operator: bool,
     #[serde(skip_serializing_if = "Option::is_none")]
     extension: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    of: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    power: Option<u32>,
 }
 
 impl Serialize for Bfunction {
     fn serialize<S: Serializer>(&self, out: S) -> Result<S::Ok, S::Error> {
-        let Bfunction { input, local, reduced, method, operator, extension, .. } = self.clone();
+        let Bfunction { input, local, reduced, method, operator, extension, of, power, .. } =
+            self.clone();
         let at = self.coordinates();
-        Keys { input, local, at, reduced, method, operator, extension }.serialize(out)
+        Keys { input, local, at, reduced, method, operator, extension, of, power }.serialize(out)
     }
 }
 
 impl<'de> Deserialize<'de> for Bfunction {
     fn deserialize<D: Deserializer<'de>>(json: D) -> Result<Self, D::Error> {
-        let Keys { input, local, at, reduced, method, operator, extension } =
+        let Keys { input, local, at, reduced, method, operator, extension, of, power } =
             Keys::deserialize(json)?;
-        let (at, algebraic_point) = AlgebraicPoint::read(at);
-        Ok(Bfunction { input, local, algebraic_point, at, reduced, method, operator, extension })
+        let (at, algebraic_point) = OtherPoint::read(at);
+        Ok(Bfunction {
+            input,
+            local,
+            algebraic_point,
+            at,
+            reduced,
+            method,
+            operator,
+            extension,
+            of,
+            power,
+        })
     }
 }
 
 impl Run for Bfunction {
     fn run(&self, job: &Job<'_>) -> Result<Report> {
         let mut source = job.source_of_one_or_many(&self.input)?;
+        if self.of.is_some() || self.power.is_some() {
+            return self.generalized(job, &source);
+        }
         let coordinates = self.coordinates();
         let texts: Vec<&str> = coordinates.iter().flatten().map(AsRef::as_ref).collect();
         let extension = self.extension.as_deref();
@@ -113,7 +139,7 @@ impl Bfunction {
     /// # Ok::<(), holonome_commands::Error>(())
     /// ```
     pub fn set_point(&mut self, coordinates: impl IntoIterator<Item = impl Into<String>>) {
-        (self.at, self.algebraic_point) = AlgebraicPoint::from_texts(coordinates);
+        (self.at, self.algebraic_point) = OtherPoint::from_texts(coordinates);
     }
 
     fn coordinates(&self) -> Option<Vec<Coordinate>> {
@@ -236,6 +262,23 @@ impl Bfunction {
             ));
         }
         Ok(())
+    }
+
+    fn generalized(&self, job: &Job<'_>, source: &Source) -> Result<Report> {
+        let plain = Bfunction { input: self.input.clone(), ..Bfunction::default() };
+        let is_plain = Bfunction { of: None, power: None, ..self.clone() } == plain;
+        let (Some(h), true) = (&self.of, is_plain) else {
+            let cause = "--power needs --of, and --of takes no other flag of this command";
+            return Err(Error::InvalidArgument(cause.into()));
+        };
+        let (input, h) = job.functions_and_one(source, "--of", h)?;
+        let ideal = input.ideal("--of")?;
+        let roots = match self.power {
+            Some(power) => multiplier::shibuta_b_function(&ideal, &h, power, job.control)?,
+            None => multiplier::generalized_b_function(&ideal, &h, job.control)?,
+        };
+        let degree = roots.degree();
+        input.report(Record::of("of", h).with("roots", roots).with("degree", degree))
     }
 
     fn of_ideal(

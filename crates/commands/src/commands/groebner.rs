@@ -10,7 +10,8 @@ use crate::algebra::{Algebra, Given, GivenFamily, OverField, Texts, basis_table}
 use crate::input::{Expect, polynomials};
 use crate::job::{Job, Run, no_parameters};
 use crate::report::{Coefficients, Item, Record, Report};
-use crate::results::basis_record;
+use crate::results::{basis_record, rows_record};
+use crate::rows::FreeModule;
 
 /// The reduced Gröbner basis, or with --params a comprehensive Gröbner system
 #[derive(Clone, Debug, Default, PartialEq, Eq, Args, Serialize, Deserialize, JsonSchema)]
@@ -29,11 +30,15 @@ pub struct Groebner {
     #[command(flatten)]
     #[serde(flatten)]
     pub algebra: Algebra,
+    /// The free module
+    #[command(flatten)]
+    #[serde(flatten)]
+    pub module: FreeModule,
 }
 
 impl Run for Groebner {
     fn run(&self, job: &Job<'_>) -> Result<Report> {
-        let texts = self.algebra.read(job, &self.input, Expect::Many, &[])?;
+        let texts = self.algebra.read(job, &self.input, Expect::Rows(self.module.rank), &[])?;
         match texts.family(job)? {
             Some(_) if self.max_degree.is_some() => Err(no_parameters("--max-degree")),
             Some(family) if texts.is_quantum(&family) => self.quantum(job, family, &texts),
@@ -82,8 +87,10 @@ impl Groebner {
 
 /// It has no `colength`, which only the whole basis tells.
 fn truncated<F: Coefficients>(given: &Given<'_, F>, max_degree: u64) -> Result<Record> {
-    if given.two_sided {
-        return Err(Error::InvalidArgument("--max-degree does not take --two-sided".into()));
+    if given.two_sided || given.rank.is_some() {
+        return Err(Error::InvalidArgument(
+            "--max-degree does not take --two-sided or rows".into(),
+        ));
     }
     let weights = vec![1; given.ring.variable_count()];
     let found = given.ideal(&given.input)?.basis_up_to(max_degree, &weights, given.control)?;
@@ -97,6 +104,9 @@ fn truncated<F: Coefficients>(given: &Given<'_, F>, max_degree: u64) -> Result<R
 impl OverField for Groebner {
     fn answer<F: Coefficients>(&self, given: &mut Given<'_, F>) -> Result<Record> {
         match self.max_degree {
+            None if given.rank.is_some() => {
+                rows_record(&given.submodule(&given.input)?, self.module.order(), given.control)
+            }
             None => Ok(basis_record(given.basis(&given.input)?)),
             Some(max_degree) => truncated(given, max_degree),
         }

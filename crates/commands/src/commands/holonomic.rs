@@ -1,14 +1,16 @@
 use clap::Args;
 use holonome_dmod::{characteristic_ideal, exact_holonomic_rank, family, singular_locus};
 use holonome_field::{Integer, Rationals, Result};
+use holonome_functors::Characteristic;
 use holonome_poly::Polynomial;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::job::{Input, Job, Run};
 use crate::report::{Item, Record, Report};
+use crate::rows::System;
 
-/// Characteristic variety, dimension, rank and singular locus of a left ideal
+/// Characteristic variety, dimension, rank and singular locus of a system
 #[derive(Clone, Debug, Default, PartialEq, Eq, Args, Serialize, Deserialize, JsonSchema)]
 #[serde(default)]
 #[non_exhaustive]
@@ -17,12 +19,27 @@ pub struct Holonomic {
     /// The polynomials or operators; the derivation by x is dx
     #[arg(value_name = "P")]
     pub input: Vec<String>,
+    /// The unknown functions
+    #[command(flatten)]
+    #[serde(flatten)]
+    pub system: System,
 }
 
 impl Run for Holonomic {
     fn run(&self, job: &Job<'_>) -> Result<Report> {
-        let input = job.operators(&self.input)?;
+        let input = job.system(&self.input, &self.system)?;
         let control = &job.control.stage("Gröbner basis");
+        if !input.is_cyclic() {
+            input.plain("on rows, this command")?;
+            let graded = Characteristic::of(&input.module()?, control)?;
+            return input.report(record(
+                &input,
+                graded.dimension(),
+                graded.rank(control)?,
+                graded.ideal(control)?.elements(),
+                graded.singular_locus(control)?.elements(),
+            ));
+        }
         let Some(ring) = &input.family else {
             let ideal = input.ideal("this command")?;
             let symbols = characteristic_ideal(&ideal, control)?;

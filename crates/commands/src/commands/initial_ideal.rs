@@ -1,5 +1,5 @@
 use clap::Args;
-use holonome_dmod::{family, initial_ideal};
+use holonome_dmod::{family, initial_ideal, initial_ideal_for};
 use holonome_field::Result;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -8,7 +8,7 @@ use crate::job::{Job, Run};
 use crate::report::{Item, Record, Report};
 use crate::values::integer;
 
-/// The initial ideal of a left ideal for weights (-w, w)
+/// The initial ideal of a left ideal for weights (-w, w) or (u, v)
 #[derive(Clone, Debug, Default, PartialEq, Eq, Args, Serialize, Deserialize, JsonSchema)]
 #[serde(default)]
 #[non_exhaustive]
@@ -17,7 +17,7 @@ pub struct InitialIdeal {
     /// The polynomials or operators; the derivation by x is dx
     #[arg(value_name = "P")]
     pub input: Vec<String>,
-    /// One integer for each variable: dx gets this weight, and x its negative
+    /// One integer for each variable: dx gets this weight, and x its negative. Or one for each x and then one for each dx, where no pair has a negative sum
     #[arg(long, required = true, value_name = "1,1", value_delimiter = ',', value_parser = integer)]
     pub weights: Vec<i64>,
 }
@@ -25,6 +25,14 @@ pub struct InitialIdeal {
 impl Run for InitialIdeal {
     fn run(&self, job: &Job<'_>) -> Result<Report> {
         let input = job.operators(&self.input)?;
+        if let Some((u, v)) = self.weights.split_at_checked(input.variables.len())
+            && u.len() == v.len()
+        {
+            let basis =
+                initial_ideal_for(&input.ideal("with weights (u, v), this")?, u, v, job.control)?;
+            return input
+                .report(Record::of("basis", Item::ideal(basis.ring(), basis.elements().to_vec())));
+        }
         if let Some(ring) = &input.family {
             let table =
                 family::initial_ideal(ring, &input.polynomials, &self.weights, job.control)?;

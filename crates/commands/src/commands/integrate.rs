@@ -5,8 +5,8 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::job::{Job, Run};
-use crate::presentations::image_record;
 use crate::report::Report;
+use crate::rows::System;
 use crate::values::names;
 
 /// The integral of a holonomic ideal over some variables
@@ -24,11 +24,15 @@ pub struct Integrate {
     /// Also give the cohomology modules of the derived integration
     #[arg(long)]
     pub derived: bool,
+    /// The unknown functions
+    #[command(flatten)]
+    #[serde(flatten)]
+    pub system: System,
 }
 
 impl Run for Integrate {
     fn run(&self, job: &Job<'_>) -> Result<Report> {
-        let mut input = job.operators(&self.input)?;
+        let mut input = job.system(&self.input, &self.system)?;
         let control = job.control;
         let module = input.module()?;
         let over = names(&self.over);
@@ -37,7 +41,7 @@ impl Run for Integrate {
         let is_finite = input.variables.is_empty();
         let derived =
             (self.derived || is_finite).then(|| derived_integration(&module, &over, control));
-        let answer = image_record(&image, derived.transpose()?.as_deref(), is_finite);
-        input.generic_report(answer, &image.ideal, control)
+        let answer = input.image_record(&image, derived.transpose()?.as_deref(), is_finite);
+        input.generic_report(answer, &image.relations.concat(), control)
     }
 }

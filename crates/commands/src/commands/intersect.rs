@@ -8,7 +8,8 @@ use crate::algebra::{Algebra, Given, GivenFamily, OverField, basis_table};
 use crate::input::Expect;
 use crate::job::{Job, Run};
 use crate::report::{Coefficients, Item, Record, Report};
-use crate::results::basis_record;
+use crate::results::{basis_record, rows_record};
+use crate::rows::FreeModule;
 
 /// The intersection of two ideals
 #[derive(Clone, Debug, Default, PartialEq, Eq, Args, Serialize, Deserialize, JsonSchema)]
@@ -26,16 +27,27 @@ pub struct Intersect {
     #[command(flatten)]
     #[serde(flatten)]
     pub algebra: Algebra,
+    /// The free module
+    #[command(flatten)]
+    #[serde(flatten)]
+    pub module: FreeModule,
 }
 
 impl Run for Intersect {
     fn run(&self, job: &Job<'_>) -> Result<Report> {
-        self.algebra.read(job, &self.input, Expect::Many, &self.with)?.run(job, self)
+        self.algebra
+            .read(job, &self.input, Expect::Rows(self.module.rank), &self.with)?
+            .run(job, self)
     }
 }
 
 impl OverField for Intersect {
     fn answer<F: Coefficients>(&self, given: &mut Given<'_, F>) -> Result<Record> {
+        if given.rank.is_some() {
+            let other = given.submodule(&given.others)?;
+            let shared = given.submodule(&given.input)?.intersection(&other, given.control)?;
+            return rows_record(&shared, self.module.order(), given.control);
+        }
         Ok(basis_record(
             given.ideal(&given.input)?.intersection(&given.ideal(&given.others)?, given.control)?,
         ))

@@ -1,10 +1,11 @@
 use clap::Args;
 use holonome_field::{Error, Rational, Result};
-use holonome_multiplier::{Jump, UnfinishedJumps, jumping_numbers_so_far};
+use holonome_multiplier::{Jump, UnfinishedJumps, jumping_numbers_at, jumping_numbers_so_far};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::job::{Job, Run};
+use crate::place::Place;
 use crate::report::{Item, Record, Report};
 use crate::values::Number;
 
@@ -20,6 +21,10 @@ pub struct JumpingNumbers {
     /// The greatest exponent [default: 1 for one polynomial, else the lesser of the numbers of generators and of variables]
     #[arg(long, value_name = "C")]
     pub up_to: Option<Number>,
+    /// The point
+    #[command(flatten)]
+    #[serde(flatten)]
+    pub place: Place,
 }
 
 impl Run for JumpingNumbers {
@@ -32,6 +37,11 @@ impl Run for JumpingNumbers {
             |jump: Jump| Record::of("number", jump.number).with("ideal", Item::list(&jump.ideal));
         let list = |jumps: Vec<Jump>| jumps.into_iter().map(entry).collect::<Item>();
         let ideal = input.ideal("jumping-numbers")?;
+        if let Some(point) = self.place.point(&input) {
+            let jumps = jumping_numbers_at(&ideal, &point, &bound, job.control)?;
+            return input
+                .report(self.place.record(&input).with("up_to", bound).with("jumps", list(jumps)));
+        }
         input.report(match jumping_numbers_so_far(&ideal, &bound, job.control)? {
             Ok(jumps) => Record::of("up_to", bound).with("jumps", list(jumps)),
             Err(UnfinishedJumps { threshold, jumps, limit, .. }) if job.is_lenient => {

@@ -7,11 +7,16 @@ mod atlas;
 mod bfunction;
 mod bifurcation;
 mod bs_ideal;
+mod characteristic_cycle;
 mod check_root;
+mod combine;
 mod de_rham;
 mod decompose;
+mod dual;
 mod eliminate;
+mod ext;
 mod family;
+mod fourier;
 mod gkz;
 mod groebner;
 mod hilbert;
@@ -25,7 +30,10 @@ mod integrate;
 mod intersect;
 mod jumping_numbers;
 mod kashiwara;
+mod lct;
+mod local_cohomology;
 mod localize;
+mod log_derivations;
 mod minimal_polynomial;
 mod modules;
 mod monodromy;
@@ -36,6 +44,7 @@ mod points;
 mod quotient;
 mod radical;
 mod reduce;
+mod resolve;
 mod restrict;
 mod singularity;
 mod solutions;
@@ -46,6 +55,7 @@ mod tame;
 mod telescope;
 mod verify;
 mod weyl_closure;
+mod zeta;
 
 pub use bfunction::Route;
 use clap::Subcommand;
@@ -58,9 +68,11 @@ pub use crate::algebra::Algebra;
 pub use crate::equations::{Study, Syntax};
 use crate::job::{Job, Run};
 pub use crate::order::Order;
+pub use crate::place::Place;
 use crate::report::Report;
+pub use crate::rows::{FreeModule, System};
 
-macro_rules! commands {
+macro_rules! define_commands {
     ($($word:literal => $file:ident::$name:ident),* $(,)?) => {
         $(pub use $file::$name;)*
 
@@ -122,50 +134,79 @@ macro_rules! commands {
     };
 }
 
+macro_rules! commands {
+    ($($subject:literal { $($word:literal => $file:ident::$name:ident,)* })*) => {
+        define_commands! { $($($word => $file::$name,)*)* }
+
+        /// Each subject of the help, with its commands.
+        pub(crate) const SUBJECTS: &[(&str, &[&str])] = &[$(($subject, &[$($word),*])),*];
+    };
+}
+
 // In the order of the help.
 commands! {
-    "bfunction" => bfunction::Bfunction,
-    "annihilator" => annihilator::Annihilator,
-    "check-root" => check_root::CheckRoot,
-    "modules" => modules::Modules,
-    "solutions" => solutions::Solutions,
-    "stratify" => stratify::Stratify,
-    "bs-ideal" => bs_ideal::BsIdeal,
-    "jumping-numbers" => jumping_numbers::JumpingNumbers,
-    "multiplier-ideal" => multiplier_ideal::MultiplierIdeal,
-    "hodge-ideals" => hodge_ideals::HodgeIdeals,
-    "verify" => verify::Verify,
-    "groebner" => groebner::Groebner,
-    "eliminate" => eliminate::Eliminate,
-    "reduce" => reduce::Reduce,
-    "quotient" => quotient::Quotient,
-    "intersect" => intersect::Intersect,
-    "syzygies" => syzygies::Syzygies,
-    "minimal-polynomial" => minimal_polynomial::MinimalPolynomial,
-    "points" => points::Points,
-    "radical" => radical::Radical,
-    "decompose" => decompose::Decompose,
-    "hilbert" => hilbert::Hilbert,
-    "holonomic" => holonomic::Holonomic,
-    "initial-ideal" => initial_ideal::InitialIdeal,
-    "ideal-bfunction" => ideal_bfunction::IdealBfunction,
-    "restrict" => restrict::Restrict,
-    "integrate" => integrate::Integrate,
-    "localize" => localize::Localize,
-    "weyl-closure" => weyl_closure::WeylClosure,
-    "de-rham" => de_rham::DeRham,
-    "solve" => solve::Solve,
-    "gkz" => gkz::Gkz,
-    "pfaffian" => pfaffian::Pfaffian,
-    "telescope" => telescope::Telescope,
-    "ode" => ode::Ode,
-    "singularity" => singularity::Singularity,
-    "monodromy" => monodromy::Monodromy,
-    "family" => family::Family,
-    "atlas" => atlas::Atlas,
-    "kashiwara" => kashiwara::Kashiwara,
-    "integral" => integral::Integral,
-    "tame" => tame::Tame,
-    "bifurcation" => bifurcation::Bifurcation,
-    "infinity" => infinity::Infinity,
+    "b-functions" {
+        "bfunction" => bfunction::Bfunction,
+        "annihilator" => annihilator::Annihilator,
+        "check-root" => check_root::CheckRoot,
+        "modules" => modules::Modules,
+        "solutions" => solutions::Solutions,
+        "stratify" => stratify::Stratify,
+        "bs-ideal" => bs_ideal::BsIdeal,
+        "family" => family::Family,
+        "atlas" => atlas::Atlas,
+        "verify" => verify::Verify,
+    }
+    "Invariants of singularities" {
+        "lct" => lct::Lct,
+        "jumping-numbers" => jumping_numbers::JumpingNumbers,
+        "multiplier-ideal" => multiplier_ideal::MultiplierIdeal,
+        "hodge-ideals" => hodge_ideals::HodgeIdeals,
+        "zeta" => zeta::Zeta,
+        "log-derivations" => log_derivations::LogDerivations,
+        "singularity" => singularity::Singularity,
+        "monodromy" => monodromy::Monodromy,
+        "kashiwara" => kashiwara::Kashiwara,
+        "integral" => integral::Integral,
+        "tame" => tame::Tame,
+        "bifurcation" => bifurcation::Bifurcation,
+        "infinity" => infinity::Infinity,
+    }
+    "Ideals and modules" {
+        "groebner" => groebner::Groebner,
+        "eliminate" => eliminate::Eliminate,
+        "reduce" => reduce::Reduce,
+        "quotient" => quotient::Quotient,
+        "intersect" => intersect::Intersect,
+        "syzygies" => syzygies::Syzygies,
+        "resolve" => resolve::Resolve,
+        "minimal-polynomial" => minimal_polynomial::MinimalPolynomial,
+        "points" => points::Points,
+        "radical" => radical::Radical,
+        "decompose" => decompose::Decompose,
+        "hilbert" => hilbert::Hilbert,
+    }
+    "D-modules" {
+        "holonomic" => holonomic::Holonomic,
+        "characteristic-cycle" => characteristic_cycle::CharacteristicCycle,
+        "initial-ideal" => initial_ideal::InitialIdeal,
+        "ideal-bfunction" => ideal_bfunction::IdealBfunction,
+        "restrict" => restrict::Restrict,
+        "integrate" => integrate::Integrate,
+        "localize" => localize::Localize,
+        "weyl-closure" => weyl_closure::WeylClosure,
+        "dual" => dual::Dual,
+        "fourier" => fourier::Fourier,
+        "ext" => ext::Ext,
+        "local-cohomology" => local_cohomology::LocalCohomology,
+        "de-rham" => de_rham::DeRham,
+    }
+    "Differential equations and integrals" {
+        "solve" => solve::Solve,
+        "combine" => combine::Combine,
+        "gkz" => gkz::Gkz,
+        "pfaffian" => pfaffian::Pfaffian,
+        "telescope" => telescope::Telescope,
+        "ode" => ode::Ode,
+    }
 }

@@ -1,11 +1,12 @@
 use clap::Args;
 use holonome_field::Result;
-use holonome_multiplier::multiplier_ideal;
+use holonome_multiplier::{multiplier_ideal, multiplier_ideal_at};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::job::{Job, Run};
-use crate::report::{Item, Record, Report};
+use crate::place::Place;
+use crate::report::{Item, Report};
 use crate::values::Number;
 
 /// The multiplier ideal of an ideal for one exponent
@@ -20,13 +21,21 @@ pub struct MultiplierIdeal {
     /// A rational number that is not negative
     #[arg(long, value_name = "C")]
     pub exponent: Number,
+    /// The point
+    #[command(flatten)]
+    #[serde(flatten)]
+    pub place: Place,
 }
 
 impl Run for MultiplierIdeal {
     fn run(&self, job: &Job<'_>) -> Result<Report> {
         let input = job.many(&self.input)?;
-        let basis =
-            multiplier_ideal(&input.ideal("multiplier-ideal")?, &self.exponent.0, job.control)?;
-        input.report(Record::of("basis", Item::ideal(basis.ring(), basis.elements().to_vec())))
+        let ideal = input.ideal("multiplier-ideal")?;
+        let basis = match self.place.point(&input) {
+            Some(point) => multiplier_ideal_at(&ideal, &point, &self.exponent.0, job.control)?,
+            None => multiplier_ideal(&ideal, &self.exponent.0, job.control)?,
+        };
+        let basis = Item::ideal(basis.ring(), basis.elements().to_vec());
+        input.report(self.place.record(&input).with("basis", basis))
     }
 }

@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use crate::equations::connection_record;
 use crate::job::{Job, Run};
 use crate::report::{Item, Report};
+use crate::rows::System;
 
 /// The rank, a frame and the connection matrices of a left ideal
 #[derive(Clone, Debug, Default, PartialEq, Eq, Args, Serialize, Deserialize, JsonSchema)]
@@ -19,11 +20,15 @@ pub struct Pfaffian {
     /// The operators; the derivation by x is dx
     #[arg(value_name = "P")]
     pub input: Vec<String>,
+    /// The unknown functions
+    #[command(flatten)]
+    #[serde(flatten)]
+    pub system: System,
 }
 
 impl Run for Pfaffian {
     fn run(&self, job: &Job<'_>) -> Result<Report> {
-        let input = job.rational_operators(&self.input)?;
+        let input = job.rational_system(&self.input, &self.system)?;
         let found = pfaffian(&input.left_ideal()?, job.control)?;
         let poles = poles(&found.connection);
         input.generic_report(

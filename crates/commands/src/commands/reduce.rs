@@ -9,6 +9,7 @@ use crate::algebra::{Algebra, Given, GivenFamily, OverField};
 use crate::input::Expect;
 use crate::job::{Job, Run};
 use crate::report::{Coefficients, Item, Record, Report};
+use crate::rows::FreeModule;
 
 /// Normal forms modulo an ideal
 #[derive(Clone, Debug, Default, PartialEq, Eq, Args, Serialize, Deserialize, JsonSchema)]
@@ -29,11 +30,40 @@ pub struct Reduce {
     #[command(flatten)]
     #[serde(flatten)]
     pub algebra: Algebra,
+    /// The free module
+    #[command(flatten)]
+    #[serde(flatten)]
+    pub module: FreeModule,
 }
 
 impl Run for Reduce {
     fn run(&self, job: &Job<'_>) -> Result<Report> {
-        self.algebra.read(job, &self.input, Expect::Many, &self.ideal)?.run(job, self)
+        self.algebra
+            .read(job, &self.input, Expect::Rows(self.module.rank), &self.ideal)?
+            .run(job, self)
+    }
+}
+
+fn cofactors_item<F: Coefficients>(cofactors: Vec<Option<Vec<Polynomial<F>>>>) -> Result<Item> {
+    let rows: Option<Vec<_>> = cofactors.into_iter().collect();
+    Ok(Item::rows(&rows.ok_or(Error::Internal("a member has no cofactors"))?))
+}
+
+impl Reduce {
+    fn of_rows<F: Coefficients>(&self, given: &Given<'_, F>) -> Result<Record> {
+        let module = given.submodule(&given.others)?;
+        let rows = given.submodule(&given.input)?;
+        let basis = module.basis(self.module.order(), given.control)?;
+        let forms = basis.normal_forms(rows.generators(), given.control)?;
+        let answer = Record::of("normal_forms", Item::rows(&forms));
+        if !self.lift {
+            return Ok(answer);
+        }
+        let differences: Vec<_> =
+            given.input.iter().zip(forms.concat()).map(|(f, g)| f - g).collect();
+        let members = given.submodule(&differences)?;
+        let cofactors = module.lift_all(members.generators(), given.control)?;
+        Ok(answer.with("cofactors", cofactors_item(cofactors)?))
     }
 }
 
@@ -41,6 +71,9 @@ impl OverField for Reduce {
     const SEES_FACTORS: bool = true;
 
     fn answer<F: Coefficients>(&self, given: &mut Given<'_, F>) -> Result<Record> {
+        if given.rank.is_some() {
+            return self.of_rows(given);
+        }
         let forms = given.basis(&given.others)?.normal_forms(&given.input, given.control)?;
         let answer = Record::of("normal_forms", Item::list(&forms));
         if !self.lift {
@@ -49,10 +82,7 @@ impl OverField for Reduce {
         let members: Vec<_> = given.input.iter().zip(&forms).map(|(f, form)| f - form).collect();
         let cofactors =
             given.left_ideal(&given.others, "--lift")?.lift_all(&members, given.control)?;
-        let as_item = |found: Option<Vec<Polynomial<F>>>| {
-            found.map(Item::from_iter).ok_or(Error::Internal("a member has no cofactors"))
-        };
-        Ok(answer.with("cofactors", cofactors.into_iter().map(as_item).collect::<Result<Item>>()?))
+        Ok(answer.with("cofactors", cofactors_item(cofactors)?))
     }
 
     fn table(&self, given: &mut GivenFamily<'_>) -> Result<Item> {

@@ -5,8 +5,8 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::job::{Job, Run};
-use crate::presentations::image_record;
 use crate::report::Report;
+use crate::rows::System;
 use crate::values::{Number, names};
 
 /// The restriction of a holonomic ideal to a coordinate subspace
@@ -24,6 +24,10 @@ pub struct Restrict {
     /// Also give the cohomology modules of the derived restriction
     #[arg(long)]
     pub derived: bool,
+    /// The unknown functions
+    #[command(flatten)]
+    #[serde(flatten)]
+    pub system: System,
 }
 
 fn assignment(text: &str) -> Result<(String, Rational)> {
@@ -39,7 +43,7 @@ fn assignment(text: &str) -> Result<(String, Rational)> {
 
 impl Run for Restrict {
     fn run(&self, job: &Job<'_>) -> Result<Report> {
-        let mut input = job.operators(&self.input)?;
+        let mut input = job.system(&self.input, &self.system)?;
         let control = job.control;
         let point = self.set.iter().map(|text| assignment(text)).collect::<Result<Vec<_>>>()?;
         let module = input.module()?;
@@ -48,7 +52,7 @@ impl Run for Restrict {
         let is_finite = input.variables.is_empty();
         let derived =
             (self.derived || is_finite).then(|| derived_restriction(&module, &point, control));
-        let answer = image_record(&image, derived.transpose()?.as_deref(), is_finite);
-        input.generic_report(answer, &image.ideal, control)
+        let answer = input.image_record(&image, derived.transpose()?.as_deref(), is_finite);
+        input.generic_report(answer, &image.relations.concat(), control)
     }
 }

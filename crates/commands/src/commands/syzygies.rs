@@ -8,6 +8,7 @@ use crate::algebra::{Algebra, Given, GivenFamily, OverField};
 use crate::input::Expect;
 use crate::job::{Job, Run};
 use crate::report::{Coefficients, Item, Record, Report};
+use crate::rows::FreeModule;
 
 /// Generators of the vectors a for which the sum of a·P is zero
 #[derive(Clone, Debug, Default, PartialEq, Eq, Args, Serialize, Deserialize, JsonSchema)]
@@ -22,11 +23,15 @@ pub struct Syzygies {
     #[command(flatten)]
     #[serde(flatten)]
     pub algebra: Algebra,
+    /// The free module
+    #[command(flatten)]
+    #[serde(flatten)]
+    pub module: FreeModule,
 }
 
 impl Run for Syzygies {
     fn run(&self, job: &Job<'_>) -> Result<Report> {
-        self.algebra.read(job, &self.input, Expect::Many, &[])?.run(job, self)
+        self.algebra.read(job, &self.input, Expect::Rows(self.module.rank), &[])?.run(job, self)
     }
 }
 
@@ -34,15 +39,18 @@ impl OverField for Syzygies {
     const SEES_FACTORS: bool = true;
 
     fn answer<F: Coefficients>(&self, given: &mut Given<'_, F>) -> Result<Record> {
-        let module = given.left_ideal(&given.input, "syzygies")?.syzygies(given.control)?;
-        Ok(Record::of("syzygies", module.generators().iter().map(Item::list).collect::<Item>()))
+        let module = match given.rank {
+            None | Some(1) => {
+                given.left_ideal(&given.input, "syzygies")?.syzygies(given.control)?
+            }
+            Some(_) => given.submodule(&given.input)?.syzygies(given.control)?,
+        };
+        Ok(Record::of("syzygies", Item::rows(module.generators())))
     }
 
     fn table(&self, given: &mut GivenFamily<'_>) -> Result<Item> {
         given.require_left_ideal("syzygies")?;
         let table = given.family.syzygies(&given.input, given.control)?;
-        Ok(Item::strata(&table, |rows| {
-            Record::of("syzygies", rows.iter().map(Item::list).collect::<Item>())
-        }))
+        Ok(Item::strata(&table, |rows| Record::of("syzygies", Item::rows(rows))))
     }
 }

@@ -1,12 +1,15 @@
 //! From texts to polynomials. Text is dropped or reinterpreted only if it has one reading.
 
+mod answers;
 mod comments;
 mod coordinates;
 mod display;
 mod fields;
+mod matrices;
 mod msolve;
 mod rings;
 mod split;
+mod unknowns;
 
 use holonome_field::{Control, Error, Field, Rationals, Result};
 use holonome_poly::internal::{
@@ -14,13 +17,18 @@ use holonome_poly::internal::{
 };
 use holonome_poly::{PolyRing, Polynomial};
 
+use crate::rows::require_rank;
+use answers::Content;
 pub(crate) use fields::{Extension, require_no_number_as_variable};
 pub(crate) use rings::{PastedOrder, PastedRing};
+use split::List;
 pub(crate) use split::{Entry, Expect};
 
 /// The texts of the input's polynomials, and what the input says about their ring.
 pub(crate) struct Source {
     pub(crate) entries: Vec<Entry>,
+    /// The length of the rows, if the entries are those of a module, row by row.
+    pub(crate) rank: Option<usize>,
     declared: Option<Vec<String>>,
     parameters: Vec<String>,
     /// The names of algebraic numbers.
@@ -55,7 +63,23 @@ fn defines_i(text: &str) -> bool {
     })
 }
 
+fn count_of(lists: &[List]) -> usize {
+    lists.iter().map(|list| list.entries.len()).sum()
+}
+
 impl Source {
+    fn empty(declared: Option<Vec<String>>, parameters: &[String]) -> Self {
+        Source {
+            entries: Vec::new(),
+            rank: None,
+            declared,
+            parameters: parameters.to_vec(),
+            numbers: Vec::new(),
+            defines_i: false,
+            ring: PastedRing::default(),
+        }
+    }
+
     pub(crate) fn read(
         input: &[String],
         declared: Option<Vec<String>>,
@@ -67,28 +91,41 @@ impl Source {
                 "no polynomial was given: pass it as an argument, or use --file".into(),
             ));
         }
-        let mut source = Source {
-            entries: Vec::new(),
-            declared,
-            parameters: parameters.to_vec(),
-            numbers: Vec::new(),
-            defines_i: input.iter().any(|text| defines_i(text)),
-            ring: PastedRing::default(),
-        };
-        let mut lists = Vec::new();
+        let mut source = Source::empty(declared, parameters);
+        source.defines_i = input.iter().any(|text| defines_i(text));
+        let takes_modules = matches!(expect, Expect::Rows(_));
+        if let Expect::Rows(rank) = expect {
+            require_rank(rank)?;
+            source.rank = rank;
+        }
+
+        let mut lists: Vec<List> = Vec::new();
         for text in input {
+            if let Some(printed) = answers::read(text, takes_modules)? {
+                source.adopt(Some(printed.ring))?;
+                lists.push(source.adopt_content(printed.content, &lists)?);
+                continue;
+            }
             source.adopt(rings::in_comments(text)?)?;
             let mut content = clean(text, &source.known())?;
             let declaration = rings::take_declaration(&mut content)?;
             let is_only_ring = declaration.is_some() && content.trim().is_empty();
             source.adopt(declaration)?;
-            if input.len() == 1 {
+            if input.len() == 1 && source.rank.is_none() {
+                let expect = if takes_modules { Expect::Many } else { expect };
                 source.adopt(msolve::take_header(&mut content, expect, parameters)?)?;
             }
-            if !is_only_ring {
-                lists.push(split::polynomials(&content, expect, &source.known())?);
+            if is_only_ring {
+                continue;
             }
+            let before = count_of(&lists) / source.rank.unwrap_or(1);
+            let rows = takes_modules.then(|| matrices::rows(&content, source.rank, before));
+            lists.push(match rows.transpose()?.flatten() {
+                Some(rows) => source.adopt_content(Content::Rows(rows), &lists)?,
+                None => split::polynomials(&content, expect, &source.known())?,
+            });
         }
+
         source.entries = split::joined(lists)?;
         if source.entries.is_empty() {
             return Err(Error::InvalidArgument("the input has a ring, but no polynomial".into()));
@@ -112,12 +149,53 @@ impl Source {
         Ok(())
     }
 
+    /// Takes the rank of `content`, which comes after the `earlier` lists.
+    fn adopt_content(&mut self, content: Content, earlier: &[List]) -> Result<List> {
+        if let Content::Rows(rows) = &content
+            && (earlier.is_empty() || rows.rank == 1)
+        {
+            self.rank = self.rank.or(Some(rows.rank));
+        }
+        self.list_of(content)
+    }
+
+    fn list_of(&self, content: Content) -> Result<List> {
+        let (own, texts) = match content {
+            Content::Polynomials(texts) => (1, texts),
+            Content::Rows(rows) => (rows.rank, rows.entries),
+        };
+        match self.rank.unwrap_or(1) {
+            rank if rank == own => Ok(List::of(texts)),
+            rank => Err(Error::InvalidArgument(format!(
+                "one text has rows of length {own}, and the rank is {rank}"
+            ))),
+        }
+    }
+
     fn known(&self) -> Vec<String> {
         self.declared.iter().flatten().chain(&self.parameters).cloned().collect()
     }
 
-    /// The polynomials in the `lists` of a flag, which are read as the input is.
+    /// The polynomials in the `lists` of a flag, which are read as the input is: in rows, if it has those.
     pub(crate) fn lists(&self, lists: &[String]) -> Result<Vec<Entry>> {
+        let read = |(before, text): (usize, &String)| {
+            if let Some(printed) = answers::read(text, self.rank.is_some())? {
+                return Ok(self.list_of(printed.content)?.entries);
+            }
+            let content = clean(text, &self.known())?;
+            match self.rank.map(|_| matrices::rows(&content, self.rank, before)).transpose()? {
+                Some(Some(rows)) => Ok(self.list_of(Content::Rows(rows))?.entries),
+                _ => self.plain_lists(std::slice::from_ref(text)),
+            }
+        };
+        if self.rank.is_none() && !lists.iter().any(|text| answers::is_answer(text)) {
+            return self.plain_lists(lists);
+        }
+        Ok(lists.iter().enumerate().map(read).collect::<Result<Vec<_>>>()?.concat())
+    }
+
+    /// The single polynomials in the `lists` of a flag.
+    pub(crate) fn plain_lists(&self, lists: &[String]) -> Result<Vec<Entry>> {
         let known = self.known();
         let read = |text: &String| {
             if rings::in_comments(text)?.is_some_and(|ring| ring != self.ring) {

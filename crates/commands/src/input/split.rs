@@ -8,6 +8,8 @@ use holonome_field::{Error, Result};
 pub(crate) enum Expect {
     One,
     Many,
+    /// Many; or the rows of a module, if it has this rank or the text says that it is one.
+    Rows(Option<usize>),
 }
 
 /// The text of one polynomial.
@@ -18,6 +20,10 @@ pub(crate) struct Entry {
 }
 
 impl Entry {
+    pub(crate) fn of(text: String) -> Self {
+        Entry { text, lines_before: 0 }
+    }
+
     pub(crate) fn texts(entries: &[Entry]) -> Vec<&str> {
         entries.iter().map(|entry| entry.text.as_str()).collect()
     }
@@ -38,6 +44,12 @@ pub(super) struct List {
     is_row: bool,
 }
 
+impl List {
+    pub(super) fn of(texts: Vec<String>) -> Self {
+        List { entries: texts.into_iter().map(Entry::of).collect(), is_row: false }
+    }
+}
+
 /// The entries of all `lists`, unless those could be the rows of a matrix.
 pub(super) fn joined(lists: Vec<List>) -> Result<Vec<Entry>> {
     require_no_matrix(lists.iter().map(|list| list.is_row.then_some(list.entries.len())))?;
@@ -51,7 +63,7 @@ fn require_no_matrix(lengths: impl Iterator<Item = Option<usize>>) -> Result<()>
         [length @ (2..), _, ..] if lengths.iter().all(|&other| other == length) => {
             let count = lengths.len();
             Err(Error::InvalidArgument(format!(
-                "these {count} lists of length {length} are ambiguous: they could be the rows of a matrix, which stand for a module, or all their entries could generate one ideal. Modules cannot be given yet. For the ideal write one list, or ideal(…) around each"
+                "these {count} lists of length {length} are ambiguous: they could be the rows of a matrix, which stand for a module, or all their entries could generate one ideal. For the module give --rank {length}, if the command takes it. For the ideal write one list, or ideal(…) around each"
             )))
         }
         _ => Ok(()),
@@ -72,7 +84,7 @@ const OPERATORS: &str = "+*/^=·⋅×∗&\\";
 const MINUS_SIGNS: &str = "-−–";
 
 /// The range inside the bracket that `range` is, apart from white space.
-fn inside_bracket(text: &str, range: Range<usize>) -> Option<Range<usize>> {
+pub(super) fn inside_bracket(text: &str, range: Range<usize>) -> Option<Range<usize>> {
     let body = text[range.clone()].trim();
     let start = range.end - text[range].trim_start().len();
     let mut depth = 0;
@@ -182,7 +194,7 @@ pub(super) fn polynomials(text: &str, expect: Expect, declared: &[String]) -> Re
     let has_separators =
         separators.first().is_some_and(|&first| !text[first + 1..range.end].trim().is_empty());
     if let Some(&(_, place, _)) =
-        breaks.iter().find(|entry| entry.2 && expect == Expect::Many && !has_separators)
+        breaks.iter().find(|entry| entry.2 && expect != Expect::One && !has_separators)
     {
         return Err(Error::parse(
             text,

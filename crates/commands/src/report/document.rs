@@ -46,6 +46,17 @@ impl Report {
         }
     }
 
+    /// The same, with the input in rows of this length.
+    pub(crate) fn in_rows(mut self, rank: Option<usize>) -> Self {
+        if let Some(rank) = rank {
+            self.input = self.input.map(|input| match input {
+                Item::List(entries) => entries.chunks(rank).map(Item::list).collect(),
+                only => Item::List(vec![Item::List(vec![only])]),
+            });
+        }
+        self
+    }
+
     /// A report without an input.
     pub(crate) fn of(answer: Record) -> Self {
         Report {

@@ -164,6 +164,10 @@ impl Item {
         values.into_iter().cloned().collect()
     }
 
+    pub(crate) fn rows<T: Clone + Into<Item>>(rows: &[Vec<T>]) -> Self {
+        rows.iter().map(Item::list).collect()
+    }
+
     pub(crate) fn ideal<F: Coefficients>(
         ring: &PolyRing<F>,
         elements: impl IntoIterator<Item = Polynomial<F>>,

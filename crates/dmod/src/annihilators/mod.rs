@@ -6,3 +6,4 @@ pub(crate) mod first_order;
 pub(crate) mod linear_type;
 pub(crate) mod powers;
 pub(crate) mod products;
+pub(crate) mod symbolic;

@@ -6,6 +6,7 @@ pub(crate) mod divisor;
 pub(crate) mod eigenbasis;
 pub(crate) mod finite_orbits;
 pub(crate) mod flats;
+pub(crate) mod germs;
 pub(crate) mod models;
 pub(crate) mod orbits;
 pub(crate) mod radical_points;

@@ -2,4 +2,5 @@
 
 mod arrangements;
 pub(crate) mod linear_factors;
+pub(crate) mod local;
 pub(crate) mod table;

@@ -22,10 +22,35 @@ struct SatoIdeal<'a> {
     rings: OperatorRings<Rationals>,
 }
 
-enum Found {
+pub(super) enum Found {
     Basis(GroebnerBasis),
     /// The distinct linear factors of the one generator. Their product can have billions of terms.
     Factors(Vec<Polynomial>),
+}
+
+impl Found {
+    pub(super) fn basis(self, control: &Control) -> Result<GroebnerBasis> {
+        let factors = match self {
+            Found::Basis(basis) => return Ok(basis),
+            Found::Factors(factors) => factors,
+        };
+        let ring = factors[0].ring();
+        let mut generator = ring.one();
+        for factor in &factors {
+            control.check()?;
+            generator = generator.checked_mul(factor)?;
+        }
+        Ok(GroebnerBasis::from_reduced(ring, vec![generator], control.certainty()))
+    }
+
+    pub(super) fn factored(self, control: &Control) -> Result<Vec<Factorization>> {
+        match self {
+            Found::Basis(basis) => {
+                basis.elements().iter().map(|b| b.primitive().factor(control)).collect()
+            }
+            Found::Factors(factors) => Ok(vec![Factorization::of(factors)]),
+        }
+    }
 }
 
 impl Problem for SatoIdeal<'_> {
@@ -79,21 +104,32 @@ impl SatoIdeal<'_> {
     /// Eliminates the derivations from the annihilator and the product, and then the coordinates.
     fn by_eliminations(&self, control: &Control) -> Result<Attempt<Found>> {
         let layout = self.rings.layout;
-        let annihilator = annihilator_in(&self.rings, self.polynomials, control)?;
+        let functions = functions_and_exponents(self.polynomials, control)?;
         let control = &control.stage("Bernstein–Sato ideal");
-
-        let variables = 0..self.rings.operators.variable_count();
-        let orders = variables.map(|v| layout.derivations().contains(&v).into()).collect();
-        let ring = self.rings.operators.with_order(MonomialOrder::GrevLex.weighted(orders))?;
-        let ideal = Ideal::import(&ring, annihilator.elements().iter().chain([&self.product]))?;
-        let functions = WithoutDerivations { ideal, layout }.solve(control)?;
-
-        let exponents = exponent_names(self.polynomials.len());
-        let names = self.product.ring().names().iter().chain(&exponents);
-        let functions = Ideal::import(&PolyRing::new(Rationals, names)?, functions.elements())?;
         let basis = functions.eliminate(&layout.coordinates().collect::<Vec<_>>(), control)?;
         Ok(Attempt::as_asked(Found::Basis(basis), control))
     }
+}
+
+/// The part in Q[x, s] of the annihilator plus the product.
+pub(super) fn functions_and_exponents(
+    polynomials: &[Polynomial],
+    control: &Control,
+) -> Result<Ideal> {
+    let (rings, product) = rings_and_product(polynomials)?;
+    let layout = rings.layout;
+    let annihilator = annihilator_in(&rings, polynomials, control)?;
+    let control = &control.stage("Bernstein–Sato ideal");
+
+    let variables = 0..rings.operators.variable_count();
+    let orders = variables.map(|v| layout.derivations().contains(&v).into()).collect();
+    let ring = rings.operators.with_order(MonomialOrder::GrevLex.weighted(orders))?;
+    let ideal = Ideal::import(&ring, annihilator.elements().iter().chain([&product]))?;
+    let functions = WithoutDerivations { ideal, layout }.solve(control)?;
+
+    let exponents = exponent_names(polynomials.len());
+    let names = product.ring().names().iter().chain(&exponents);
+    Ideal::import(&PolyRing::new(Rationals, names)?, functions.elements())
 }
 
 /// The elements of a left ideal that have no derivations.
@@ -142,17 +178,7 @@ pub fn bernstein_sato_ideal(
     polynomials: &[Polynomial],
     control: &Control,
 ) -> Result<GroebnerBasis> {
-    let factors = match find(polynomials, control)? {
-        Found::Basis(basis) => return Ok(basis),
-        Found::Factors(factors) => factors,
-    };
-    let ring = factors[0].ring();
-    let mut generator = ring.one();
-    for factor in &factors {
-        control.check()?;
-        generator = generator.checked_mul(factor)?;
-    }
-    Ok(GroebnerBasis::from_reduced(ring, vec![generator], control.certainty()))
+    find(polynomials, control)?.basis(control)
 }
 
 /// The primitive elements of the basis of [`bernstein_sato_ideal`], factored.
@@ -160,15 +186,10 @@ pub fn factored_sato_ideal(
     polynomials: &[Polynomial],
     control: &Control,
 ) -> Result<Vec<Factorization>> {
-    match find(polynomials, control)? {
-        Found::Basis(basis) => {
-            basis.elements().iter().map(|b| b.primitive().factor(control)).collect()
-        }
-        Found::Factors(factors) => Ok(vec![Factorization::of(factors)]),
-    }
+    find(polynomials, control)?.factored(control)
 }
 
-fn find(polynomials: &[Polynomial], control: &Control) -> Result<Found> {
+pub(super) fn find(polynomials: &[Polynomial], control: &Control) -> Result<Found> {
     let (rings, product) = rings_and_product(polynomials)?;
     SatoIdeal { polynomials, product, rings }.solve(control)
 }

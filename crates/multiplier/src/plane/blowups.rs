@@ -10,7 +10,7 @@ use holonome_poly::{Monomial, PolyRing, Polynomial, Univariate};
 
 /// The places of the variables.
 pub(super) const U: usize = 0;
-const V: usize = 1;
+pub(super) const V: usize = 1;
 pub(super) const A: usize = 2;
 
 /// The orders along an exceptional divisor.
@@ -35,38 +35,29 @@ pub(super) struct Exceptional {
 
 /// A chart of a blown-up plane, with the parts of the ideal that are not exceptional.
 #[derive(Clone)]
-struct Chart {
-    field: GroebnerBasis,
+pub(super) struct Chart {
+    pub(super) field: GroebnerBasis,
     map: Vec<Polynomial>,
     /// The common factor of the generators.
-    common: Polynomial,
+    pub(super) common: Polynomial,
     /// The same without repeated factors.
     curve: Polynomial,
     /// What is left of the generators. They have finitely many common zeros.
     rest: Vec<Polynomial>,
     /// For u = 0 and for v = 0, if they are exceptional.
-    axes: [Option<Numbers>; 2],
+    pub(super) axes: [Option<Numbers>; 2],
 }
 
 /// The exceptional divisors of the ideal of `generators`, whose `common` factor has the square-free part
-/// `curve`.
+/// `curve`. If they are local, only those above the origin.
 pub(super) fn exceptional_divisors(
     generators: &[Polynomial],
     common: &Polynomial,
     curve: &Polynomial,
+    is_local: bool,
     control: &Control,
 ) -> Result<Vec<Exceptional>> {
-    let ring = PolyRing::new(Rationals, ["u", "v", "a"])?;
-    let map = vec![ring.variable(U), ring.variable(V)];
-    let local = |p: &Polynomial| p.compose(&ring, &map);
-    let plane = Chart {
-        field: Ideal::new(&ring, [ring.variable(A)])?.basis(control)?,
-        common: local(common)?,
-        curve: local(curve)?,
-        rest: generators.iter().map(|g| local(&g.cofactor(common)?)).collect::<Result<_>>()?,
-        axes: [None; 2],
-        map,
-    };
+    let plane = Chart::plane(generators, common, curve, control)?;
 
     // At a node the Hessian is not zero, and the branches cross normally already.
     let [by_u, by_v] = [U, V].map(|variable| plane.curve.derivative(variable));
@@ -76,7 +67,11 @@ pub(super) fn exceptional_divisors(
     let original = curve.ring();
     let back = [original.variables(), vec![original.zero()]].concat();
     let mut found = Vec::new();
-    for point in plane.points(&[plane.rest.clone(), worse_than_nodes], control)? {
+    let systems = match is_local {
+        true => vec![plane.map.clone()],
+        false => vec![plane.rest.clone(), worse_than_nodes],
+    };
+    for point in plane.points(&systems, control)? {
         let equations = point.elements().iter().map(|g| g.compose(original, &back));
         let centre =
             Ideal::new(original, equations.collect::<Result<Vec<_>>>()?)?.basis(control)?;
@@ -100,12 +95,32 @@ pub(super) fn exceptional_divisors(
 }
 
 /// The least order at the origin among some polynomials.
-fn multiplicity(polynomials: &[Polynomial]) -> u32 {
+pub(super) fn multiplicity(polynomials: &[Polynomial]) -> u32 {
     let monomials = polynomials.iter().flat_map(Polynomial::monomials);
     monomials.map(|monomial| monomial[U] + monomial[V]).min().unwrap_or(0)
 }
 
 impl Chart {
+    /// The plane itself, for the arguments of [`exceptional_divisors`].
+    pub(super) fn plane(
+        generators: &[Polynomial],
+        common: &Polynomial,
+        curve: &Polynomial,
+        control: &Control,
+    ) -> Result<Self> {
+        let ring = PolyRing::new(Rationals, ["u", "v", "a"])?;
+        let map = vec![ring.variable(U), ring.variable(V)];
+        let local = |p: &Polynomial| p.compose(&ring, &map);
+        Ok(Chart {
+            field: Ideal::new(&ring, [ring.variable(A)])?.basis(control)?,
+            common: local(common)?,
+            curve: local(curve)?,
+            rest: generators.iter().map(|g| local(&g.cofactor(common)?)).collect::<Result<_>>()?,
+            axes: [None; 2],
+            map,
+        })
+    }
+
     fn ring(&self) -> &PolyRing<Rationals> {
         self.field.ring()
     }
@@ -124,7 +139,7 @@ impl Chart {
     }
 
     /// The points of u = 0 at which the crossing may not be normal.
-    fn special_points_on_axis(&self, control: &Control) -> Result<Vec<GroebnerBasis>> {
+    pub(super) fn special_points_on_axis(&self, control: &Control) -> Result<Vec<GroebnerBasis>> {
         let on_axis = |equations: &[Polynomial]| {
             let restricted = equations.iter().map(|p| p.filter(|monomial| monomial[U] == 0));
             restricted.chain([self.ring().variable(U)]).collect()
@@ -134,8 +149,25 @@ impl Chart {
         self.points(&[on_axis(&origin), on_axis(&self.rest), on_axis(&tangent)], control)
     }
 
+    /// The points at which the curve meets u = 0.
+    pub(super) fn curve_on_axis(&self, control: &Control) -> Result<Vec<GroebnerBasis>> {
+        let restricted = self.curve.filter(|monomial| monomial[U] == 0);
+        self.points(&[vec![restricted, self.ring().variable(U)]], control)
+    }
+
+    /// The order of the common factor along the branch that crosses u = 0 transversally at `point`.
+    pub(super) fn order_across(&self, point: &GroebnerBasis, control: &Control) -> Result<u32> {
+        let mut derivative = self.common.filter(|monomial| monomial[U] == 0);
+        let mut order = 0;
+        while point.contains(&derivative, control)? {
+            derivative = derivative.derivative(V);
+            order += 1;
+        }
+        Ok(order)
+    }
+
     /// Whether the ideal is a monomial near the origin, in coordinates that include the axes.
-    fn is_resolved(&self) -> bool {
+    pub(super) fn is_resolved(&self) -> bool {
         let has_term =
             |variable: usize| self.curve.monomials().any(|m| m[variable] == 1 && m[U] + m[V] == 1);
         let crosses_normally = match self.axes {
@@ -149,7 +181,7 @@ impl Chart {
 
     /// The two charts above the origin, in which u = 0 is the new divisor. The first lacks one point of it,
     /// the origin of the second.
-    fn blown_up(&self) -> Result<[Self; 2]> {
+    pub(super) fn blown_up(&self) -> Result<[Self; 2]> {
         let [old_u, old_v] = self.axes.map(Option::unwrap_or_default);
         let own = multiplicity(&self.rest) + multiplicity(std::slice::from_ref(&self.common));
         let new = Numbers {
@@ -177,7 +209,7 @@ impl Chart {
     }
 
     /// The chart over the field of `point`, with its origin there.
-    fn centred_at(&self, point: &GroebnerBasis, control: &Control) -> Result<Self> {
+    pub(super) fn centred_at(&self, point: &GroebnerBasis, control: &Control) -> Result<Self> {
         let ring = self.ring();
         let (minimal, values) = in_one_generator(point, control)?;
         let field = Ideal::new(ring, [minimal])?.basis(control)?;

@@ -3,13 +3,18 @@
 //! Each ideal gives the next jump: the least exponent at which a divisor asks for more than it has.
 
 mod blowups;
+mod branches;
+mod deformation;
+mod graph;
 mod orders;
 
 use holonome_field::{Control, Rational, Result};
 use holonome_groebner::{GroebnerBasis, Ideal};
 use holonome_poly::Polynomial;
 
-use self::blowups::exceptional_divisors;
+use self::blowups::{Exceptional, exceptional_divisors};
+pub use self::branches::Characteristic;
+pub use self::graph::{Branch, CurveResolution, ExceptionalCurve};
 use self::orders::Orders;
 use crate::bfunction::Generators;
 
@@ -28,6 +33,35 @@ impl Curve {
     }
 }
 
+/// The curves and the exceptional divisors of a log resolution. If it is local, only those at the origin.
+fn resolved(
+    Generators { ring, elements }: &Generators,
+    is_local: bool,
+    control: &Control,
+) -> Result<(Vec<Curve>, Vec<Exceptional>)> {
+    let common = elements.iter().try_fold(ring.zero(), |gcd, g| gcd.gcd(g, control))?;
+    let mut factors = common.factor(control)?.factors;
+    let reduced = factors.iter().fold(ring.one(), |product, (factor, _)| product * factor);
+    let control = &control.stage("resolution");
+    let divisors = exceptional_divisors(elements, &common, &reduced, is_local, control)?;
+    factors.retain(|(factor, _)| !is_local || factor.constant_term().is_zero());
+    let curve = |(equation, multiplicity)| Curve { equation, multiplicity, order: 0 };
+    Ok((factors.into_iter().map(curve).collect(), divisors))
+}
+
+/// The log canonical threshold, global or at the origin; `None` if it is infinite.
+pub(crate) fn threshold(
+    generators: &Generators,
+    is_local: bool,
+    control: &Control,
+) -> Result<Option<Rational>> {
+    let (curves, divisors) = resolved(generators, is_local, control)?;
+    let of_divisor =
+        |own: &Exceptional| Rational::new(own.numbers.discrepancy + 1, own.numbers.order);
+    let all = curves.iter().map(Curve::next_jump).chain(divisors.iter().map(of_divisor));
+    Ok(all.collect::<Result<Vec<_>>>()?.into_iter().min())
+}
+
 /// Gives `note` the jumping numbers up to `bound` and below `end`, with their ideals. There are two variables.
 pub(crate) fn jumps(
     generators: &Generators,
@@ -36,13 +70,8 @@ pub(crate) fn jumps(
     note: impl Fn(Rational, GroebnerBasis),
     control: &Control,
 ) -> Result<()> {
-    let Generators { ring, elements } = generators;
-    let common = elements.iter().try_fold(ring.zero(), |gcd, g| gcd.gcd(g, control))?;
-    let factors = common.factor(control)?.factors;
-    let reduced = factors.iter().fold(ring.one(), |product, (factor, _)| product * factor);
-    let curve = |(equation, multiplicity)| Curve { equation, multiplicity, order: 0 };
-    let mut curves: Vec<Curve> = factors.into_iter().map(curve).collect();
-    let divisors = exceptional_divisors(elements, &common, &reduced, &control.stage("resolution"))?;
+    let ring = &generators.ring;
+    let (mut curves, divisors) = resolved(generators, false, control)?;
     let follow = |divisor| Orders::new(divisor, bound.min(end));
     let mut divisors = divisors.into_iter().map(follow).collect::<Result<Vec<_>>>()?;
 
