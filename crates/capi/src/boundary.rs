@@ -58,9 +58,10 @@ impl From<Error> for Failure {
             Error::Internal(_) => HolonomeStatus::Internal,
             Error::Interrupted(Interruption::Cancelled) => HolonomeStatus::Cancelled,
             Error::Interrupted(_) => HolonomeStatus::Limit,
-            Error::Hypothesis(_) | Error::InfinitelyManyPoints { .. } | Error::Declined { .. } => {
-                HolonomeStatus::Hypothesis
-            }
+            Error::Hypothesis(_)
+            | Error::InfinitelyManyPoints { .. }
+            | Error::AtPoint { .. }
+            | Error::Declined { .. } => HolonomeStatus::Hypothesis,
             _ => HolonomeStatus::InvalidInput,
         };
         Failure { status, message: error.to_string() }

@@ -74,6 +74,14 @@ pub enum Error {
         /// The dimension of the set of solutions.
         dimension: usize,
     },
+    /// A hypothesis fails at a point of a path or of a region.
+    #[error("{cause}: {point}")]
+    AtPoint {
+        /// The point.
+        point: String,
+        /// What is wrong there.
+        cause: Hypothesis,
+    },
     /// A route that was asked for by name does not serve this input.
     #[error("the route `{route}` does not apply: {reason}")]
     #[non_exhaustive]
@@ -235,6 +243,22 @@ hypotheses! {
     DivisionByZero => "the input divides by zero",
     /// A generator of the ideal, or a relation of its ring, is not homogeneous.
     NotHomogeneous => "the generators and the relations are not all homogeneous",
+    /// An integral diverges.
+    Divergent => "the integral diverges at an end",
+    /// The operators that were found for an integrand are too few.
+    FewSymmetries => "the vector fields that keep the boundary and the singular points of the integrand give no holonomic system",
+    /// No operator was found that raises a parameter.
+    NoContiguity => "no operator was found that raises this parameter; there may be none",
+    /// A path meets a singular point.
+    SingularOnPath => "the path passes through a singular point",
+    /// A path starts or ends at an irregular singular point.
+    IrregularPoint => "an end of the path is an irregular singular point",
+    /// A path starts or ends at a singular point whose exponents are not all rational.
+    IrrationalExponents => "an end of the path is a singular point with an exponent that is not rational",
+    /// A solution has no limit at the end of a path.
+    NoLimit => "the solution has no limit at the end of the path",
+    /// A solution has a limit only if a number vanishes, which digits cannot prove.
+    UnprovedLimit => "digits cannot prove that the limit exists at a singular point",
 }
 
 impl std::error::Error for Hypothesis {}

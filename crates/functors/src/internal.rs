@@ -3,4 +3,4 @@
 
 pub use crate::de_rham::{exact_betti_numbers, exact_generic_betti_numbers, first_betti_number};
 pub use crate::names::Names;
-pub use crate::solutions::primitive_vector;
+pub use crate::solutions::{primitive_vector, solutions_with_poles};

@@ -184,6 +184,71 @@ impl Functor for Solve<'_> {
     }
 }
 
+/// The solutions with poles of one order on some polynomials, whose degree exceeds that of the denominator
+/// by `excess` at most. The module need not be holonomic.
+#[derive(Hash)]
+struct Bounded<'a> {
+    module: &'a Module,
+    divisors: &'a [Polynomial],
+    order: u32,
+    excess: u32,
+}
+
+impl Functor for Bounded<'_> {
+    type Shape = ();
+
+    fn step(&self) -> Step {
+        Step::new("given-ansatz")
+    }
+
+    fn describe(&self) -> String {
+        format!("the solutions with poles of order {} on {:?}", self.order, self.divisors)
+    }
+
+    fn apply<F: Field>(&self, run: &Run<'_, F>) -> Result<((), Vec<Rows<F>>)> {
+        let system = run.rows(self.module)?;
+        let mut poles = Vec::new();
+        let mut degree = i64::from(self.excess);
+        for divisor in self.divisors.iter().filter(|_| self.order > 0) {
+            let f = run.vector(&system.over, &self.module.names, std::slice::from_ref(divisor))?;
+            degree += f.degree() as i64 * i64::from(self.order);
+            poles.push((f, self.order));
+        }
+        let orders = std::iter::repeat_n(0, system.rank);
+        let unknowns = multiples(&vec![1; system.over.n], orders, &(0..=degree))?;
+        Ok((
+            (),
+            vec![kernel(&for_numerators(&system, &poles, run.control)?, unknowns, run.control)?],
+        ))
+    }
+}
+
+/// A basis of the solutions with poles of at most this `order` on the `divisors`, and of a degree of at most
+/// `excess`. Those of lower degree come first.
+pub fn solutions_with_poles(
+    module: &Module,
+    divisors: &[Polynomial],
+    order: u32,
+    excess: u32,
+    control: &Control,
+) -> Result<Vec<Vec<Fraction>>> {
+    let bounded = Bounded { module, divisors, order, excess };
+    let [numerators] = exactly(evaluate(&bounded, &module.names, control)?.1)?;
+    let ring = module.names.functions()?;
+    let product = divisors.iter().fold(ring.one(), |product, f| product * f);
+    quotients(numerators.relations(), &product.pow(order)?)
+}
+
+/// Each vector, made primitive, over `denominator`.
+fn quotients(numerators: &[Vector], denominator: &Polynomial) -> Result<Vec<Vec<Fraction>>> {
+    let field = RationalFunctions::new(denominator.ring().names())?;
+    let below = field.element(denominator)?;
+    let fractions = |vector: &Vector| {
+        primitive_vector(vector).iter().map(|p| field.div(&field.element(p)?, &below)).collect()
+    };
+    numerators.iter().map(fractions).collect()
+}
+
 impl Solve<'_> {
     /// The common denominator, and the numerators.
     fn solutions(&self, control: &Control) -> Result<(Polynomial, Vec<Vector>)> {
@@ -254,12 +319,7 @@ pub fn rational_solutions_of_module(
     let factors = divisor.factor(control)?.factors.into_iter().map(|(factor, _)| factor);
     let divisors = factors.filter(|factor| factor.support()[0] < coordinates).collect();
     let (denominator, numerators) = Solve { module, divisors }.solutions(control)?;
-    let field = RationalFunctions::new(ring.names())?;
-    let below = field.element(&denominator)?;
-    let fractions = |vector: &Vector| {
-        primitive_vector(vector).iter().map(|p| field.div(&field.element(p)?, &below)).collect()
-    };
-    numerators.iter().map(fractions).collect()
+    quotients(&numerators, &denominator)
 }
 
 /// The multiple with coprime integer coefficients, whose first one is positive.

@@ -12,11 +12,8 @@ use holonome_poly::{Fraction, Monomial, Polynomial, RationalFunctions};
 
 use crate::scalar::System;
 
-pub(crate) fn derivative(
-    field: &RationalFunctions,
-    f: &Fraction,
-    variable: usize,
-) -> Result<Fraction> {
+/// The derivative of a rational function.
+pub fn derivative(field: &RationalFunctions, f: &Fraction, variable: usize) -> Result<Fraction> {
     let above = f.numerator();
     let below = f.denominator();
     if below.is_free_of(&[variable]) {
@@ -92,7 +89,7 @@ impl Connection {
         &self.start
     }
 
-    fn derive(
+    pub(crate) fn derive(
         &self,
         field: &RationalFunctions,
         row: &[Fraction],
@@ -156,8 +153,16 @@ impl Connection {
     ///
     /// `InvalidArgument` unless they are a basis over the rational functions.
     pub fn in_frame(&self, frame: &[Polynomial], control: &Control) -> Result<Self> {
+        self.require_frame(frame.len())?;
         let rows = frame.iter().map(|operator| self.normal_form(operator, control));
         Ok(self.in_basis(&rows.collect::<Result<Vec<_>>>()?, &[], control)?.0)
+    }
+
+    pub(crate) fn require_frame(&self, length: usize) -> Result<()> {
+        let rank = self.rank();
+        let cause =
+            || Error::InvalidArgument(format!("a frame needs {rank} independent operators"));
+        (length == rank).then_some(()).ok_or_else(cause)
     }
 
     /// The system for the column of the functions that `basis` stands for, and the `others` in it.
@@ -169,11 +174,12 @@ impl Connection {
     ) -> Result<(Self, Vec<Vec<Fraction>>)> {
         let field = self.field()?;
         let no_basis = || {
-            Error::InvalidArgument(format!("a frame needs {} independent operators", self.rank()))
+            let cause = "this is no frame: it must be independent, and give the function and all its own derivatives";
+            Error::InvalidArgument(cause.into())
         };
         let mut span = Echelon::new(field.clone());
         basis.iter().try_for_each(|row| span.insert(row.clone()).map(drop))?;
-        if span.rank() != self.rank() || basis.len() != self.rank() {
+        if span.rank() != basis.len() {
             return Err(no_basis());
         }
         let mut rewritten = |row: Vec<Fraction>| span.insert(row)?.ok_or_else(no_basis);
@@ -299,4 +305,9 @@ fn jet(f: &Fraction, count: usize, lanes: PrimeLanes, point: &[[u32; 2]]) -> Res
         )
     };
     (0..count).map(slope).chain([Ok(value)]).collect()
+}
+
+/// The same rational function in another field that has its variables.
+pub(crate) fn moved(field: &RationalFunctions, value: &Fraction) -> Result<Fraction> {
+    field.div(&field.element(value.numerator())?, &field.element(value.denominator())?)
 }

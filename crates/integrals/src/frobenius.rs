@@ -7,10 +7,12 @@ use holonome_field::{Control, Field, Result};
 use holonome_poly::Univariate;
 
 /// The operator Q₀(θ) + Σ zʲ·Qⱼ(θ).
-pub(crate) struct Frobenius<F: Field> {
-    pub(crate) indicial: Univariate<F>,
+#[derive(Debug)]
+pub struct Frobenius<F: Field> {
+    /// Q₀.
+    pub indicial: Univariate<F>,
     /// Each positive j with its Qⱼ, ascending and without those that are zero.
-    pub(crate) later: Vec<(usize, Univariate<F>)>,
+    pub later: Vec<(usize, Univariate<F>)>,
 }
 
 /// The first `count` coefficients of `p` at `point` + ε.
@@ -29,7 +31,7 @@ fn taylor<F: Field>(p: &Univariate<F>, point: &F::Element, count: usize) -> Vec<
 impl<F: Field> Frobenius<F> {
     /// The first `count` terms of the solution that starts with z^`exponent`·log(z)^`power`/`power`!. Row k
     /// has the coefficients of log(z)ᵏ. The exponent is a root of Q₀ of a multiplicity above `power`.
-    pub(crate) fn solution(
+    pub fn solution(
         &self,
         exponent: &F::Element,
         power: usize,

@@ -6,7 +6,7 @@ use holonome_field::{Control, Error, Field, Rational, Result};
 use holonome_functors::internal::Names;
 use holonome_poly::{Fraction, Polynomial, RationalFunctions};
 
-use crate::connection::derivative;
+use crate::connection::{derivative, moved};
 use crate::operators::Variables;
 
 /// A polynomial, times powers of polynomials with exponents in the parameters, times the exponential of a
@@ -20,7 +20,8 @@ pub struct Integrand {
     pub(crate) exponent: Fraction,
 }
 
-pub(crate) fn as_rational(value: &Fraction) -> Option<Rational> {
+/// The number that a rational function is, if it is one.
+pub fn as_rational(value: &Fraction) -> Option<Rational> {
     (value.numerator().is_constant() && value.denominator().is_constant())
         .then(|| value.numerator().constant_term())
 }
@@ -42,8 +43,63 @@ impl Integrand {
         self.powers.iter().map(|(base, _)| base)
     }
 
+    /// The polynomial factor, and the argument of the exponential.
+    #[doc(hidden)]
+    pub fn numerator_and_exponent(&self) -> (&Polynomial, &Fraction) {
+        (&self.numerator, &self.exponent)
+    }
+
+    /// The exponent of an irreducible polynomial in it.
+    pub(crate) fn order_along(&self, factor: &Polynomial) -> Result<Fraction> {
+        let field = self.field()?;
+        let mut order = field.integer(&multiplicity(&self.numerator, factor)?.into());
+        for (base, exponent) in &self.powers {
+            field.add_mul(
+                &mut order,
+                exponent,
+                &field.integer(&multiplicity(base, factor)?.into()),
+            );
+        }
+        Ok(order)
+    }
+
+    /// The same function, with more variables or parameters.
+    pub(crate) fn in_names(&self, names: Names) -> Result<Self> {
+        let field = RationalFunctions::new(names.functions()?.names())?;
+        let power = |(base, exponent): &(Polynomial, Fraction)| {
+            Ok((field.ring().import(base)?, moved(&field, exponent)?))
+        };
+        Ok(Integrand {
+            names,
+            numerator: field.ring().import(&self.numerator)?,
+            powers: self.powers.iter().map(power).collect::<Result<_>>()?,
+            exponent: moved(&field, &self.exponent)?,
+        })
+    }
+
+    /// Its product with a rational function, up to a constant.
+    pub(crate) fn times(mut self, factor: &Fraction, control: &Control) -> Result<Self> {
+        self.numerator *= factor.numerator();
+        let field = self.field()?;
+        for (base, order) in factor.denominator().factor(control)?.factors {
+            self.raise(base, &field.integer(&(-i64::from(order)).into()))?;
+        }
+        Ok(self)
+    }
+
+    /// Multiplies by a power of an irreducible `base`.
+    pub(crate) fn raise(&mut self, base: Polynomial, exponent: &Fraction) -> Result<()> {
+        let field = self.field()?;
+        match self.powers.iter_mut().find(|(known, _)| *known == base) {
+            Some((_, own)) => *own = field.add(own, exponent),
+            None => self.powers.push((base, exponent.clone())),
+        }
+        Ok(())
+    }
+
     /// The logarithmic derivative by a variable, without that of the numerator.
-    pub(crate) fn logarithmic_derivative(&self, variable: usize) -> Result<Fraction> {
+    #[doc(hidden)]
+    pub fn logarithmic_derivative(&self, variable: usize) -> Result<Fraction> {
         let field = self.field()?;
         self.powers.iter().try_fold(
             derivative(&field, &self.exponent, variable)?,
@@ -295,4 +351,15 @@ fn commonest(field: &RationalFunctions, p: &Laurent) -> Result<Fraction> {
         (monic.iter().filter(|other| other == own).count(), std::cmp::Reverse(own.degree()))
     };
     monic.iter().max_by_key(count).map_or(Ok(field.one()), |unit| field.element(unit))
+}
+
+/// How often `factor` divides a nonzero `p`.
+pub(crate) fn multiplicity(p: &Polynomial, factor: &Polynomial) -> Result<i64> {
+    let mut rest = p.clone();
+    let mut count = 0;
+    while let Some(quotient) = rest.div_exact(factor)? {
+        rest = quotient;
+        count += 1;
+    }
+    Ok(count)
 }

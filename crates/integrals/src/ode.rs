@@ -73,6 +73,18 @@ impl Equation {
         }
     }
 
+    /// The equation in the variable 1/t, under the name t. Its series at 0 are those of this one at infinity.
+    pub fn at_infinity(&self) -> Result<Self> {
+        let ring = self.operator.ring();
+        let t = ring.variable(0);
+        let derivation = -(&t * &t * ring.variable(1));
+        let mut operator = ring.zero();
+        for (word, coefficient) in self.operator.coefficients_in(&[0, 1]) {
+            operator += coefficient * t.pow(self.degree() - word[0])? * derivation.pow(word[1])?;
+        }
+        Ok(Equation { operator })
+    }
+
     /// The order.
     pub fn order(&self) -> u32 {
         self.operator.degree_in(1)

@@ -29,6 +29,26 @@ pub struct ModulePfaffian {
 }
 
 impl ModulePfaffian {
+    /// The same system for the entries of Y over these `denominators`, which `frame` does not show.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`Connection::divided_by`].
+    pub fn divided_by(&self, denominators: &[Polynomial], control: &Control) -> Result<Self> {
+        let field = self.connection.field()?;
+        let scaled = |row: &Vec<Fraction>| {
+            row.iter()
+                .zip(denominators)
+                .map(|(c, below)| Ok(field.mul(c, &field.element(below)?)))
+                .collect()
+        };
+        Ok(ModulePfaffian {
+            frame: self.frame.clone(),
+            connection: self.connection.divided_by(denominators, control)?,
+            unknowns: self.unknowns.iter().map(scaled).collect::<Result<_>>()?,
+        })
+    }
+
     /// The same system for another frame.
     ///
     /// # Errors
@@ -47,6 +67,7 @@ impl ModulePfaffian {
             }
             Ok(sum)
         };
+        self.connection.require_frame(frame.len())?;
         let rows = frame.iter().map(normal_form).collect::<Result<Vec<_>>>()?;
         let (connection, unknowns) = self.connection.in_basis(&rows, &self.unknowns, control)?;
         Ok(ModulePfaffian { frame: frame.to_vec(), connection, unknowns })

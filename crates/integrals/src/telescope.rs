@@ -21,7 +21,7 @@ use crate::scalar::System;
 use crate::theorems::{BROCHET_CHYZAK_LAIREZ, GRIFFITHS_DWORK};
 
 /// The sign with which the highest derivative has a positive leading coefficient.
-fn with_positive_lead(operator: Polynomial) -> Polynomial {
+pub(crate) fn with_positive_lead(operator: Polynomial) -> Polynomial {
     let highest = operator.terms().iter().rev().max_by_key(|(word, _)| word[1]);
     if highest.is_some_and(|(_, c)| c.is_negative()) { -operator } else { operator }
 }

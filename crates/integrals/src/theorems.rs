@@ -32,5 +32,29 @@ pub static BROCHET_CHYZAK_LAIREZ: Theorem = Theorem::new(
 )
 .but("The claim about the least order was not seen.");
 
+/// Flows along the boundary.
+pub static TANGENT_FLOWS: Theorem = Theorem::new(
+    "Flows along the boundary",
+    "A relation among the derivatives of a function along vector fields that are tangent to the \
+     boundary of a region also holds for the distribution that is the function inside and 0 \
+     outside, if that is locally integrable. The integral of a distribution that falls fast is \
+     killed by the telescopers of its annihilator.",
+    "The fields take the system of the integrand to polynomials, and the ideal is holonomic. An \
+     infinite end at which a term may not fall fast is made a face. Convergence is checked only \
+     at the general point of each face, for a single term.",
+    Evidence::Unopened,
+);
+
+/// Boundary terms vanish with a large exponent.
+pub static VANISHING_EXPONENT: Theorem = Theorem::new(
+    "Boundary terms vanish with a large exponent",
+    "Times a power ε of the equations of the boundary and of the singular points, an integral has \
+     the equations of closed cycles. A convergent integral is the limit at ε = 0.",
+    "The integrand is a single product of powers and an exponential, and the operator has no \
+     factor ε.",
+    Evidence::Unopened,
+);
+
 /// All of them, for the manual.
-pub static ALL: &[&Theorem] = &[&GRIFFITHS_DWORK, &BROCHET_CHYZAK_LAIREZ];
+pub static ALL: &[&Theorem] =
+    &[&GRIFFITHS_DWORK, &BROCHET_CHYZAK_LAIREZ, &TANGENT_FLOWS, &VANISHING_EXPONENT];

@@ -18,9 +18,10 @@ pub(crate) fn raise(py: Python<'_>, error: Error) -> PyErr {
         Error::Interrupted(Interruption::Timeout) => "TimeLimitError",
         Error::Interrupted(Interruption::Memory) => "MemoryLimitError",
         Error::Interrupted(_) => "LimitError",
-        Error::Hypothesis(_) | Error::InfinitelyManyPoints { .. } | Error::Declined { .. } => {
-            "HypothesisError"
-        }
+        Error::Hypothesis(_)
+        | Error::InfinitelyManyPoints { .. }
+        | Error::AtPoint { .. }
+        | Error::Declined { .. } => "HypothesisError",
         Error::Internal(_) => "InternalError",
         _ => "InputError",
     };

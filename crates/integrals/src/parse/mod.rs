@@ -7,7 +7,9 @@ mod reader;
 use holonome_core::internal::{Arranging, Map};
 use holonome_field::{Control, Error, Field, Hypothesis, Result};
 use holonome_functors::internal::Names;
-use holonome_poly::internal::{Budget, Dialect, DistinctFactors, Expansion, Reading, Vocabulary};
+use holonome_poly::internal::{
+    Budget, Dialect, DistinctFactors, Expansion, Node, Reading, Vocabulary,
+};
 use holonome_poly::{Factorization, Fraction, Polynomial, RationalFunctions};
 
 use crate::integrand::{Integrand, as_rational};
@@ -80,6 +82,26 @@ impl Integrand {
     /// [`parse`](Self::parse) for the other Holonome crates, which `control` can interrupt.
     #[doc(hidden)]
     pub fn read(text: &str, names: Names, control: &Control) -> Result<Self> {
+        let tree = names.functions()?.syntax(Dialect::Integrand, text)?;
+        Ok(Hyperexponential::read(text, &tree, names, control)?.integrand)
+    }
+}
+
+/// An [`Integrand`], with what that forgets of its text.
+#[derive(Clone, Debug)]
+pub struct Hyperexponential {
+    /// The function, up to a constant factor.
+    pub integrand: Integrand,
+    /// What roots are taken of. A root of a square has a corner.
+    pub radicands: Vec<Polynomial>,
+    /// The rational function that it is, if it is one.
+    pub fraction: Option<Fraction>,
+    product: Product,
+}
+
+impl Hyperexponential {
+    /// Reads a part of the syntax of `text`.
+    pub(crate) fn read(text: &str, tree: &Node, names: Names, control: &Control) -> Result<Self> {
         let field = RationalFunctions::new(names.functions()?.names())?;
         let mut reader = Reader {
             text,
@@ -91,7 +113,7 @@ impl Integrand {
             control,
             depth: 0,
         };
-        let product = reader.product(&field.ring().syntax(Dialect::Integrand, text)?)?;
+        let product = reader.product(tree)?;
         reader.divisors.arrange_by_key(|divisor| divisor.offset);
         let divisors: Vec<Polynomial> =
             reader.divisors.into_iter().map(|divisor| divisor.polynomial).collect();
@@ -116,7 +138,23 @@ impl Integrand {
                 None => powers.push((factor.base, factor.exponent)),
             }
         }
-        Ok(Integrand { names, numerator, powers, exponent: product.exponent })
+        let radicands = product.powers.iter().filter_map(|(base, exponent)| match base {
+            Base::Rational(base) if as_rational(exponent).is_none_or(|e| !e.is_integer()) => {
+                Some([base.numerator().clone(), base.denominator().clone()])
+            }
+            _ => None,
+        });
+        Ok(Hyperexponential {
+            radicands: radicands.flatten().filter(|p| !p.is_constant()).collect(),
+            fraction: product.as_fraction().cloned(),
+            integrand: Integrand { names, numerator, powers, exponent: product.exponent.clone() },
+            product,
+        })
+    }
+
+    /// The factor that adding 1 to a parameter gives, if it is rational.
+    pub(crate) fn ratio_of_shift(&self, parameter: usize) -> Result<Option<Fraction>> {
+        self.product.ratio_of_shift(&self.integrand.field()?, parameter)
     }
 }
 

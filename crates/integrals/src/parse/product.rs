@@ -1,13 +1,13 @@
 //! The value of a part of an integrand: a rational function, times powers and an exponential.
 
-use holonome_field::{Field, Rational};
+use holonome_field::{Field, Rational, Result};
 use holonome_poly::internal::{Constant, Function};
-use holonome_poly::{Fraction, RationalFunctions};
+use holonome_poly::{Fraction, Polynomial, RationalFunctions};
 
 use crate::integrand::as_rational;
 
 /// `rational`·Π base^exponent·exp(`exponent`).
-#[derive(Clone, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub(super) struct Product {
     pub(super) rational: Fraction,
     pub(super) powers: Vec<(Base, Fraction)>,
@@ -15,7 +15,7 @@ pub(super) struct Product {
 }
 
 /// What a [`Product`] has powers of. All but rational functions are nonzero, and free of the variables.
-#[derive(Clone, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub(super) enum Base {
     Rational(Fraction),
     Constant(Constant),
@@ -69,6 +69,43 @@ impl Product {
         let is_plain =
             as_rational(power) == Some(Rational::ONE) && self.exponent.numerator().is_zero();
         is_plain.then_some(&self.rational)
+    }
+
+    /// The factor that adding 1 to a parameter gives, if it is rational.
+    pub(super) fn ratio_of_shift(
+        &self,
+        field: &RationalFunctions,
+        parameter: usize,
+    ) -> Result<Option<Fraction>> {
+        let next = field.ring().variable(parameter) + field.ring().one();
+        let raised = |value: &Fraction| {
+            let part = |p: &Polynomial| field.element(&p.substitute(parameter, &next)?);
+            field.div(&part(value.numerator())?, &part(value.denominator())?)
+        };
+        if raised(&self.exponent)? != self.exponent {
+            return Ok(None);
+        }
+        let mut ratio = field.div(&raised(&self.rational)?, &self.rational)?;
+        for (base, exponent) in &self.powers {
+            let step = as_rational(&field.sub(&raised(exponent)?, exponent));
+            let step = step.filter(Rational::is_integer).and_then(|step| step.floor().to_i64());
+            match (base, step) {
+                (Base::Rational(base), Some(step @ -1000..=1000)) if raised(base)? == *base => {
+                    let base = if step < 0 { field.inv(base)? } else { base.clone() };
+                    ratio = field.mul(&ratio, &field.pow(&base, step.unsigned_abs()));
+                }
+                (Base::Constant(_), Some(0)) => {}
+                (Base::Call(_, of), Some(0))
+                    if of.iter().all(|own| own.is_constant_in(parameter)) => {}
+                _ => return Ok(None),
+            }
+        }
+        Ok(Some(ratio))
+    }
+
+    /// Whether it is a rational function without this parameter.
+    fn is_constant_in(&self, parameter: usize) -> bool {
+        self.as_fraction().is_some() && self.is_free_of(&[parameter])
     }
 
     pub(super) fn is_free_of(&self, variables: &[usize]) -> bool {

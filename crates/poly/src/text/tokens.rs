@@ -122,6 +122,30 @@ pub enum Function {
     Sin,
     /// The cosine.
     Cos,
+    /// The arctangent.
+    Atan,
+    /// The hyperbolic sine.
+    Sinh,
+    /// The hyperbolic cosine.
+    Cosh,
+    /// The error function.
+    Erf,
+    /// Its complement.
+    Erfc,
+    /// Airy's Ai.
+    AiryAi,
+    /// Airy's Bi.
+    AiryBi,
+    /// Bessel's J, of an order and an argument.
+    BesselJ,
+    /// Bessel's Y, of an order and an argument.
+    BesselY,
+    /// Bessel's I, of an order and an argument.
+    BesselI,
+    /// Bessel's K, of an order and an argument.
+    BesselK,
+    /// A solution of the equation with some number, at an argument.
+    Solution,
 }
 
 impl Function {
@@ -139,11 +163,28 @@ impl Function {
             "log" | "ln" => Some(Function::Log),
             "sin" => Some(Function::Sin),
             "cos" => Some(Function::Cos),
+            "atan" | "arctan" => Some(Function::Atan),
+            "sinh" => Some(Function::Sinh),
+            "cosh" => Some(Function::Cosh),
+            "erf" => Some(Function::Erf),
+            "erfc" => Some(Function::Erfc),
+            "airyai" => Some(Function::AiryAi),
+            "airybi" => Some(Function::AiryBi),
+            "besselj" => Some(Function::BesselJ),
+            "bessely" => Some(Function::BesselY),
+            "besseli" => Some(Function::BesselI),
+            "besselk" => Some(Function::BesselK),
+            "solution" => Some(Function::Solution),
             _ => None,
         }
     }
 
     pub(super) fn arity(self) -> usize {
-        if matches!(self, Function::Beta | Function::Binomial) { 2 } else { 1 }
+        use Function::{BesselI, BesselJ, BesselK, BesselY, Beta, Binomial, Solution};
+        if matches!(self, Beta | Binomial | BesselJ | BesselY | BesselI | BesselK | Solution) {
+            2
+        } else {
+            1
+        }
     }
 }
