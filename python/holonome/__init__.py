@@ -22,7 +22,7 @@ def __getattr__(name: str) -> object:
     value: object
     if home is not None:
         value = getattr(_import(f"holonome.{home}"), name)
-    elif name in (*_HOMES, "hosts", "plots"):
+    elif name in (*_HOMES, "hosts", "numeric", "plots"):
         value = _import(f"holonome.{name}")
     elif name == "__version__":
         value = _import("holonome._native").VERSION

@@ -11,13 +11,18 @@ from typing import Any, Literal
 from holonome import _display, _native, _numbers
 from holonome._convert import PLAIN, Converter
 from holonome._rings import generator_of, names_in
+from holonome._rows import own_rank, row_texts
 from holonome._shapes import flatten, generators, listed
 from holonome._signatures import LIMITS, RING_ORDER, Command, Keyword, commands
 from holonome.errors import InputError, MemoryLimitError, TimeLimitError
 from holonome.polynomials import Symbols
 from holonome.results import DECODER, Result, from_parsed
 
-_NAMES = ("vars", "params", "over", "drop")
+_NAMES = ("vars", "params", "over", "drop", "unknowns")
+# The keywords that hold rows, each with the one that gives their length.
+_ROWS = {"ideal": "rank", "with": "rank", "frame": "rank", "to": "to_rank"}
+# Those whose entries are numbers that need not be rational.
+_NUMBERS = ("from", "via", "to", "initial", "series_initial", "points")
 
 
 @cache
@@ -88,10 +93,18 @@ def _value(keyword: Keyword, value: Any, converter: Converter) -> object:
         return os.fspath(value)
     if key == "answer" and isinstance(value, Result):
         return value.to_json()
+    if key == "matrix" and isinstance(value, Result):
+        return value.matrix
+    if key == "limits" and isinstance(value, Mapping):
+        return [f"{converter.name(name)}={_end(low, converter)}..{_end(high, converter)}" for name, (low, high) in value.items()]
+    if key == "function" and isinstance(value, Mapping):
+        return [f"{name}={Converter(takes_quotients=True).text(operator)}" for name, operator in value.items()]
+    if key == "around":
+        return _end(value, converter)
     if key == "matrix" and not isinstance(value, str):
         rows = value.tolist() if hasattr(value, "tolist") else value
         return ";".join(",".join(str(_integer(key, entry)) for entry in row) for row in rows)
-    if key == "set" and isinstance(value, Mapping):
+    if key in ("set", "at") and isinstance(value, Mapping):
         return [f"{converter.name(name)}={converter.text(entry)}" for name, entry in value.items()]
     if key in ("at", "set", "alpha", "beta") and keyword.is_list:
         return [entry if isinstance(entry, str) else converter.text(entry) for entry in _entries(value)]
@@ -101,27 +114,70 @@ def _value(keyword: Keyword, value: Any, converter: Converter) -> object:
     return texts if keyword.is_list else ",".join(texts)
 
 
+def _end(value: object, converter: Converter) -> str:
+    """A limit, which may be an infinity of Python, SymPy or Sage."""
+    text = str(value).lstrip("+").lower()
+    return text if not isinstance(value, str) and text.lstrip("-") in ("oo", "inf", "infinity") else converter.text(value)
+
+
+def _numbers_in(value: object) -> list[object]:
+    return [number for entry in value for number in _numbers_in(entry)] if isinstance(value, list) else [value]
+
+
+def _number(value: object, may_be_float: bool) -> str:
+    """A number such as pi or 1/2+I. A float would pass for the decimal that it prints as."""
+    if may_be_float and isinstance(value, float):
+        return repr(float(value))
+    return Converter(is_integrand=True, takes_roots=True).text(value)
+
+
+def _input(command: Command, input: Sequence[object], values: dict[str, Any], converter: Converter) -> list[str]:
+    """The texts of the positional arguments. A matrix or a module puts its rank into `values`."""
+    for key in ("rank", "to_rank"):
+        if key in command.keywords and values.get(key) is None:
+            values[key] = own_rank(input if key == "rank" else [values.get("to")])
+    if values.get("rank") is not None and not values.get("unknowns"):
+        return row_texts(input, _count("rank", values["rank"]), converter)
+    if len(input) == 1 and isinstance(input[0], Result) and "integrand" in input[0].keys() and values.get("over"):
+        return [converter.text(input[0].integrand)]
+    # Each entry goes alone, since the shape of the whole has been checked.
+    return [text for entry in generators(input) for text in converter.texts([entry])]
+
+
 def _relation(value: object, converter: Converter) -> str:
     sides = converter.sides(value)
     return converter.text(value) if sides is None else " = ".join(sides)
 
 
+def _takes_integrand(command: Command, fields: Mapping[str, object]) -> bool:
+    if command.name in ("evaluate", "contiguity"):
+        return bool(fields.get("over"))
+    return command.name in ("telescope", "verify") and not fields.get("module")
+
+
 def _takes_operators(command: Command, fields: Mapping[str, object]) -> bool:
+    if command.name in ("evaluate", "contiguity"):
+        return not fields.get("over")
     return bool(fields.get("weyl") or fields.get("module") or ("relation" not in command.keywords and "derivation" in command.input))
 
 
 def request(command: Command, input: Sequence[object], values: Mapping[str, object]) -> tuple[str, Symbols]:
     """The JSON of a call, and the SymPy symbols in it."""
     values = {key: listed(value) for key, value in values.items()}
-    is_integrand = command.name in ("telescope", "verify") and not values.get("module")
+    is_integrand = _takes_integrand(command, values)
     takes_quotients = _takes_operators(command, values) or values.get("params") is not None
     converter = Converter(is_integrand=is_integrand, takes_quotients=takes_quotients, takes_roots="extension" in command.keywords)
     if values.get("relation") is not None and values.get("vars") is not None:
         converter.normal_order = [converter.name(entry) for entry in _entries(values["vars"])]
-    # Each entry goes alone, since the shape of the whole has been checked.
-    fields: dict[str, Any] = {"command": command.name, "input": [text for entry in generators(input) for text in converter.texts([entry])]}
+    fields: dict[str, Any] = {"command": command.name, "input": _input(command, input, values, converter)}
     for key, value in values.items():
-        if value is not None and value is not False:
+        if value is None or value is False:
+            continue
+        if command.name == "evaluate" and key in _NUMBERS:
+            fields[key] = [_number(entry, values.get("points") is not None) for entry in _numbers_in(value)]
+        elif values.get(_ROWS.get(key, "")) is not None:
+            fields[key] = row_texts([value], _count("rank", values[_ROWS[key]]), converter)
+        else:
             # The operator of `verify` has more names than its polynomial.
             own = Converter() if command.name == "verify" and key not in _NAMES else converter
             fields[key] = _value(command.keywords[key], value, own)
@@ -147,7 +203,7 @@ def _declare(command: Command, fields: dict[str, Any], converter: Converter) -> 
     if ring.relations and takes_algebra:
         fields.setdefault(*(("weyl", True) if is_plain_weyl or fields.get("weyl") else ("relation", list(ring.relations))))
     takes_operators = _takes_operators(command, fields)
-    if command.name in ("telescope", "verify"):
+    if command.name in ("telescope", "verify") or _takes_integrand(command, fields):
         # Their input is a function of all its names, wherever they stand in its ring.
         converter.origin.constants.clear()
     converter.origin.check(fields, takes_algebra, takes_operators)

@@ -16,6 +16,8 @@ from holonome.errors import InputError
 
 # The names that have one reading without being declared.
 PLAIN = re.compile(r"[a-ce-zA-CFGHJ-Z](_?\d+)?")
+# SymPy's constants, by the names of their classes.
+_CONSTANTS = {"Pi": "pi", "Exp1": "exp(1)", "ImaginaryUnit": "sqrt(-1)"}
 
 
 def _refuse(term: object, reason: str) -> InputError:
@@ -207,8 +209,10 @@ class Converter:
             return f"sqrt({value.base.p})"
         if self._is_integrand and value.is_Pow:
             return f"({self._sympy(value.base)})^({self._sympy(value.exp)})"
-        if self._is_integrand and type(value).__name__ == "exp":
-            return f"exp({self._sympy(value.args[0])})"
+        if self._is_integrand and type(value).__name__ in _CONSTANTS:
+            return _CONSTANTS[type(value).__name__]
+        if self._is_integrand and value.is_Function:
+            return f"{type(value).__name__}({','.join(map(self._sympy, value.args))})"
         if value.is_Float:
             raise _refuse(f"{value}".rstrip("0") if "e" not in str(value) else value, "is a float: give an exact number, such as sympy.Rational(1, 2)")
         raise _refuse(value, "is outside the class of integrands" if self._is_integrand else "is no term of a polynomial with rational coefficients")

@@ -4,6 +4,7 @@ HOMES = {
     "errors": ("HolonomeError", "InputError", "HypothesisError", "LimitError", "TimeLimitError", "MemoryLimitError", "InternalError"),
     "polynomials": ("Polynomial", "Ring", "RationalFunction", "polynomial", "operator"),
     "roots": ("Roots",),
+    "enclosures": ("Enclosure",),
     "derivations": ("Derivation", "Source"),
     "results": ("Result", "Table", "load"),
     "surveys": ("survey", "Row"),

@@ -13,7 +13,7 @@ from holonome.results import Result
 
 _ROWS = (
     "the lists can be the rows of a matrix, or generators of one ideal: for the ideal give one flat list; "
-    "modules that are given by a matrix are not supported"
+    "for the module give `rank`, if the function takes it"
 )
 
 

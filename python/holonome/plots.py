@@ -1,4 +1,4 @@
-"""Pictures of roots, spectra and strata. They need matplotlib: `pip install holonome[plots]`."""
+"""Pictures of roots, spectra, dual graphs, solutions and strata. They need matplotlib: `pip install holonome[plots]`."""
 
 from __future__ import annotations
 
@@ -40,6 +40,56 @@ def spectrum(numbers: Iterable[Fraction], axes: Any = None) -> Any:
     'spectral number'
     """
     return stems(Counter(numbers), "spectral number", axes)
+
+
+def solution(points: Any, values: Any, poles: Any, axes: Any = None) -> Any:
+    """A real function. A singular point on the axis is a dashed line, and one off it a cross at its real part."""
+    axes = axes or pyplot.subplots(layout="constrained")[1]
+    axes.plot(points, values)
+    for pole in (pole for pole in poles if points[0] <= pole.real <= points[-1] and pole.imag >= 0):
+        if pole.imag <= 1e-6 * max(1, abs(pole)):
+            axes.axvline(pole.real, color="C3", linestyle="dashed", linewidth=1)
+        else:
+            axes.plot(pole.real, 0, "x", color="C3", transform=axes.get_xaxis_transform(), clip_on=False)
+    axes.set(xlim=(points[0], points[-1]))
+    return axes
+
+
+def dual_graph(resolution: Keyed, axes: Any = None) -> Any:
+    """The exceptional curves of the answer of `zeta`, each with its (N, ν), and an arrow for each branch.
+
+    >>> len(holonome.zeta("x^2+y^3").plot().collections[0].get_offsets())
+    3
+    """
+    axes = axes or pyplot.subplots(layout="constrained")[1]
+    divisors, branches = resolution["divisors"], resolution["branches"]
+    count = len(divisors)
+    # The branches are nodes too, after the curves. Without a curve they leave one point.
+    neighbours: dict[int, list[int]] = {node: [] for node in range(-1, count + len(branches))}
+    for a, b in [*resolution["edges"], *((-1 if own.meets is None else own.meets, count + k) for k, own in enumerate(branches))]:
+        neighbours[a].append(b)
+        neighbours[b].append(a)
+
+    # A node stands right of its parent, and level with its first child.
+    places, height = {}, 0
+    pending = [(0 if count else -1, -2, 0)]
+    while pending:
+        node, parent, depth = pending.pop()
+        places[node] = (depth, -height)
+        children = sorted((other for other in neighbours[node] if other != parent), reverse=True)
+        pending += [(child, node, depth + 1) for child in children]
+        height += not children
+        if parent in places:
+            style = {"arrowstyle": "-|>" if node >= count else "-", "color": "black"}
+            axes.annotate("", places[node], places[parent], arrowprops=style, zorder=1)
+
+    axes.scatter([places[k][0] for k in range(count)], [places[k][1] for k in range(count)], s=70, zorder=2)
+    labels = [*(f"({order}, {shift})" for order, shift in divisors), *(f"({own.order})" for own in branches)]
+    for node, label in enumerate(labels):
+        axes.annotate(label, places[node], xytext=(0, 9), textcoords="offset points", ha="center")
+    axes.set(xlim=(-0.5, max(x for x, _ in places.values()) + 0.5), ylim=(0.5 - height, 0.5))
+    axes.set_axis_off()
+    return axes
 
 
 def _values(p: Polynomial, a: Any, b: Any) -> Any:

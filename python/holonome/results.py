@@ -7,6 +7,7 @@ import re
 import warnings
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
+from decimal import Decimal
 from fractions import Fraction
 from functools import cached_property
 from typing import Any
@@ -14,6 +15,7 @@ from typing import Any
 from holonome import _display, _native, _numbers
 from holonome._rings import numbers_of
 from holonome.derivations import Derivation
+from holonome.enclosures import Enclosure
 from holonome.errors import HypothesisError, InputError, LimitError
 from holonome.polynomials import EulerOperator, Polynomial, RationalFunction, Ring, Symbols, _all_to_sage, _all_to_sympy, names_in, read_point
 from holonome.roots import Roots
@@ -21,11 +23,12 @@ from holonome.roots import Roots
 FORMAT_VERSION = 2
 _NUMBER = re.compile(r"-?\d+(/\d+)?")
 _ROOTS = ("roots", "divisor")
-_QUOTIENTS = ("matrices", "solutions", "integral")
+_QUOTIENTS = ("matrices", "solutions", "integral", "topological", "unknowns", "factor")
+_BY_NUMBER = ("poles", "places")
 _BY_VARIABLE = ("matrices", "numerators", "decimals", "real", "complex")
 _FRAME = ("variables", "parameters", "rings", "format_version")
 # What an answer stands for, when it is converted or passed to another call.
-_MAIN = ("roots", "basis", "operator", "polynomial", "solutions", "normal_forms", "syzygies", "ideals", "matrices", "spectrum", "betti")
+_MAIN = ("roots", "basis", "operator", "polynomial", "solutions", "normal_forms", "syzygies", "ideals", "matrices", "spectrum", "betti", "derivations")
 
 
 @dataclass(frozen=True)
@@ -43,6 +46,12 @@ class _Context:
             return self._string(key, raw) if isinstance(raw, str) else raw
         if key in _ROOTS:
             return Roots({_numbers.read(root): m for root, m in raw.items()})
+        if key in _BY_NUMBER:
+            return {_numbers.read(number): count for number, count in raw.items()}
+        if raw.keys() == {"re", "im", "radius"} and key in ("value", "values", "transition"):
+            return Enclosure(*(Decimal(raw[part]) for part in ("re", "im", "radius")))
+        if key == "modules" and all(degree.isdigit() for degree in raw):
+            return {int(degree): Result(module, self) for degree, module in raw.items()}
         if key == "derivation":
             return Derivation._from_json(raw)
         if key in _BY_VARIABLE:
@@ -218,11 +227,13 @@ class Result:
         return json.dumps({**self._raw, **self._context.frame} if "certainty" in self._raw else self._raw, separators=(",", ":"), ensure_ascii=False)
 
     def plot(self, axes: Any = None) -> Any:
-        """Draws the roots or the spectrum, and returns the axes. Needs matplotlib."""
+        """Draws the dual graph, the roots or the spectrum, and returns the axes. Needs matplotlib."""
         from holonome import plots
 
+        if "divisors" in self.keys():
+            return plots.dual_graph(self, axes)
         if "roots" not in self and "spectrum" not in self:
-            raise InputError("only roots, a spectrum and a table can be drawn")
+            raise InputError("only roots, a spectrum, a dual graph and a table can be drawn")
         return plots.roots(self.roots, axes) if "roots" in self else plots.spectrum(self.spectrum, axes)
 
 

@@ -73,14 +73,26 @@ pub(crate) fn numerators(values: &[Quotient]) -> Vec<Polynomial> {
     values.iter().map(|value| value.numerator.clone()).collect()
 }
 
+fn distinct_denominators(row: &[Quotient]) -> Vec<&Polynomial> {
+    let mut distinct = Vec::new();
+    for below in row.iter().map(|value| &value.denominator) {
+        distinct.extend((!distinct.contains(&below)).then_some(below));
+    }
+    distinct
+}
+
+/// What [`cleared_rows`] multiplies a row by.
+pub(crate) fn denominator_of_row(row: &[Quotient]) -> Polynomial {
+    distinct_denominators(row)
+        .into_iter()
+        .fold(row[0].numerator.ring().one(), |all, below| all * below)
+}
+
 /// The entries of rows of length `rank`, each row times the product of its distinct denominators.
 pub(crate) fn cleared_rows(values: &[Quotient], rank: Option<usize>) -> Result<Vec<Polynomial>> {
     let mut entries = Vec::new();
     for row in values.chunks(rank.unwrap_or(1)) {
-        let mut distinct: Vec<&Polynomial> = Vec::new();
-        for below in row.iter().map(|value| &value.denominator) {
-            distinct.extend((!distinct.contains(&below)).then_some(below));
-        }
+        let distinct = distinct_denominators(row);
         for value in row {
             let mut others = distinct.iter().filter(|below| ***below != value.denominator);
             entries

@@ -2,11 +2,14 @@
 
 mod plain;
 
-use holonome_field::{Error, Field, Result};
+use holonome_field::{Control, Error, Field, Result};
+use holonome_numerics::DoubleSystem;
 use holonome_poly::{Notation, Polynomial};
 
+use crate::job::Job;
 use crate::report::{Element, Ring};
 pub use crate::values::names;
+use crate::{Command, Request};
 pub use plain::Plain;
 
 /// The flags of the command with this name, without building those of the others.
@@ -54,3 +57,11 @@ impl Value {
 
 /// Each subject of the help, with its commands.
 pub const SUBJECTS: &[(&str, &[&str])] = crate::commands::SUBJECTS;
+
+/// The system of a request to `evaluate`, ready for many points in double precision.
+pub fn double_system(request: &Request, control: &Control) -> Result<DoubleSystem> {
+    let Command::Evaluate(command) = &request.command else {
+        return Err(Error::Internal("only `evaluate` has a system in doubles"));
+    };
+    command.double_system(&Job::new(&request.setting, &command.input, false, control))
+}

@@ -2,7 +2,7 @@
 
 use clap::Args;
 use holonome_cgs::ParametricRing;
-use holonome_field::{Control, Error, Rationals, Result};
+use holonome_field::{Control, Error, Hypothesis, Rational, Rationals, Result};
 use holonome_functors::Module;
 use holonome_functors::internal::Names;
 use holonome_galgebra::weyl;
@@ -106,9 +106,14 @@ impl<'a> Job<'a> {
         }
     }
 
-    /// The same job, for an input in which every name is a variable.
-    pub(crate) fn without_parameters(&self) -> Self {
-        Job { declared: self.declared.clone(), parameters: Vec::new(), ..*self }
+    /// The same job with other parameters.
+    pub(crate) fn with_parameters(&self, parameters: Vec<String>) -> Self {
+        Job { declared: self.declared.clone(), parameters, ..*self }
+    }
+
+    /// The same job, for a text that has its own variables.
+    pub(crate) fn undeclared(&self) -> Self {
+        Job { declared: None, parameters: self.parameters.clone(), ..*self }
     }
 
     pub(crate) fn source(&self, input: &[String], expect: Expect) -> Result<Source> {
@@ -353,24 +358,50 @@ impl<'a> Job<'a> {
         Ok((input, others))
     }
 
-    /// The one integrand of `input`, with its variables and parameters.
-    pub(crate) fn integrand(&self, input: &[String]) -> Result<(Input, Integrand)> {
-        let source = self.source(input, Expect::One)?;
+    /// The one text of `input`, or the `integrand` of the answer that it is.
+    pub(crate) fn source_of_integrand(&self, input: &[String]) -> Result<Source> {
+        let texts = input.iter().map(|text| input::key_or_text(text, "integrand"));
+        let source = self.source(&texts.collect::<Result<Vec<_>>>()?, Expect::One)?;
         require_characteristic_zero(&source)?;
-        let variables = source.variables(Dialect::Integrand, &[])?;
-        let names = Names { coordinates: variables.clone(), parameters: self.parameters.clone() };
-        let entry = &source.entries[0];
-        let integrand = Integrand::read(&entry.text, names, self.control);
-        let integrand = integrand.map_err(|error| entry.located(error))?;
+        Ok(source)
+    }
+
+    /// The input of a command whose text is no polynomial.
+    pub(crate) fn without_polynomials(&self, variables: Vec<String>) -> Result<Input> {
         let family = self.family(&PolyRing::new(Rationals, &variables)?)?;
-        let input = Input {
+        Ok(Input {
             family,
             domain: Domain::default(),
             variables,
             polynomials: Vec::new(),
             rank: None,
-        };
-        Ok((input, integrand))
+        })
+    }
+
+    /// The operators in the `lists` of a flag, in these variables and with rational coefficients.
+    pub(crate) fn rational_operators(
+        &self,
+        variables: &[String],
+        lists: &[String],
+    ) -> Result<Vec<Quotient>> {
+        if lists.is_empty() {
+            return Ok(Vec::new());
+        }
+        let job = Job { declared: Some(variables.to_vec()), ..self.undeclared() };
+        let source = job.source(lists, Expect::Many)?;
+        job.in_weyl_algebra(&source, &[], Denominators::Functions)?
+            .rational_operators(&source.entries, self.control)
+    }
+
+    /// The one integrand of `input`, with its variables and parameters.
+    pub(crate) fn integrand(&self, input: &[String]) -> Result<(Input, Integrand)> {
+        let source = self.source_of_integrand(input)?;
+        let variables = source.variables(Dialect::Integrand, &[])?;
+        let names = Names { coordinates: variables.clone(), parameters: self.parameters.clone() };
+        let entry = &source.entries[0];
+        let integrand = Integrand::read(&entry.text, names, self.control);
+        let integrand = integrand.map_err(|error| entry.located(error))?;
+        Ok((self.without_polynomials(variables)?, integrand))
     }
 }
 
@@ -414,9 +445,45 @@ impl Input {
         Ideal::new(self.f().ring(), self.polynomials.clone())
     }
 
+    /// The member of the family whose parameters have these `values`.
+    pub(crate) fn at(mut self, values: &[(String, Rational)]) -> Result<Self> {
+        let Some(family) = self.family.take() else { return Ok(self) };
+        let value = |name: &String| match values
+            .iter()
+            .filter(|(known, _)| known == name)
+            .collect::<Vec<_>>()[..]
+        {
+            [(_, value)] => Ok(value.clone()),
+            _ => Err(Error::InvalidName {
+                name: name.clone(),
+                reason: "needs one value (--at)".into(),
+            }),
+        };
+        let point = family.space().names().iter().map(value).collect::<Result<Vec<_>>>()?;
+        for divisor in &std::mem::take(&mut self.domain).divisors {
+            if family.specialize(divisor, &point)?.is_zero() {
+                return Err(Hypothesis::DivisionByZero.into());
+            }
+        }
+        for p in &mut self.polynomials {
+            *p = family.specialize(p, &point)?;
+        }
+        Ok(self)
+    }
+
     /// Whether the input is a left ideal, be it given by rows of length 1.
     pub(crate) fn is_cyclic(&self) -> bool {
         self.rank.unwrap_or(1) == 1
+    }
+
+    /// The left ideal of the input, for something that takes no modules.
+    pub(crate) fn ideal_of_rank_one(&self, what: &str) -> Result<Ideal> {
+        match self.is_cyclic() {
+            true => self.left_ideal(),
+            false => Err(Error::InvalidArgument(format!(
+                "{what} takes equations in one unknown function"
+            ))),
+        }
     }
 
     /// The quotient by that ideal, or by the rows.

@@ -7,10 +7,12 @@ mod certificates;
 pub mod commands;
 mod domain;
 mod equations;
+mod frames;
 mod input;
 #[doc(hidden)]
 pub mod internal;
 mod job;
+mod limits;
 mod order;
 mod place;
 mod point;
@@ -30,6 +32,7 @@ pub use holonome_field::{
 pub use holonome_functors as functors;
 pub use holonome_integrals as integrals;
 pub use holonome_multiplier as multiplier;
+pub use holonome_numerics as numerics;
 pub use holonome_points as points;
 pub use job::Setting;
 pub use report::{FORMAT_VERSION, Format, Report};

@@ -106,3 +106,18 @@ pub fn names(texts: &[String]) -> Vec<String> {
     };
     texts.iter().map(name).collect()
 }
+
+/// The names and the numbers in the entries of a `flag`, such as `y=1/2`.
+pub(crate) fn assignments(flag: &str, texts: &[String]) -> Result<Vec<(String, Rational)>> {
+    let assignment = |text: &String| {
+        let malformed = || {
+            Error::InvalidArgument(format!(
+                "{flag} expects entries such as y=1/2, not `{}`",
+                text.trim()
+            ))
+        };
+        let (name, value) = text.split_once('=').ok_or_else(malformed)?;
+        Ok((names(&[name.into()]).concat(), value.parse::<Number>().map_err(|_| malformed())?.0))
+    };
+    texts.iter().map(assignment).collect()
+}

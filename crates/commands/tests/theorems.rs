@@ -20,7 +20,7 @@ with `--route`. The tests compare all routes with each other.
 `UPDATE_THEOREMS=1 cargo test -p holonome-commands --test theorems` writes this page from the code.
 ";
 
-fn sections() -> [(&'static str, &'static [&'static Theorem]); 10] {
+fn sections() -> [(&'static str, &'static [&'static Theorem]); 11] {
     [
         ("Gröbner bases", holonome_groebner::theorems::ALL),
         ("Points", holonome_points::theorems::ALL),
@@ -31,6 +31,7 @@ fn sections() -> [(&'static str, &'static [&'static Theorem]); 10] {
         ("Bifurcation sets", holonome_bifurcation::theorems::ALL),
         ("Functors", holonome_functors::theorems::ALL),
         ("Integrals", holonome_integrals::theorems::ALL),
+        ("Numbers", holonome_numerics::theorems::ALL),
         ("Multiplier and Hodge ideals", holonome_multiplier::theorems::ALL),
     ]
 }

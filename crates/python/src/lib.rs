@@ -9,6 +9,7 @@
 #![forbid(unsafe_code)]
 
 mod dense;
+mod doubles;
 mod element;
 mod errors;
 mod numbers;
@@ -119,6 +120,8 @@ fn program(py: Python<'_>, arguments: Vec<OsString>, launcher: Vec<OsString>) ->
 
 #[pymodule]
 mod _native {
+    #[pymodule_export]
+    use super::doubles::DoubleSystem;
     #[pymodule_export]
     use super::element::{Element, basis, from_terms, to_matrix, to_terms};
     #[pymodule_export]

@@ -141,7 +141,7 @@ impl Annihilator {
         let symbols = PolyRing::new(Rationals, names)?;
         let exponents = texts.iter().map(|text| symbols.parse(text)).collect::<Result<Vec<_>>>()?;
 
-        let input = job.without_parameters().many(&self.input)?;
+        let input = job.with_parameters(Vec::new()).many(&self.input)?;
         let found = annihilator_of_symbolic_powers(&input.polynomials, &exponents, job.control)?;
         let note = format!(
             "the basis gives the whole annihilator, unless all of `exceptional` vanish for an integer {} of at least 1",

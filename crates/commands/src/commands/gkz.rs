@@ -6,6 +6,7 @@ use holonome_poly::PolyRing;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
+use crate::input::key_or_text;
 use crate::job::{Job, Run};
 use crate::report::{Item, Record, Report};
 use crate::values::integer;
@@ -19,7 +20,7 @@ pub struct Gkz {
     /// None is taken
     #[arg(hide = true)]
     pub input: Vec<String>,
-    /// The matrix A, with `;` between its rows
+    /// The matrix A, with `;` between its rows; or the answer of `feynman`
     #[arg(long, value_name = "1,1;0,1")]
     pub matrix: String,
     /// One value for each row: numbers, or polynomials in the parameters
@@ -37,8 +38,8 @@ impl Run for Gkz {
                 "--matrix expects integers, with `,` between them and `;` between rows".into(),
             )
         };
-        let rows = self
-            .matrix
+        let matrix = key_or_text(&self.matrix, "matrix")?;
+        let rows = matrix
             .trim()
             .trim_end_matches(';')
             .split(';')

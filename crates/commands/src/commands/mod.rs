@@ -10,12 +10,15 @@ mod bs_ideal;
 mod characteristic_cycle;
 mod check_root;
 mod combine;
+mod contiguity;
 mod de_rham;
 mod decompose;
 mod dual;
 mod eliminate;
+mod evaluate;
 mod ext;
 mod family;
+mod feynman;
 mod fourier;
 mod gkz;
 mod groebner;
@@ -67,6 +70,7 @@ pub use solve::Kind;
 pub use crate::algebra::Algebra;
 pub use crate::equations::{Study, Syntax};
 use crate::job::{Job, Run};
+pub use crate::limits::Definite;
 pub use crate::order::Order;
 pub use crate::place::Place;
 use crate::report::Report;
@@ -208,5 +212,8 @@ commands! {
         "pfaffian" => pfaffian::Pfaffian,
         "telescope" => telescope::Telescope,
         "ode" => ode::Ode,
+        "contiguity" => contiguity::Contiguity,
+        "feynman" => feynman::Feynman,
+        "evaluate" => evaluate::Evaluate,
     }
 }

@@ -1,15 +1,14 @@
 use clap::Args;
 use holonome_field::Result;
-use holonome_integrals::{Connection, Fraction, Polynomial, pfaffian};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::equations::connection_record;
+use crate::frames::Framed;
 use crate::job::{Job, Run};
-use crate::report::{Item, Report};
+use crate::report::Report;
 use crate::rows::System;
 
-/// The rank, a frame and the connection matrices of a left ideal
+/// The rank, a frame and the connection matrices of a system
 #[derive(Clone, Debug, Default, PartialEq, Eq, Args, Serialize, Deserialize, JsonSchema)]
 #[serde(default)]
 #[non_exhaustive]
@@ -24,26 +23,16 @@ pub struct Pfaffian {
     #[command(flatten)]
     #[serde(flatten)]
     pub system: System,
+    /// The operators, or the rows, that give the column; their coefficients may be rational. With commas; may be repeated
+    #[arg(long, value_name = "1,x*dx")]
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub frame: Vec<String>,
 }
 
 impl Run for Pfaffian {
     fn run(&self, job: &Job<'_>) -> Result<Report> {
-        let input = job.rational_system(&self.input, &self.system)?;
-        let found = pfaffian(&input.left_ideal()?, job.control)?;
-        let poles = poles(&found.connection);
-        input.generic_report(
-            connection_record(&found.connection, Item::list(&found.frame)),
-            &poles,
-            job.control,
-        )
+        let (input, frame) = job.rational_system_and(&self.input, &self.system, &self.frame)?;
+        let found = Framed::of(&input, &frame, job.control)?;
+        input.generic_report(found.record(), &found.poles(), job.control)
     }
-}
-
-/// The distinct denominators, which must not vanish identically at a value of the parameters.
-fn poles(connection: &Connection) -> Vec<Polynomial> {
-    let mut poles: Vec<Polynomial> = Vec::new();
-    for below in connection.matrices().iter().flatten().flatten().map(Fraction::denominator) {
-        poles.extend((!poles.contains(below)).then(|| below.clone()));
-    }
-    poles
 }

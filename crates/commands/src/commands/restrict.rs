@@ -1,5 +1,5 @@
 use clap::Args;
-use holonome_field::{Error, Rational, Result};
+use holonome_field::Result;
 use holonome_functors::{derived_restriction, restrict};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use crate::job::{Job, Run};
 use crate::report::Report;
 use crate::rows::System;
-use crate::values::{Number, names};
+use crate::values::assignments;
 
 /// The restriction of a holonomic ideal to a coordinate subspace
 #[derive(Clone, Debug, Default, PartialEq, Eq, Args, Serialize, Deserialize, JsonSchema)]
@@ -30,22 +30,11 @@ pub struct Restrict {
     pub system: System,
 }
 
-fn assignment(text: &str) -> Result<(String, Rational)> {
-    let malformed = || {
-        Error::InvalidArgument(format!(
-            "--set expects entries such as y=1/2, not `{}`",
-            text.trim()
-        ))
-    };
-    let (name, value) = text.split_once('=').ok_or_else(malformed)?;
-    Ok((names(&[name.into()]).concat(), value.parse::<Number>().map_err(|_| malformed())?.0))
-}
-
 impl Run for Restrict {
     fn run(&self, job: &Job<'_>) -> Result<Report> {
         let mut input = job.system(&self.input, &self.system)?;
         let control = job.control;
-        let point = self.set.iter().map(|text| assignment(text)).collect::<Result<Vec<_>>>()?;
+        let point = assignments("--set", &self.set)?;
         let module = input.module()?;
         let image = restrict(&module, &point, control)?;
         input.variables.retain(|name| point.iter().all(|(fixed, _)| fixed != name));

@@ -1,7 +1,7 @@
 //! The keys of what an ordinary equation does at a point: its exponents, its series, and what they leave out.
 
-use holonome_field::{Control, Result};
-use holonome_integrals::{Fraction, LocalSolutions, SingularPoint};
+use holonome_field::{Control, Error, Rational, Result};
+use holonome_integrals::{Fraction, LocalSolutions, SingularPoint, SymbolicSeries};
 
 use crate::report::{Item, Record};
 
@@ -93,4 +93,32 @@ pub(super) fn series_record(found: LocalSolutions, control: &Control) -> Result<
     Ok(Record::of("series", Item::from_iter(listed))
         .with_some("omitted", omitted.record())
         .with_some("algebraic_series", (!algebraic.is_empty()).then(|| Item::from_iter(algebraic))))
+}
+
+/// For each series, the coefficients of the powers of a parameter up to `last`.
+pub(super) fn expansions(
+    found: &LocalSolutions,
+    parameter: &str,
+    last: i64,
+    control: &Control,
+) -> Result<Item> {
+    if !found.rational.is_empty() {
+        return Err(Error::InvalidName {
+            name: parameter.into(),
+            reason: "is no parameter".into(),
+        });
+    }
+    let entry = |(power, series): (i64, SymbolicSeries)| {
+        Ok(Record::of("power", Rational::from(power))
+            .with("exponent", value(series.exponent))
+            .with("terms", terms(series.coefficients, value, control)?))
+    };
+    let of_series = |series: &SymbolicSeries| {
+        series
+            .expanded_in(parameter, last, control)?
+            .into_iter()
+            .map(entry)
+            .collect::<Result<Item>>()
+    };
+    found.symbolic.iter().map(of_series).collect()
 }

@@ -28,16 +28,26 @@ pub(super) fn is_answer(text: &str) -> bool {
     is_json || (text.starts_with("input:") || text.starts_with("variables:")) && has_keys()
 }
 
-/// The answer that `text` is, if it is one. Its `module` is taken if it has one and `takes_modules`; else
-/// its `basis`, or its `operator`.
-pub(super) fn read(text: &str, takes_modules: bool) -> Result<Option<Printed>> {
-    let answer = match text.trim() {
+fn keys(text: &str) -> Result<Option<Value>> {
+    Ok(Some(match text.trim() {
         _ if !is_answer(text) => return Ok(None),
         json if json.starts_with('{') => {
             serde_json::from_str(json).map_err(|cause| unusable(&cause.to_string()))?
         }
         page => Value::Object(fields(&page.lines().collect::<Vec<_>>())),
-    };
+    }))
+}
+
+/// The text under `key` if `text` is an answer, and else `text`.
+pub(crate) fn key_or_text(text: &str, key: &str) -> Result<String> {
+    let Some(answer) = keys(text)? else { return Ok(text.into()) };
+    Ok(strings(answer.get(key).ok_or_else(|| unusable(&format!("it has no `{key}`")))?).join(","))
+}
+
+/// The answer that `text` is, if it is one. Its `module` is taken if it has one and `takes_modules`; else
+/// its `basis`, `operator` or `polynomial`.
+pub(super) fn read(text: &str, takes_modules: bool) -> Result<Option<Printed>> {
+    let Some(answer) = keys(text)? else { return Ok(None) };
     if answer.get("parameters").is_some() && answer.get("zero").is_none() {
         return Err(unusable("it is a table: pass the basis or the relations of one stratum"));
     }
@@ -45,8 +55,10 @@ pub(super) fn read(text: &str, takes_modules: bool) -> Result<Option<Printed>> {
         return Err(unusable("it is not complete"));
     }
 
+    let main =
+        ["basis", "operator", "polynomial"].into_iter().find(|key| answer.get(key).is_some());
     let module = answer.get("module").or(answer.get("relations").and(Some(&answer)));
-    let (key, content) = match (module, answer.get("basis").or(answer.get("operator"))) {
+    let (key, content) = match (module, main.map(|key| &answer[key])) {
         (Some(module), _) if takes_modules => {
             let rank = count(&module["rank"]).ok_or_else(|| unusable("its module has no rank"))?;
             ("relations", Content::Rows(Rows::new(rank as usize, rows(&module["relations"]), 0)?))
@@ -56,11 +68,14 @@ pub(super) fn read(text: &str, takes_modules: bool) -> Result<Option<Printed>> {
                 return Err(unusable("it holds rows, and this command takes an ideal"));
             }
             let rows = rows(basis);
-            ("basis", Content::Rows(Rows::new(rows[0].len(), rows, 0)?))
+            (main.unwrap_or_default(), Content::Rows(Rows::new(rows[0].len(), rows, 0)?))
         }
         (_, Some(basis)) => {
             let found = strings(basis);
-            ("basis", Content::Polynomials(if found.is_empty() { vec!["0".into()] } else { found }))
+            (
+                main.unwrap_or_default(),
+                Content::Polynomials(if found.is_empty() { vec!["0".into()] } else { found }),
+            )
         }
         _ => return Err(unusable("it has no `basis`, `operator` or `module` for this command")),
     };

@@ -35,7 +35,7 @@ impl Rows {
 }
 
 /// The parts of `text` between the `separators` that stand outside all brackets.
-pub(super) fn parts<'a>(text: &'a str, separators: &str) -> Vec<&'a str> {
+pub(crate) fn parts<'a>(text: &'a str, separators: &str) -> Vec<&'a str> {
     let mut depth = 0;
     let is_separator = |c: char| {
         depth += i32::from("([{".contains(c)) - i32::from(")]}".contains(c));

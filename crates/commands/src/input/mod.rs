@@ -19,7 +19,9 @@ use holonome_poly::{PolyRing, Polynomial};
 
 use crate::rows::require_rank;
 use answers::Content;
+pub(crate) use answers::key_or_text;
 pub(crate) use fields::{Extension, require_no_number_as_variable};
+pub(crate) use matrices::parts;
 pub(crate) use rings::{PastedOrder, PastedRing};
 use split::List;
 pub(crate) use split::{Entry, Expect};

@@ -103,14 +103,18 @@ impl Verified<'_> {
         let length = |key: &str| keys[key][0]["terms"][0].as_array().map(Vec::len);
         let count = length("series").or(length("algebraic_series")).unwrap_or(1).max(1);
         let series = self.has("series").then(|| u32::try_from(count).unwrap_or(u32::MAX));
-        Study {
+        let mut study = Study {
             theta: self.has("theta"),
             recurrence: self.has("recurrence"),
             singular_points: self.has("singular_points"),
             series,
             around: Number::deserialize(&keys["around"]).ok().filter(|_| series.is_some()),
-            syntax: None,
+            ..Study::default()
+        };
+        if series.is_some() && keys["around"] == "oo" {
+            study.set_around_infinity();
         }
+        study
     }
 
     /// The answer that the certificate and the operator give.

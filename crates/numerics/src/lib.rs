@@ -1,0 +1,32 @@
+#![doc = include_str!("../README.md")]
+#![forbid(unsafe_code)]
+
+mod ball;
+mod constant;
+mod continuation;
+mod doubles;
+mod enclosure;
+mod functions;
+mod gaussian;
+mod integral;
+mod local;
+mod magnitude;
+mod path;
+mod recurrence;
+mod systems;
+mod tails;
+#[doc(hidden)]
+pub mod theorems;
+mod values;
+
+pub use constant::Constant;
+pub use doubles::{DoubleSystem, Doubles};
+pub use enclosure::{Enclosure, Value};
+pub use gaussian::Gaussian;
+pub use holonome_field::{
+    Certainty, Control, Error, Hypothesis, Integer, Rational, Rationals, Result,
+};
+pub use holonome_integrals::{self as integrals, Connection, Equation, Formula, Limits, galgebra};
+pub use integral::integral_value;
+pub use systems::evaluate_system;
+pub use values::{Initial, evaluate, transition_matrix};
