@@ -133,6 +133,8 @@ def _number(value: object, may_be_float: bool) -> str:
 
 def _input(command: Command, input: Sequence[object], values: dict[str, Any], converter: Converter) -> list[str]:
     """The texts of the positional arguments. A matrix or a module puts its rank into `values`."""
+    if command.name == "check":
+        return [os.fspath(entry) if isinstance(entry, os.PathLike) else str(entry) for entry in input]
     for key in ("rank", "to_rank"):
         if key in command.keywords and values.get(key) is None:
             values[key] = own_rank(input if key == "rank" else [values.get("to")])

@@ -36,6 +36,7 @@ EXAMPLES = {
     "pfaffian": '("dx^2-x").matrices\n{\'x\': [[0, 1], [x, 0]]}',
     "telescope": '("exp(-t*x^2)", over="x").operator\n2*t*dt+1',
     "ode": '("t*dt^2+dt-t", recurrence=True).recurrence\n[-1, 0, n^2+4*n+4]',
+    "check": '(\'{"version": 1, "kind": "bfunction", "variables": [], "input": "2", "roots": {}}\').valid\nTrue',
     "lct": '("x^2+y^3").log_canonical_threshold\nFraction(5, 6)',
     "zeta": '("x^2+y^3").divisors\n[[2, 2], [3, 3], [6, 5]]',
     "log-derivations": '("x*y*(x+y)").exponents\n[1, 2]',

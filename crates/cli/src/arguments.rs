@@ -50,6 +50,7 @@ pub(crate) struct Common {
 }
 
 #[derive(Debug, Subcommand)]
+#[allow(clippy::large_enum_variant, reason = "a run has one")]
 pub(crate) enum Command {
     #[command(flatten)]
     Compute(holonome_commands::Command),

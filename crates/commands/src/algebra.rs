@@ -17,6 +17,7 @@ use crate::input::{
 };
 use crate::job::{Job, no_parameters};
 use crate::order::{AnyOrder, Order, Stated};
+use crate::proofs::refusal;
 use crate::report::{Coefficients, Item, Record, Report};
 use crate::results::Keys;
 
@@ -304,6 +305,19 @@ impl Algebra {
 impl Texts<'_> {
     pub(crate) fn is_over_q(&self) -> bool {
         self.characteristic == 0 && self.extension.is_none()
+    }
+
+    /// The left ideal of the input, for a certificate.
+    pub(crate) fn certifiable_ideal(&self, job: &Job<'_>) -> Result<Ideal> {
+        let is_plain =
+            self.flags.relation.is_empty() && !self.flags.two_sided && self.source.rank.is_none();
+        if !is_plain || !self.is_over_q() || !job.parameters.is_empty() {
+            return Err(refusal(
+                "but for a left ideal over Q, of polynomials or in a Weyl algebra",
+            ));
+        }
+        let ring = self.symbols(Rationals)?;
+        Ideal::new(&ring, polynomials(&self.source.entries, &ring, self.dialect())?)
     }
 
     pub(crate) fn dialect(&self) -> Dialect {

@@ -111,6 +111,18 @@ impl<'a> Job<'a> {
         Job { declared: self.declared.clone(), parameters, ..*self }
     }
 
+    /// The same job under another control. A limit then ends it.
+    pub(crate) fn under<'b>(&self, control: &'b Control) -> Job<'b> {
+        let Job { declared, parameters, generic, .. } = self;
+        Job {
+            declared: declared.clone(),
+            parameters: parameters.clone(),
+            generic: *generic,
+            is_lenient: false,
+            control,
+        }
+    }
+
     /// The same job, for a text that has its own variables.
     pub(crate) fn undeclared(&self) -> Self {
         Job { declared: None, parameters: self.parameters.clone(), ..*self }

@@ -17,6 +17,7 @@ mod order;
 mod place;
 mod point;
 mod presentations;
+mod proofs;
 mod report;
 mod request;
 mod results;

@@ -2,6 +2,7 @@
 //! which is why they depend on each other with `=`.
 
 pub use crate::annihilators::choice_of_order::in_fastest_order;
+pub use crate::evidence::AnnihilatorEvidence;
 pub use crate::formulas::separate_variables::{in_own_variables, separate_groups};
 pub use crate::geometry::flats::{Flat, flats, irreducible_flats};
 pub use crate::geometry::germs::{components_above, germ_at};

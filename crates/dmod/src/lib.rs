@@ -3,6 +3,7 @@
 
 mod annihilators;
 mod bfunction;
+mod evidence;
 pub mod family;
 mod formulas;
 mod geometry;

@@ -49,6 +49,12 @@ impl Integrand {
         (&self.numerator, &self.exponent)
     }
 
+    /// The exponent of one of the [`singular_factors`](Self::singular_factors).
+    #[doc(hidden)]
+    pub fn exponent_of(&self, factor: &Polynomial) -> Option<&Fraction> {
+        self.powers.iter().find(|(base, _)| base == factor).map(|(_, exponent)| exponent)
+    }
+
     /// The exponent of an irreducible polynomial in it.
     pub(crate) fn order_along(&self, factor: &Polynomial) -> Result<Fraction> {
         let field = self.field()?;
@@ -61,6 +67,29 @@ impl Integrand {
             );
         }
         Ok(order)
+    }
+
+    /// The order at infinity of its form in the variables `over`, if that is an integer though some exponent is
+    /// not even half of one.
+    pub(crate) fn resonance_at_infinity(&self, over: &[usize]) -> Result<Option<i64>> {
+        let field = self.field()?;
+        let is_integer =
+            |value: &Fraction| as_rational(value).is_some_and(|number| number.is_integer());
+        let mut total = field.zero();
+        let mut is_general = false;
+        for (base, exponent) in &self.powers {
+            let degree = base
+                .monomials()
+                .map(|m| over.iter().map(|&v| m[v]).sum::<u32>())
+                .max()
+                .unwrap_or(0);
+            field.add_mul(&mut total, exponent, &field.integer(&degree.into()));
+            is_general |= degree > 0 && !is_integer(&field.add(exponent, exponent));
+        }
+        let is_resonant = is_general && is_integer(&total) && self.exponent.numerator().is_zero();
+        let degree =
+            as_rational(&total).filter(|_| is_resonant).and_then(|total| total.floor().to_i64());
+        Ok(degree.and_then(|degree| (-1 - over.len() as i64).checked_sub(degree)))
     }
 
     /// The same function, with more variables or parameters.

@@ -32,18 +32,21 @@ const RETRIES: u32 = 4;
 /// Beyond this an exponent is treated as if it were general, which can raise the order.
 const FAR_EXPONENT: i64 = 16;
 
+const USUAL_DEPTH: u32 = 2;
+
+/// The relation that comes from the hyperplane at infinity lies so deep, if the integrand is regular there.
+/// Each order of a zero there adds 1.
+const RESONANT_DEPTH: i64 = 3;
+
+/// That relation is not looked for below this depth.
+const MAX_DEFAULT_DEPTH: i64 = 6;
+
 /// How to telescope.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Options {
-    depth: u32,
+    depth: Option<u32>,
     checkpoint: Option<PathBuf>,
     system_only: bool,
-}
-
-impl Default for Options {
-    fn default() -> Self {
-        Options { depth: 2, checkpoint: None, system_only: false }
-    }
 }
 
 impl Options {
@@ -52,11 +55,12 @@ impl Options {
         Self::default()
     }
 
-    /// Takes the relations of `depth` − 1 levels more than the derivatives reach; the default is 2. Every
+    /// Takes the relations of `depth` − 1 levels more than the derivatives reach; the default is 2, or more
+    /// where general exponents add up to an integer at infinity, as those of Feynman integrals do. Every
     /// depth gives a telescoper, and a greater one may lower its order.
     #[must_use]
     pub fn depth(self, depth: u32) -> Self {
-        Options { depth, ..self }
+        Options { depth: Some(depth), ..self }
     }
 
     /// Keeps what each prime gave in this file, and resumes from it if it exists.
@@ -182,7 +186,8 @@ impl Question<'_> {
         verify: impl Fn(&Certificate, Option<&Polynomial>) -> Result<bool>,
     ) -> Result<Telescoper> {
         let control = self.control;
-        let margin = self.options.depth.checked_sub(1).filter(|&margin| margin < 100);
+        let margin =
+            self.options.depth.unwrap_or(USUAL_DEPTH).checked_sub(1).filter(|&margin| margin < 100);
         let margin = margin
             .ok_or_else(|| Error::InvalidArgument("the depth must be from 1 to 100".into()))?;
         let question = format!(
@@ -271,6 +276,13 @@ fn reduce_integrand(
 ) -> Result<Telescoper> {
     // A checkpoint holds images of the system for the masters at the very exponents.
     let far = if options.checkpoint.is_some() { i64::MAX } else { FAR_EXPONENT };
+    let resonance =
+        integrand.resonance_at_infinity(&variables.over)?.filter(|_| options.checkpoint.is_none());
+    let deeper = resonance
+        .map(|order| RESONANT_DEPTH + order.max(0))
+        .filter(|&depth| depth <= MAX_DEFAULT_DEPTH);
+    let options =
+        &Options { depth: options.depth.or(deeper.map(|depth| depth as u32)), ..options.clone() };
     let form = &OnTorus::new(integrand, variables, far, control)?;
     let question = Question { variables, text: format!("{integrand:?}"), options, control };
     let reduce = |margin, primes: &mut Primes, checkpoint: &Checkpoint| {

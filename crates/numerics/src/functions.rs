@@ -61,8 +61,7 @@ impl Functions<'_> {
         for n in 1u64.. {
             self.control.check()?;
             sum = balls.add(&sum, &term);
-            let needed =
-                Balls((balls.0 as i64 + term.magnitude().bits()).clamp(64, balls.0 as i64) as u64);
+            let needed = Balls((balls.0 as i64 + term.magnitude().bits()).max(64) as u64);
             term = needed.divided(needed.mul(&term, &needed.rounded(small.clone())), &n.into());
             if term.magnitude().bits() < -(balls.0 as i64) {
                 break;

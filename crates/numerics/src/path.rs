@@ -93,19 +93,27 @@ pub(crate) fn require_clear(
         match zero_between(poles, &segment[0], &segment[1], control)? {
             None => {}
             Some(Zero { point, is_exact: true }) => return refuse(name(&point)),
-            Some(Zero { point, .. }) => return refuse(format!("near {}", name(&rounded(&point)?))),
+            Some(Zero { point, .. }) => {
+                return refuse(format!("near {}", in_decimals(&name(&point))));
+            }
         }
     }
     Ok(())
 }
 
-/// To six places.
-fn rounded(point: &Gaussian) -> Result<Gaussian> {
-    let scale = Rational::from(1_000_000);
-    let part = |x: &Rational| {
-        Rational::from((x * &scale + Rational::new(1, 2)?).floor()).checked_div(&scale)
+/// `text` with each fraction to six places.
+fn in_decimals(text: &str) -> String {
+    let is_separator = |c: char| !c.is_ascii_digit() && c != '/';
+    let rounded = |piece: &str| {
+        let number = piece.trim_end_matches(is_separator);
+        match number.parse::<Rational>() {
+            Ok(value) if number.contains('/') => {
+                format!("{:.6}{}", value.to_f64(), &piece[number.len()..])
+            }
+            _ => piece.to_owned(),
+        }
     };
-    Ok(Gaussian { re: part(&point.re)?, im: part(&point.im)? })
+    text.split_inclusive(is_separator).map(rounded).collect()
 }
 
 /// Finds ways that miss the zeros of `leading`, and are homotopic to given ones outside the zeros of `poles`.

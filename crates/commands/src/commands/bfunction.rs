@@ -12,10 +12,12 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use crate::algebraic::{AlgebraicInput, not_a_coordinate, on_conjugates};
 use crate::input::Source;
 use crate::job::{Denominators, Input, Job, Run};
+use crate::place::Place;
 use crate::point::{At, Coordinate, OtherPoint, number_or_stand_in};
+use crate::proofs::{self, proving, refusal};
 use crate::report::{Item, Record, Report};
 use crate::results::b_record;
-use crate::values::{Number, rationals};
+use crate::values::Number;
 
 /// The Bernstein–Sato polynomial of a polynomial or an ideal, global or local
 #[derive(Clone, Debug, Default, PartialEq, Eq, Args, JsonSchema)]
@@ -57,6 +59,9 @@ pub struct Bfunction {
     /// With --of: Shibuta's b-function of H, modulo this power of the ideal
     #[arg(long, value_name = "M")]
     pub power: Option<u32>,
+    /// Prove the answer, and write a certificate that `check` reads
+    #[arg(long, value_name = "PATH")]
+    pub certificate: Option<String>,
 }
 
 /// A [`Bfunction`] in JSON, where one key holds any point.
@@ -75,20 +80,33 @@ struct Keys {
     of: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     power: Option<u32>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    certificate: Option<String>,
 }
 
 impl Serialize for Bfunction {
     fn serialize<S: Serializer>(&self, out: S) -> Result<S::Ok, S::Error> {
-        let Bfunction { input, local, reduced, method, operator, extension, of, power, .. } =
-            self.clone();
+        let Bfunction {
+            input,
+            local,
+            reduced,
+            method,
+            operator,
+            extension,
+            of,
+            power,
+            certificate,
+            ..
+        } = self.clone();
         let at = self.coordinates();
-        Keys { input, local, at, reduced, method, operator, extension, of, power }.serialize(out)
+        Keys { input, local, at, reduced, method, operator, extension, of, power, certificate }
+            .serialize(out)
     }
 }
 
 impl<'de> Deserialize<'de> for Bfunction {
     fn deserialize<D: Deserializer<'de>>(json: D) -> Result<Self, D::Error> {
-        let Keys { input, local, at, reduced, method, operator, extension, of, power } =
+        let Keys { input, local, at, reduced, method, operator, extension, of, power, certificate } =
             Keys::deserialize(json)?;
         let (at, algebraic_point) = OtherPoint::read(at);
         Ok(Bfunction {
@@ -102,12 +120,16 @@ impl<'de> Deserialize<'de> for Bfunction {
             extension,
             of,
             power,
+            certificate,
         })
     }
 }
 
 impl Run for Bfunction {
     fn run(&self, job: &Job<'_>) -> Result<Report> {
+        if let Some(path) = &self.certificate {
+            return self.certified(job, path);
+        }
         let mut source = job.source_of_one_or_many(&self.input)?;
         if self.of.is_some() || self.power.is_some() {
             return self.generalized(job, &source);
@@ -192,8 +214,7 @@ impl Bfunction {
 
     fn over_q(&self, job: &Job<'_>, input: &Input) -> Result<Report> {
         let control = job.control;
-        let origin = || self.local.then(|| vec![Rational::ZERO; input.variables.len()]);
-        let point = self.at.as_deref().map(rationals).or_else(origin);
+        let point = self.point(input);
         let question = Record::default().with_some("at", point.as_ref().map(Item::list));
         if input.polynomials.len() > 1 {
             return input.report(question.join(self.of_ideal(input, point.as_deref(), control)?));
@@ -262,6 +283,36 @@ impl Bfunction {
             ));
         }
         Ok(())
+    }
+
+    fn certified(&self, job: &Job<'_>, path: &str) -> Result<Report> {
+        let input =
+            job.functions(&job.source_of_one_or_many(&self.input)?, &[], Denominators::Numbers)?;
+        let is_plain = self.extension.is_none()
+            && self.of.is_none()
+            && self.power.is_none()
+            && !self.reduced
+            && !self.operator;
+        let is_rational = self.at.is_some() == self.coordinates().is_some();
+        if !is_plain || !is_rational || input.family.is_some() || input.polynomials.len() > 1 {
+            return Err(refusal(
+                "but for one polynomial over Q, without --params, --reduced or --operator",
+            ));
+        }
+        let point = self.point(&input);
+        proving(
+            job,
+            path,
+            |job| self.over_q(job, &input),
+            |job, answer, prime| {
+                proofs::bfunction::write(input.f(), point.as_deref(), answer, prime, job.control)
+            },
+        )
+    }
+
+    /// The rational point of a local question.
+    fn point(&self, input: &Input) -> Option<Vec<Rational>> {
+        Place { local: self.local, at: self.at.clone() }.point(input)
     }
 
     fn generalized(&self, job: &Job<'_>, source: &Source) -> Result<Report> {

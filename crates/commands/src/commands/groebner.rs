@@ -9,6 +9,7 @@ use serde::{Deserialize, Serialize};
 use crate::algebra::{Algebra, Given, GivenFamily, OverField, Texts, basis_table};
 use crate::input::{Expect, polynomials};
 use crate::job::{Job, Run, no_parameters};
+use crate::proofs::{self, proving, refusal};
 use crate::report::{Coefficients, Item, Record, Report};
 use crate::results::{basis_record, rows_record};
 use crate::rows::FreeModule;
@@ -34,11 +35,27 @@ pub struct Groebner {
     #[command(flatten)]
     #[serde(flatten)]
     pub module: FreeModule,
+    /// Prove the answer, and write a certificate that `check` reads
+    #[arg(long, value_name = "PATH")]
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub certificate: Option<String>,
 }
 
 impl Run for Groebner {
     fn run(&self, job: &Job<'_>) -> Result<Report> {
         let texts = self.algebra.read(job, &self.input, Expect::Rows(self.module.rank), &[])?;
+        if let Some(path) = &self.certificate {
+            if self.max_degree.is_some() {
+                return Err(refusal("for a part of a basis"));
+            }
+            let ideal = texts.certifiable_ideal(job)?;
+            return proving(
+                job,
+                path,
+                |job| texts.run(job, self),
+                |job, answer, prime| proofs::ideals::of_basis(&ideal, answer, prime, job.control),
+            );
+        }
         match texts.family(job)? {
             Some(_) if self.max_degree.is_some() => Err(no_parameters("--max-degree")),
             Some(family) if texts.is_quantum(&family) => self.quantum(job, family, &texts),

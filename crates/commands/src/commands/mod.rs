@@ -8,6 +8,7 @@ mod bfunction;
 mod bifurcation;
 mod bs_ideal;
 mod characteristic_cycle;
+mod check;
 mod check_root;
 mod combine;
 mod contiguity;
@@ -159,7 +160,10 @@ commands! {
         "bs-ideal" => bs_ideal::BsIdeal,
         "family" => family::Family,
         "atlas" => atlas::Atlas,
+    }
+    "Proofs" {
         "verify" => verify::Verify,
+        "check" => check::Check,
     }
     "Invariants of singularities" {
         "lct" => lct::Lct,

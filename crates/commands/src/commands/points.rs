@@ -12,6 +12,7 @@ use crate::algebra::{Algebra, Given, GivenFamily, OverField};
 use crate::algebraic::NumberField;
 use crate::input::Expect;
 use crate::job::{Job, Run, no_parameters};
+use crate::proofs::{self, proving};
 use crate::report::{Coefficients, Item, Record, Report};
 
 const DEFAULT_PRECISION: u32 = 53;
@@ -35,10 +36,25 @@ pub struct Points {
     #[command(flatten)]
     #[serde(flatten)]
     pub algebra: Algebra,
+    /// Prove the answer, and write a certificate that `check` reads
+    #[arg(long, value_name = "PATH")]
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub certificate: Option<String>,
 }
 
 impl Run for Points {
     fn run(&self, job: &Job<'_>) -> Result<Report> {
+        if let Some(path) = &self.certificate {
+            let ideal =
+                self.algebra.read(job, &self.input, Expect::Many, &[])?.certifiable_ideal(job)?;
+            let plain = Points { certificate: None, ..self.clone() };
+            return proving(
+                job,
+                path,
+                |job| plain.run(job),
+                |job, answer, prime| proofs::ideals::of_points(&ideal, answer, prime, job.control),
+            );
+        }
         self.algebra.read(job, &self.input, Expect::Many, &[])?.run(job, self)
     }
 }

@@ -1,5 +1,5 @@
 use clap::Args;
-use holonome_field::{Error, Result};
+use holonome_field::{Certainty, Error, Result};
 use holonome_integrals::{
     Connection, Fraction, Inhomogeneous, Integrand, Options, Telescoper, inhomogeneous_equation,
     system_of_masters, telescope, telescope_between, telescope_formula, telescope_module,
@@ -15,6 +15,7 @@ use crate::frames::{Framed, multipliers};
 use crate::input::key_or_text;
 use crate::job::{Input, Job, Run};
 use crate::limits::Definite;
+use crate::proofs::{self, proving, refusal};
 use crate::report::{Item, Record, Report};
 use crate::values::names;
 
@@ -36,7 +37,7 @@ pub struct Telescope {
     /// Give the first-order system in place of the operator
     #[arg(long)]
     pub system: bool,
-    /// How far to look for relations; more may lower the order [default: 2]
+    /// How far to look for relations; more may lower the order [default: 2, or up to 6 if general exponents add up to an integer at infinity]
     #[arg(long, value_name = "R")]
     pub depth: Option<u32>,
     /// Keep the work on each prime in this file, and resume from it
@@ -54,6 +55,10 @@ pub struct Telescope {
     #[command(flatten)]
     #[serde(flatten)]
     pub definite: Definite,
+    /// Prove the answer, and write a certificate that `check` reads
+    #[arg(long, value_name = "PATH")]
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub certificate: Option<String>,
 }
 
 /// Where the equations of an integral with limits hold.
@@ -63,6 +68,19 @@ impl Run for Telescope {
     fn run(&self, job: &Job<'_>) -> Result<Report> {
         let over = names(&self.over);
         let is_plain = self.definite == Definite::default();
+        if let Some(path) = &self.certificate {
+            if self.module || !is_plain {
+                return Err(refusal("for a module or with limits; see --certify"));
+            }
+            let (_, integrand) = job.integrand(&self.input)?;
+            let plain = Telescope { certificate: None, ..self.clone() };
+            let certified = |job: &Job<'_>| {
+                plain.run(&job.under(&job.control.clone().with_certainty(Certainty::Proved)))
+            };
+            return proving(job, path, certified, |job, answer, _| {
+                proofs::telescoper::write(&integrand, &job.parameters, answer, job.control)
+            });
+        }
         if self.module {
             if !is_plain {
                 return Err(Error::InvalidArgument(

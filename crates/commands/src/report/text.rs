@@ -109,8 +109,26 @@ impl Page<'_> {
                 let line = items.iter().map(short).collect::<Option<Vec<_>>>()?.join(", ");
                 (are_numbers || line.len() <= SHORT_LIST).then_some(line)?
             }
-            Item::ByVariable(_) | Item::Record(_) | Item::Strata(_) => return None,
+            Item::Record(fields) => self.enclosure(fields)?,
+            Item::ByVariable(_) | Item::Strata(_) => return None,
         })
+    }
+
+    /// A centre with its radius, if the `fields` are those.
+    fn enclosure(&self, fields: &Record) -> Option<String> {
+        let part = |key: &str| match fields.get(key)? {
+            Item::Text(text) => Some(text.clone()),
+            Item::Number(number) => Some(number.to_string()),
+            _ => None,
+        };
+        let (unit, within) =
+            if self.notation == Notation::Latex { ("i", r"\pm") } else { ("*I", "±") };
+        let imaginary = match part("im")? {
+            zero if zero == "0" => String::new(),
+            value if value.starts_with('-') => format!(" - {}{unit}", &value[1..]),
+            value => format!(" + {value}{unit}"),
+        };
+        Some(self.math(format!("{}{imaginary} {within} {}", part("re")?, part("radius")?)))
     }
 
     /// `x = value` for each variable.
