@@ -59,6 +59,23 @@ fn all_faces_agree_on_every_command() {
         "multiplier-ideal x^2+y^3 --exponent 9/10",
         "hodge-ideals x^2+y^3 --alpha 1 --level 1",
         "monodromy x^2*y^2+x^5+y^5",
+        "lct x^2+y^3 --at 0,0",
+        "zeta x^2+y^3 --roots",
+        "log-derivations x*y",
+        "resolve [x,y] --rank 2",
+        "characteristic-cycle x*dx",
+        "dual x*dx-1/3",
+        "fourier [dx,x] --rank 2 --inverse",
+        "ext dx^2 --to dx",
+        "local-cohomology x*y --lyubeznik",
+        "combine dx-1 --plus dx",
+        "annihilator x^2 --alpha a",
+        "ode t*dt-e --params e --series 2 --around oo --expand e",
+        "contiguity x*dx-a --params a --shift a",
+        "feynman 1-2:m 1-2 --legs 1,2 --dimension 4",
+        "evaluate dt^2-t --from 0 --initial 1,pi --to 1+I",
+        "telescope sin(t*x) --over x --limits x=0..1",
+        r#"check {"version":1,"kind":"bfunction","variables":[],"input":"2","roots":{}}"#,
     ];
     let calls: Vec<Vec<&str>> = released
         .iter()

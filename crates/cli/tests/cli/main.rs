@@ -10,6 +10,7 @@ mod integrals;
 mod interface;
 mod limits;
 mod released;
+mod toolbox;
 
 use std::io::Write;
 use std::path::PathBuf;
