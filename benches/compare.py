@@ -10,6 +10,7 @@ import argparse
 import bases
 import bfunctions
 import c_calls
+import certificates
 import cliffs
 import engine
 import families
@@ -28,6 +29,8 @@ import solving
 import sparse
 import sweep
 import tables_of_families
+import toolbox
+import values
 
 SUITES = {
     suite.__name__: suite
@@ -66,6 +69,9 @@ SUITES = {
         functors.functors,
         integrals.integrals,
         invariants.invariants,
+        toolbox.toolbox,
+        values.values,
+        certificates.certificates,
         python_calls.python_calls,
         hosts_python.hosts_python,
         hosts_systems.inside_singular,

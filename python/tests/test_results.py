@@ -103,6 +103,13 @@ def test_pictures_show_the_answer():
     axes.figure.canvas.draw()
 
 
+@pytest.mark.parametrize("name", ["sunrise", "fisher-bingham", "lattice", "clausen"])
+def test_the_notebooks_on_numbers_pass_their_checks(name, tmp_path):
+    notebook = nbformat.read(Path(__file__).parents[1] / f"notebooks/{name}.ipynb", 4)
+    nbclient.execute(notebook, cwd=tmp_path, timeout=300)
+    assert float(notebook.cells[-1].outputs[-1].data["text/plain"].split(" ±")[0]) > 0
+
+
 @pytest.mark.parametrize("name", ["family", "feynman", "survey"])
 def test_the_notebooks_run(name, tmp_path):
     notebook = nbformat.read(Path(__file__).parents[1] / f"notebooks/{name}.ipynb", 4)

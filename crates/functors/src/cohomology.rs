@@ -125,14 +125,69 @@ pub struct LyubeznikNumber {
 ///
 /// Those of [`derived_restriction`].
 pub fn lyubeznik_numbers(cohomology: &[Module], control: &Control) -> Result<Vec<LyubeznikNumber>> {
+    numbers_from(cohomology, 0, control)
+}
+
+/// The numbers of the modules from the degree `least` on.
+fn numbers_from(
+    cohomology: &[Module],
+    least: usize,
+    control: &Control,
+) -> Result<Vec<LyubeznikNumber>> {
     let mut numbers = Vec::new();
-    for (degree, module) in cohomology.iter().enumerate().rev().filter(|entry| entry.1.rank() > 0) {
+    for (degree, module) in
+        cohomology.iter().enumerate().skip(least).rev().filter(|entry| entry.1.rank() > 0)
+    {
         let coordinates = &module.names.coordinates;
         let origin: Vec<_> = coordinates.iter().map(|name| (name, Rational::ZERO)).collect();
         let i = coordinates.len().saturating_sub(degree);
         let spaces = derived_restriction(module, &origin, control)?;
         let all = spaces.iter().rev().enumerate().filter(|(_, space)| space.rank() > 0);
         numbers.extend(all.map(|(p, space)| LyubeznikNumber { p, i, number: space.rank() }));
+    }
+    Ok(numbers)
+}
+
+/// [`lyubeznik_numbers`], faster where the ideal is at hand: those of the first nonzero module, which is
+/// the largest, mostly follow from the others.
+///
+/// The spaces Hᵖ(Hʲ) form a spectral sequence whose limit is one δ-module, in degree n. If no differential
+/// joins two of the later modules, each of their spaces cancels one of the first module, a degree higher.
+///
+/// # Errors
+///
+/// Those of [`derived_restriction`].
+pub fn lyubeznik_numbers_of_ideal(
+    ideal: &Ideal,
+    cohomology: &[Module],
+    control: &Control,
+) -> Result<Vec<LyubeznikNumber>> {
+    let misses_origin = |g: &Polynomial| !g.constant_term().is_zero();
+    let first = cohomology.iter().position(|module| module.rank() > 0);
+    let Some(first) = first.filter(|_| !ideal.generators().iter().any(misses_origin)) else {
+        return Ok(Vec::new());
+    };
+    let n = cohomology[first].names.coordinates.len();
+    let mut numbers = numbers_from(cohomology, first + 1, control)?;
+    let degree = |own: &LyubeznikNumber| own.p + n - own.i;
+    let joins = |from: &LyubeznikNumber, to: &LyubeznikNumber| {
+        to.i > from.i && degree(to) == degree(from) + 1
+    };
+    if numbers.iter().any(|from| numbers.iter().any(|to| joins(from, to))) {
+        numbers.extend(numbers_from(&cohomology[..=first], first, control)?);
+        return Ok(numbers);
+    }
+    let later = numbers.clone();
+    let in_degree =
+        |k: usize| later.iter().filter(|own| degree(own) == k).map(|own| own.number).sum::<usize>();
+    for total in first..=n {
+        let cancelled = total.checked_sub(1).map_or(0, in_degree);
+        let number = cancelled + if total == n { 1 - in_degree(n) } else { 0 };
+        numbers.extend((number > 0).then_some(LyubeznikNumber {
+            p: total - first,
+            i: n - first,
+            number,
+        }));
     }
     Ok(numbers)
 }

@@ -1,6 +1,6 @@
 use clap::Args;
 use holonome_field::Result;
-use holonome_functors::{LyubeznikNumber, local_cohomology, lyubeznik_numbers};
+use holonome_functors::{LyubeznikNumber, local_cohomology, lyubeznik_numbers_of_ideal};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
@@ -25,13 +25,16 @@ pub struct LocalCohomology {
 impl Run for LocalCohomology {
     fn run(&self, job: &Job<'_>) -> Result<Report> {
         let input = job.many(&self.input)?;
-        let modules = local_cohomology(&input.ideal("local-cohomology")?, job.control)?;
+        let ideal = input.ideal("local-cohomology")?;
+        let modules = local_cohomology(&ideal, job.control)?;
         let nonzero = modules.iter().enumerate().filter(|(_, module)| module.rank() > 0);
         let by_degree = nonzero.fold(Record::default(), |all, (i, module)| {
             all.with(i.to_string(), module_record(module))
         });
-        let numbers =
-            self.lyubeznik.then(|| lyubeznik_numbers(&modules, job.control)).transpose()?;
+        let numbers = self
+            .lyubeznik
+            .then(|| lyubeznik_numbers_of_ideal(&ideal, &modules, job.control))
+            .transpose()?;
         let triple = |own: &LyubeznikNumber| Item::list(&[own.p, own.i, own.number]);
         let numbers = numbers.map(|all| all.iter().map(triple).collect::<Item>());
         input.report(Record::of("modules", by_degree).with_some("lyubeznik", numbers))

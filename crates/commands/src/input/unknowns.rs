@@ -11,7 +11,8 @@ use holonome_galgebra::weyl;
 use holonome_poly::internal::Dialect;
 
 use super::matrices::{entries, parts};
-use super::{Entry, Source, quotients};
+use super::source::{Source, quotients};
+use super::split::Entry;
 
 /// The words for a derivative, whose arguments are a function and then variables.
 const DERIVATIVES: [&str; 3] = ["diff", "Derivative", "D"];

@@ -1,0 +1,83 @@
+"""Values of solutions, against mpmath, Arb and SciPy. It needs an interpreter that has them and our package."""
+
+from collections.abc import Callable
+from functools import partial
+from importlib import import_module
+from importlib.util import find_spec
+from typing import Any
+
+from programs import holonome
+from python_calls import seconds
+from tables import agree, heading, row
+
+GAUSS = "t*(1-t)*dt^2+(7/4-23/15*t)*dt-1/15"
+AIRY = "dt^2-t"
+
+
+def against_odefun() -> None:
+    mpmath, ours = import_module("mpmath"), import_module("holonome")
+    heading("100 digits, in seconds", "equation", "mpmath's `odefun`", "Holonome", "ratio")
+    slopes: dict[str, Callable[[Any, Any], list[Any]]] = {
+        AIRY: lambda t, y: [y[1], t * y[0]],
+        "(1+t^2)*dt^2+t*dt+3": lambda t, y: [y[1], -(t * y[1] + 3 * y[0]) / (1 + t * t)],
+    }
+    mpmath.mp.dps = 100
+    for operator, slope in slopes.items():
+        call = partial(ours.evaluate, operator, from_=0, initial=[1, 0], to=2, digits=100, threads=1)
+        found: list[Any] = []
+        theirs = seconds(lambda: found.append(mpmath.odefun(slope, 0, [1, 0])(2)[0]))  # noqa: B023
+        agree(operator, [True, abs(found[0] - mpmath.mpf(str(call().value.re))) < 1e-95])
+        own = seconds(call)
+        row(f"`{operator}`", f"{theirs:.3g}", f"{own:.3g}", f"{theirs / own:.0f}×")
+
+
+def against_arb() -> None:
+    flint, ours = import_module("flint"), import_module("holonome")
+    heading("Many digits, in seconds", "function", "digits", "Arb", "Holonome", "ratio")
+
+    def number(above: int, below: int) -> Any:
+        return flint.acb(flint.fmpq(above, below))
+
+    cases: list[tuple[str, str, dict[str, object], Callable[[], Any]]] = [
+        ("₀F₁ at 3 + 4i", "t*dt^2+5/3*dt-1", {"to": "3+4*I"}, lambda: flint.acb(3, 4).hypgeom_0f1(number(5, 3))),
+        ("₂F₁ at 1/3", GAUSS, {"to": "1/3"}, lambda: number(1, 3).hypgeom_2f1(number(1, 3), number(1, 5), number(7, 4))),
+        ("₂F₁ at 2 + i", GAUSS, {"to": "2+I"}, lambda: flint.acb(2, 1).hypgeom_2f1(number(1, 3), number(1, 5), number(7, 4))),
+    ]
+    for name, operator, flags, in_arb in cases:
+        for digits in (1000, 10000):
+            flint.ctx.dps = digits + 20
+            call = partial(ours.evaluate, operator, from_=0, series_initial=[0, 1], digits=digits, threads=1, **flags)
+            value = call().value
+            agree(name, [True, abs(flint.acb(str(value.re), str(value.im)) - in_arb()) <= flint.arb(str(value.radius))])
+            theirs, own = seconds(in_arb), seconds(call)
+            row(name, digits, f"{theirs:.3g}", f"{own:.3g}", f"{theirs / own:.2g}×")
+
+
+def against_scipy() -> None:
+    numpy, special, integrate = (import_module(name) for name in ("numpy", "scipy.special", "scipy.integrate"))
+    heading("10,000 values of Airy's function on [−30, 0]", "program", "seconds", "greatest error")
+    points, initial = numpy.linspace(0, -30, 10_000), special.airy(0)[:2]
+
+    def in_scipy() -> Any:
+        return integrate.solve_ivp(lambda t, y: [y[1], t * y[0]], (0, -30), initial, "DOP853", points, rtol=3e-14, atol=1e-15).y[0]
+
+    def own() -> Any:
+        return import_module("holonome.numeric").Solution(AIRY, start=0, initial=initial, threads=1)(points)
+
+    for name, call in (("`solve_ivp`, DOP853", in_scipy), ("Holonome", own)):
+        row(name, f"{seconds(call):.3g}", f"{abs(call() - special.airy(points)[0]).max():.1g}")
+
+
+def growth(limit: float) -> None:
+    heading("Ten times the digits", "equation", "20,000", "200,000", "factor", "MiB")
+    for operator, flags in ((AIRY, ("--initial", "1,0", "--to", "2")), (GAUSS, ("--series-initial", "0,1", "--to", "2+I"))):
+        few, many = (holonome("evaluate", operator, "--from", "0", *flags, "--digits", digits, limit=20 * limit) for digits in ("20000", "200000"))
+        row(f"`{operator}`", few, many, f"{many.seconds / few.seconds:.0f}", f"{few.mib:.0f}, {many.mib:.0f}")
+
+
+def values(limit: float) -> None:
+    growth(limit)
+    if all(map(find_spec, ("holonome", "mpmath", "flint", "scipy"))):
+        against_odefun()
+        against_arb()
+        against_scipy()
