@@ -4,7 +4,7 @@ from peers import Case, in_macaulay2
 from programs import holonome
 from tables import agree, heading, ratio, row, rows_of, summary
 
-CALLS = {"dual": "Ddual {0}", "local-cohomology": "localCohom {0}", "lct": "lct {0}", "ext": "DExt({0}, {0})"}
+CALLS = {"dual": "Ddual {0}", "local-cohomology": "localCohom {0}", "lct": "lct {0}", "ext": "DExt(comodule {0}, comodule {0})"}
 
 
 def arguments(case: Case) -> list[str]:

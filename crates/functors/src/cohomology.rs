@@ -7,6 +7,7 @@ use holonome_groebner::Ideal;
 use holonome_poly::Polynomial;
 
 use crate::annihilators::{function_names, generating_order};
+use crate::characteristic::Characteristic;
 use crate::evaluation::{Functor, Run, evaluate};
 use crate::homology::homology;
 use crate::module::Module;
@@ -128,6 +129,18 @@ pub fn lyubeznik_numbers(cohomology: &[Module], control: &Control) -> Result<Vec
     numbers_from(cohomology, 0, control)
 }
 
+/// If a module lives at the origin, it is a sum of so many δ-modules.
+fn delta_count(module: &Module, control: &Control) -> Result<Option<usize>> {
+    let cycle = Characteristic::of(module, control)?.cycle(control)?;
+    let [only] = &cycle[..] else { return Ok(None) };
+    for variable in 0..module.names.coordinates.len() {
+        if !only.prime.contains(&only.prime.ring().variable(variable), control)? {
+            return Ok(None);
+        }
+    }
+    Ok(only.multiplicity.to_u64().map(|count| count as usize))
+}
+
 /// The numbers of the modules from the degree `least` on.
 fn numbers_from(
     cohomology: &[Module],
@@ -141,6 +154,10 @@ fn numbers_from(
         let coordinates = &module.names.coordinates;
         let origin: Vec<_> = coordinates.iter().map(|name| (name, Rational::ZERO)).collect();
         let i = coordinates.len().saturating_sub(degree);
+        if let Some(number) = delta_count(module, control)? {
+            numbers.push(LyubeznikNumber { p: 0, i, number });
+            continue;
+        }
         let spaces = derived_restriction(module, &origin, control)?;
         let all = spaces.iter().rev().enumerate().filter(|(_, space)| space.rank() > 0);
         numbers.extend(all.map(|(p, space)| LyubeznikNumber { p, i, number: space.rank() }));

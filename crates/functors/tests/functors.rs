@@ -322,6 +322,29 @@ fn local_cohomology_sits_where_theory_puts_it() -> Result<()> {
     Ok(())
 }
 
+#[test]
+fn the_spectral_sequence_gives_the_numbers_of_the_restrictions() -> Result<()> {
+    let ring = PolyRing::new(Rationals, ["x", "y", "z"])?;
+    for generators in [
+        &["x*y", "x*z"][..],
+        &["x*y", "y*z", "x*z"],
+        &["x^2-y^3"],
+        &["x", "y", "z"],
+        &["x*(x-1)", "y*(x-1)"],
+        &["x-1"],
+    ] {
+        let ideal = Ideal::parse(&ring, generators)?;
+        let modules = local_cohomology(&ideal, &control())?;
+        let found = holonome_functors::lyubeznik_numbers_of_ideal(&ideal, &modules, &control())?;
+        assert_eq!(
+            found,
+            holonome_functors::lyubeznik_numbers(&modules, &control())?,
+            "{generators:?}"
+        );
+    }
+    Ok(())
+}
+
 /// A minimal resolution stalls on these. The dimensions are Macaulay2's.
 #[test]
 fn derived_functors_of_powers() {

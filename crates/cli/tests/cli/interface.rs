@@ -175,17 +175,15 @@ fn a_closed_pipe_is_no_fault() {
 #[test]
 fn every_command_has_an_example_that_runs() {
     let help = text(&["--help"]);
-    let listed = help
-        .lines()
-        .skip_while(|line| *line != "Commands:")
-        .skip(1)
-        .take_while(|line| !line.is_empty());
+    let listed =
+        help.lines().take_while(|line| *line != "Options:").filter(|line| line.starts_with("  "));
     let commands: Vec<&str> = listed
         .filter_map(|line| line.split_whitespace().next())
         .filter(|&name| name != "help")
         .collect();
     assert!(commands.len() > 20 && !help.contains('\x1b'));
     std::fs::write(scratch("jobs.jsonl"), r#"{"id": 1, "args": ["tame", "x"]}"#).unwrap();
+    crate::documents::shell("holonome bfunction x^2 --certificate certificate.json", &scratch(""));
     for command in commands {
         let help = text(&[command, "--help"]);
         let example = help.split("Example:\n").nth(1).unwrap().trim();

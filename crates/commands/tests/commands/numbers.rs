@@ -11,7 +11,7 @@ fn double(value: &Value) -> f64 {
 
 fn integral(f: &str, limits: &str, t: &str) -> Value {
     answer(
-        json!({"command": "evaluate", "input": f, "over": "x", "limits": limits, "at": format!("t={t}"), "digits": 50}),
+        json!({"command": "evaluate", "input": f, "over": "x", "limits": limits, "at": format!("t={t}"), "digits": 80}),
     )
 }
 

@@ -20,6 +20,8 @@ fn curves() -> Vec<String> {
         "(y^2-2*x^2)^2-x^5",
         "(y^2-x^3)^2-4*x^5*y-x^7",
         "(x^2+y^3)^2*x",
+        "(y^2-2*x^2)^2-3*x^6",
+        "(y^3-2*x^3)^2-x^7",
     ];
     drawn.map(|f| f.to_string()).chain(fixed.map(String::from)).collect()
 }

@@ -232,9 +232,8 @@ fn integrands_in_every_spelling() {
         "g(t*x)",
         "K (t*x)",
         "j1(t*x)",
-        "erf(t*x)",
+        "tan(t*x)",
         "Gamma(t*x)",
-        "sin(t*x)",
     ];
     assert_all_refused("telescope", over, "function", &functions);
     assert_all_refused("groebner", PLAIN, "function", &["J0(x*y)+x", "Phi(x+y)", "g(x+y)-1"]);

@@ -6,7 +6,7 @@ use holonome_groebner::GroebnerBasis;
 use holonome_poly::internal::RingInternals;
 use holonome_poly::{Fraction, Polynomial, RationalFunctions, Roots};
 
-use super::blowups::{Chart, U, V, multiplicity};
+use super::blowups::{A, Chart, U, V, multiplicity};
 use super::branches::Characteristic;
 use crate::theorems;
 
@@ -124,8 +124,10 @@ impl CurveResolution {
             proximate_to: axes.into_iter().flatten().collect(),
         });
 
-        let degree = |point: &GroebnerBasis| point.colength().unwrap_or(1) as usize;
-        let conjugates = |point: &GroebnerBasis| degree(point) / degree(&most.field);
+        // Each conjugate of this chart is visited on its own, so only the degree over its field counts.
+        let field_degree = most.field.elements()[0].degree_in(A) as usize;
+        let conjugates =
+            |point: &GroebnerBasis| point.colength().unwrap_or(1) as usize / field_degree;
         let mut next = vec![(last, [Some(new), axes[U]])];
         let special = most.special_points_on_axis(control)?;
         for point in &special {
