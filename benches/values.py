@@ -6,8 +6,9 @@ from importlib import import_module
 from importlib.util import find_spec
 from typing import Any
 
-from programs import holonome
 from python_calls import seconds
+
+from programs import holonome
 from tables import agree, heading, row
 
 GAUSS = "t*(1-t)*dt^2+(7/4-23/15*t)*dt-1/15"
@@ -35,13 +36,14 @@ def against_arb() -> None:
     flint, ours = import_module("flint"), import_module("holonome")
     heading("Many digits, in seconds", "function", "digits", "Arb", "Holonome", "ratio")
 
-    def number(above: int, below: int) -> Any:
-        return flint.acb(flint.fmpq(above, below))
+    def gauss(re: object, im: int) -> object:
+        parameters = (flint.fmpq(1, 3), flint.fmpq(1, 5), flint.fmpq(7, 4))
+        return flint.acb(re, im).hypgeom_2f1(*map(flint.acb, parameters))
 
     cases: list[tuple[str, str, dict[str, object], Callable[[], Any]]] = [
-        ("₀F₁ at 3 + 4i", "t*dt^2+5/3*dt-1", {"to": "3+4*I"}, lambda: flint.acb(3, 4).hypgeom_0f1(number(5, 3))),
-        ("₂F₁ at 1/3", GAUSS, {"to": "1/3"}, lambda: number(1, 3).hypgeom_2f1(number(1, 3), number(1, 5), number(7, 4))),
-        ("₂F₁ at 2 + i", GAUSS, {"to": "2+I"}, lambda: flint.acb(2, 1).hypgeom_2f1(number(1, 3), number(1, 5), number(7, 4))),
+        ("₀F₁ at 3 + 4i", "t*dt^2+5/3*dt-1", {"to": "3+4*I"}, lambda: flint.acb(3, 4).hypgeom_0f1(flint.acb(5) / 3)),
+        ("₂F₁ at 1/3", GAUSS, {"to": "1/3"}, lambda: gauss(flint.fmpq(1, 3), 0)),
+        ("₂F₁ at 2 + i", GAUSS, {"to": "2+I"}, lambda: gauss(2, 1)),
     ]
     for name, operator, flags, in_arb in cases:
         for digits in (1000, 10000):
@@ -58,10 +60,10 @@ def against_scipy() -> None:
     heading("10,000 values of Airy's function on [−30, 0]", "program", "seconds", "greatest error")
     points, initial = numpy.linspace(0, -30, 10_000), special.airy(0)[:2]
 
-    def in_scipy() -> Any:
+    def in_scipy() -> object:
         return integrate.solve_ivp(lambda t, y: [y[1], t * y[0]], (0, -30), initial, "DOP853", points, rtol=3e-14, atol=1e-15).y[0]
 
-    def own() -> Any:
+    def own() -> object:
         return import_module("holonome.numeric").Solution(AIRY, start=0, initial=initial, threads=1)(points)
 
     for name, call in (("`solve_ivp`, DOP853", in_scipy), ("Holonome", own)):

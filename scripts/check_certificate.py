@@ -18,6 +18,7 @@ from typing import Any
 # A word maps each name in it to its exponent.
 Word = frozenset[tuple[str, int]]
 Polynomial = dict[Word, Fraction]
+Json = dict[str, Any]
 ONE: Polynomial = {frozenset(): Fraction(1)}
 
 
@@ -154,7 +155,7 @@ class Algebra:
         return bool(self.weights) and all((w > 0) == (name in names) for name, w in zip(self.names, self.weights[0], strict=True))
 
 
-def algebra_of(order: Any, names: Sequence[str], coordinates: Sequence[str], prime: int = 0) -> Algebra:
+def algebra_of(order: Json, names: Sequence[str], coordinates: Sequence[str], prime: int = 0) -> Algebra:
     require(sorted(order["names"]) == sorted(set(names)) == sorted(names), "an order has other names")
     require(all(w >= 0 for row in order["weights"] for w in row), "a weight is negative")
     return Algebra(order["names"], order["weights"], coordinates, prime)
@@ -177,7 +178,7 @@ def kills(operator: Polynomial, f: Polynomial, variables: Sequence[str]) -> bool
     return not total
 
 
-def annihilator(evidence: Any, f: Polynomial, variables: Sequence[str], names: Sequence[str]) -> list[Polynomial]:
+def annihilator(evidence: Json, f: Polynomial, variables: Sequence[str], names: Sequence[str]) -> list[Polynomial]:
     prime = evidence["prime"]
     require(prime > 1 and all(prime % k for k in range(2, min(prime, 1 << 16))) and prime < 1 << 32, "the prime is none")
     modular = algebra_of(evidence["order"], [*names, "@"], variables, prime)
@@ -194,7 +195,7 @@ def annihilator(evidence: Any, f: Polynomial, variables: Sequence[str], names: S
     return operators
 
 
-def check_b_function(certificate: Any) -> None:
+def check_b_function(certificate: Json) -> None:
     variables = certificate["variables"]
     derivations = [f"d{x}" for x in variables]
     names = [*variables, *derivations, "s"]
@@ -231,7 +232,7 @@ def check_b_function(certificate: Any) -> None:
     require(all(rest(ONE, roots[:k] + roots[k + 1 :], larger) for k in range(len(roots))), "a root is not needed")
 
 
-def check_basis(certificate: Any) -> None:
+def check_basis(certificate: Json) -> None:
     coordinates = certificate["variables"] if certificate["weyl"] else []
     algebra = algebra_of(certificate["order"], [*certificate["variables"], *(f"d{x}" for x in coordinates)], coordinates)
     basis = algebra.derive([algebra.parse(text) for text in certificate["input"]], certificate["steps"])

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import copy
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeAlias
 
 import numpy
 from numpy.typing import ArrayLike, NDArray
@@ -12,7 +12,7 @@ from holonome import _calls, _native
 from holonome._signatures import commands
 from holonome.errors import InputError
 
-Array = NDArray[numpy.float64]
+Array: TypeAlias = NDArray[numpy.float64]
 
 
 class Column(NamedTuple):

@@ -25,7 +25,8 @@ def test_enclosures_hold_the_hypergeometric_functions_of_arb():
     draw = random.Random(34)
     with flint.ctx.workdps(200):
         for _ in range(60):
-            a, b = (Fraction(draw.randint(-20, 20), draw.choice([3, 5])) for _ in "ab")
+            # Arb has no value where a - b is an integer that its balls cannot tell.
+            a, b = Fraction(3 * draw.randint(-6, 6) + 1, 3), Fraction(draw.randint(-20, 20), 5)
             # The other exponent at 0 is negative, so the function is the last of the basis.
             c = 1 + Fraction(draw.randint(1, 6), 7) + draw.randint(0, 3)
             re, im = Fraction(draw.randint(-12, 12), 4), Fraction(draw.choice([-5, -1, 1, 3, 9]), 4)

@@ -40,12 +40,19 @@ def test_generators_that_are_variables_have_one():
 
 @pytest.mark.parametrize(
     "arguments",
-    [(["dt", "-1"], ["-t", "dt"]), ([["dt", "-1"], ["-t", "dt"]],), ([["dt", "-1"]],), (numpy.array([[t, 1], [2, t]]),), (sympy.Matrix([[t, 1], [2, t]]),),
-     (sage.matrix(sage.QQ["t"], [[1, 2], [3, 4]]),), (sage.vector(sage.QQ["t"], [1, 2]),)],
+    [(["dt", "-1"], ["-t", "dt"]), ([["dt", "-1"], ["-t", "dt"]],), ([["dt", "-1"]],), (numpy.array([[t, 1], [2, t]]),),
+     (sage.vector(sage.QQ["t"], [1, 2]),)],
 )
 def test_a_matrix_is_not_flattened(arguments):
     with pytest.raises(holonome.InputError):
         holonome.holonomic(*arguments)
+
+
+def test_a_matrix_is_a_module_where_there_is_a_rank():
+    for matrix in (sympy.Matrix([[t, 1], [2, t]]), sage.matrix(sage.QQ["t"], [["t", 1], [2, "t"]])):
+        assert holonome.holonomic(matrix) == holonome.holonomic("[t, 1]", "[2, t]", rank=2)
+        with pytest.raises(holonome.InputError):
+            holonome.radical(matrix)
 
 
 def test_lists_that_are_no_rows_are_joined():
@@ -53,7 +60,7 @@ def test_lists_that_are_no_rows_are_joined():
     with refused("rows of a matrix"):
         holonome.reduce(x, ideal=[[x, 1], [1, y]])
     with refused("several lists"):
-        holonome.groebner(holonome.syzygies(x, y, z))
+        holonome.radical(holonome.syzygies(x, y, z))
 
 
 def test_an_equation_is_the_difference_of_its_sides():
