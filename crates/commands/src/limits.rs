@@ -73,8 +73,12 @@ impl Definite {
         let input: Vec<String> =
             input.iter().map(|text| Formula::with_numbered_calls(text, &called)).collect();
 
-        let intervals =
-            self.limits.iter().flat_map(|list| list.split(',')).map(interval).collect::<Result<Vec<_>>>()?;
+        let intervals = self
+            .limits
+            .iter()
+            .flat_map(|list| list.split(','))
+            .map(interval)
+            .collect::<Result<Vec<_>>>()?;
         let more: Vec<&str> =
             intervals.iter().flatten().copied().filter(|text| infinite(text).is_none()).collect();
         let source = job.source_of_integrand(&input)?;

@@ -3,7 +3,7 @@
 use holonome_field::{Control, Error, Field, Hypothesis, Rational, Result};
 use holonome_functors::internal::Names;
 use holonome_integrals::internal::{Term, as_rational};
-use holonome_integrals::{End, Formula, Limits};
+use holonome_integrals::{Connection, End, Formula, Limits};
 use holonome_poly::internal::ModularImage;
 use holonome_poly::{Fraction, RationalFunctions};
 
@@ -13,6 +13,7 @@ use crate::functions::Functions;
 use crate::gaussian::{Gaussian, over_gaussians};
 use crate::magnitude::Magnitude;
 use crate::path::require_clear;
+use crate::quadrature::Quadrature;
 use crate::systems::{OnPath, poles};
 use crate::tails::{Majorant, value_at};
 use crate::values::value_step;
@@ -22,6 +23,12 @@ const TRIAL_BITS: u64 = 128;
 
 /// So many points are tried.
 const TRIALS: i64 = 16;
+
+/// For more digits, binary splitting along the scalar equation is faster than pieces.
+const DIGITS_BY_PIECES: u32 = 100;
+
+/// Pieces stop short of a singular end by the way over this number.
+const NEARNESS: i64 = 32;
 
 /// An end on the real line.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
@@ -56,8 +63,8 @@ fn column(terms: &[Term], point: &Rational, functions: Functions<'_>) -> Result<
 
 /// The integral from the middle to one end, in a variable that suits that end.
 struct Half {
-    formula: Formula,
     terms: Vec<Term>,
+    connection: Connection,
     start: Rational,
     course: Course,
     end: String,
@@ -65,19 +72,9 @@ struct Half {
 
 enum Course {
     /// To a point that is at worst regular singular.
-    To(Box<OnPath>),
+    To(Rational),
     /// To infinity, where these bound the terms.
     Falling(Vec<Majorant>),
-}
-
-fn primitive(
-    formula: &Formula,
-    way: [&Rational; 2],
-    end: &str,
-    control: &Control,
-) -> Result<OnPath> {
-    let path = way.map(|point| Gaussian::from(point.clone()));
-    OnPath::new(&formula.connection(control)?, &path, true, &|_| end.to_owned(), control)
 }
 
 impl Half {
@@ -103,53 +100,82 @@ impl Half {
         };
 
         let terms = outwards.terms(control)?;
-        let majorants = terms
-            .iter()
-            .map(|term| Majorant::of(&field, term))
-            .collect::<Result<Option<Vec<_>>>>()?;
-        if let Some(majorants) = majorants {
-            let course = Course::Falling(majorants);
-            return Ok(Half {
-                formula: outwards,
-                terms,
-                start: Rational::ONE,
-                course,
-                end: end_name,
-            });
-        }
-        let (formula, start, stop) = match end {
-            Point::At(value) => (formula.clone(), middle.clone(), value.clone()),
-            _ => {
-                (affine(&(middle - &sign), &sign, &field.inv(&w)?)?, Rational::ONE, Rational::ZERO)
+        let majorants = terms.iter().map(|term| Majorant::of(&field, term));
+        let (formula, start, course) = match (majorants.collect::<Result<Option<_>>>()?, end) {
+            (Some(majorants), _) => (outwards, Rational::ONE, Course::Falling(majorants)),
+            (None, Point::At(value)) => {
+                (formula.clone(), middle.clone(), Course::To(value.clone()))
+            }
+            (None, _) => {
+                let inverted = affine(&(middle - &sign), &sign, &field.inv(&w)?)?;
+                (inverted, Rational::ONE, Course::To(Rational::ZERO))
             }
         };
-        let course =
-            Course::To(Box::new(primitive(&formula, [&start, &stop], &end_name, control)?));
-        Ok(Half { terms: formula.terms(control)?, formula, start, course, end: end_name })
+        let terms = formula.terms(control)?;
+        Ok(Half { terms, connection: formula.connection(control)?, start, course, end: end_name })
     }
 
-    fn value(&self, functions: Functions<'_>) -> Result<Limit> {
-        let column = column(&self.terms, &self.start, functions)?;
-        let majorants = match &self.course {
-            Course::To(primitive) => return primitive.limit(&column, functions),
-            Course::Falling(majorants) => majorants,
+    /// The integral up to `stop`, by the scalar equation of the primitive.
+    fn by_equation(
+        &self,
+        start: &Rational,
+        stop: &Rational,
+        functions: Functions<'_>,
+    ) -> Result<Limit> {
+        let path = [start, stop].map(|point| Gaussian::from(point.clone()));
+        let primitive =
+            OnPath::new(&self.connection, &path, true, &|_| self.end.clone(), functions.control)?;
+        primitive.limit(&column(&self.terms, start, functions)?, functions)
+    }
+
+    /// The integral up to `stop`, by pieces. The equation is left only the way into a singular end.
+    fn by_pieces(&self, stop: &Rational, functions: Functions<'_>) -> Result<Limit> {
+        let quadrature = Quadrature::new(&self.connection)?;
+        let column_at = |point: &Rational| column(&self.terms, point, functions);
+        let (near, rest) = if quadrature.has_pole_at(stop) {
+            let mut points = (NEARNESS..NEARNESS + TRIALS)
+                .map(|k| stop + (&self.start - stop) / Rational::from(k));
+            let near = points.find(|point| column_at(point).is_ok()).unwrap_or(self.start.clone());
+            let rest = self.by_equation(&near, stop, functions)?;
+            (near, rest)
+        } else {
+            (stop.clone(), Limit { value: functions.balls.zero(), obstacles: Vec::new() })
         };
-        let mut cut = Rational::from(2);
-        let tail = loop {
-            functions.control.check()?;
-            let tails = majorants
-                .iter()
-                .map(|own| own.tail(&cut, functions))
-                .collect::<Result<Option<Vec<_>>>>()?;
-            let sum = tails.map(|all| all.into_iter().fold(Magnitude::ZERO, |sum, own| sum + own));
-            match sum.filter(|sum| sum.bits() < -(functions.balls.0 as i64)) {
-                Some(sum) => break sum,
-                None => cut = (cut * Rational::new(9, 8)?).ceil().into(),
-            }
+        let most = quadrature.integral([&self.start, &near], &column_at, functions)?;
+        Ok(Limit { value: functions.balls.add(&most, &rest.value), ..rest })
+    }
+
+    fn value(&self, digits: u32, functions: Functions<'_>) -> Result<Limit> {
+        let (stop, tail) = match &self.course {
+            Course::To(stop) => (stop.clone(), Magnitude::ZERO),
+            Course::Falling(majorants) => cut(majorants, digits, functions)?,
         };
-        let near = primitive(&self.formula, [&self.start, &cut], &self.end, functions.control)?;
-        let limit = near.limit(&column, functions)?;
+        let limit = if digits <= DIGITS_BY_PIECES {
+            self.by_pieces(&stop, functions)?
+        } else {
+            self.by_equation(&self.start, &stop, functions)?
+        };
         Ok(Limit { value: limit.value.widened(tail), ..limit })
+    }
+}
+
+/// A point beyond which the integral does not matter to these `digits`, and a bound on that part.
+fn cut(
+    majorants: &[Majorant],
+    digits: u32,
+    functions: Functions<'_>,
+) -> Result<(Rational, Magnitude)> {
+    let negligible = -(i64::from(digits) * 10 / 3 + 24);
+    let mut point = Rational::from(2);
+    loop {
+        functions.control.check()?;
+        let tails = majorants.iter().map(|own| own.tail(&point, functions));
+        let tails = tails.collect::<Result<Option<Vec<_>>>>()?;
+        let sum = tails.map(|all| all.into_iter().fold(Magnitude::ZERO, |sum, own| sum + own));
+        match sum.filter(|sum| sum.bits() < negligible) {
+            Some(sum) => return Ok((point, sum)),
+            None => point = (point * Rational::new(9, 8)?).ceil().into(),
+        }
     }
 }
 
@@ -277,7 +303,7 @@ pub fn integral_value(
         let [upper, lower] = &halves[..] else {
             return Ok(Limit { value: balls.zero(), obstacles: Vec::new() });
         };
-        let [upper, lower] = [upper.value(functions)?, lower.value(functions)?];
+        let [upper, lower] = [upper.value(digits, functions)?, lower.value(digits, functions)?];
         let obstacles = [upper.obstacles, lower.obstacles].concat();
         Ok(Limit { value: balls.sub(&upper.value, &lower.value), obstacles })
     })

@@ -12,6 +12,7 @@ mod integral;
 mod local;
 mod magnitude;
 mod path;
+mod quadrature;
 mod recurrence;
 mod systems;
 mod tails;

@@ -15,6 +15,28 @@ fn integral(f: &str, limits: &str, t: &str) -> Value {
     )
 }
 
+/// Few digits come from pieces, and many from the scalar equation.
+#[test]
+fn both_ways_to_an_integral_agree() {
+    for (f, limits) in [
+        ("(x-1/2)*exp(x)/(x^2+1)", "x=0..1"),
+        ("log(x)*sin(x)", "x=2..0"),
+        ("x^(-1/3)/(1+x^2)", "x=0..oo"),
+        ("exp(-x^2)*cos(3*x)", "x=-oo..1"),
+        ("sqrt(x-3)+besselj(1,x)", "x=-1..2"),
+    ] {
+        let [few, many] = [40, 101].map(|digits| {
+            answer(json!({"command": "evaluate", "input": f, "over": "x", "limits": limits, "digits": digits}))
+        });
+        for part in ["re", "im"] {
+            let difference =
+                format!("({})-({})", text(&few["value"][part]), text(&many["value"][part]));
+            let radius: f64 = text(&few["value"]["radius"]).parse().unwrap();
+            assert!(polynomial(&difference).constant_term().to_f64().abs() <= radius, "{f}");
+        }
+    }
+}
+
 /// The operator is applied to differences of values of the integral, which come from another algorithm.
 #[test]
 fn operators_kill_the_values_of_their_integrals() {
