@@ -209,8 +209,14 @@ impl Functions<'_> {
         match function {
             Function::Erf | Function::Erfc => {
                 let front = self.power(&self.pi()?, &fraction(-1, 2))?.shifted(1);
-                let series = self.hypergeometric(Some(&fraction(1, 2)), &fraction(3, 2), &-(z * z))?;
-                let value = times(&balls.mul(&front, &series), z);
+                let value = if z * z > Rational::from(balls.0) {
+                    // It is within exp(−z²) of the sign, and the series would cancel.
+                    let sign = if z.is_negative() { -1 } else { 1 };
+                    self.number(&sign.into()).widened(Magnitude::power(-(balls.0 as i64)))
+                } else {
+                    let series = self.hypergeometric(Some(&fraction(1, 2)), &fraction(3, 2), &-(z * z))?;
+                    times(&balls.mul(&front, &series), z)
+                };
                 let slope = balls.mul(&front, &self.exp(&self.number(&-(z * z)))?);
                 Ok(match function {
                     Function::Erf => [value, slope],

@@ -1,5 +1,7 @@
 //! The value of an integral over one variable: the difference of two limits of a primitive.
 
+use std::cell::OnceCell;
+
 use holonome_field::{Control, Error, Field, Hypothesis, Rational, Result};
 use holonome_functors::internal::Names;
 use holonome_integrals::internal::{Term, as_rational};
@@ -68,6 +70,8 @@ struct Half {
     start: Rational,
     course: Course,
     end: String,
+    /// The sum of the pieces and where it ends, once it has all digits. A limit may ask for more bits.
+    pieces: OnceCell<(Rational, Ball)>,
 }
 
 enum Course {
@@ -112,7 +116,14 @@ impl Half {
             }
         };
         let terms = formula.terms(control)?;
-        Ok(Half { terms, connection: formula.connection(control)?, start, course, end: end_name })
+        Ok(Half {
+            terms,
+            connection: formula.connection(control)?,
+            start,
+            course,
+            end: end_name,
+            pieces: OnceCell::new(),
+        })
     }
 
     /// The integral up to `stop`, by the scalar equation of the primitive.
@@ -129,7 +140,7 @@ impl Half {
     }
 
     /// The integral up to `stop`, by pieces. The equation is left only the way into a singular end.
-    fn by_pieces(&self, stop: &Rational, functions: Functions<'_>) -> Result<Limit> {
+    fn by_pieces(&self, stop: &Rational, digits: u32, functions: Functions<'_>) -> Result<Limit> {
         let quadrature = Quadrature::new(&self.connection)?;
         let column_at = |point: &Rational| column(&self.terms, point, functions);
         let (near, rest) = if quadrature.has_pole_at(stop) {
@@ -141,7 +152,13 @@ impl Half {
         } else {
             (stop.clone(), Limit { value: functions.balls.zero(), obstacles: Vec::new() })
         };
-        let most = quadrature.integral([&self.start, &near], &column_at, functions)?;
+        let most = match self.pieces.get().filter(|(end, _)| *end == near) {
+            Some((_, known)) => known.clone(),
+            None => quadrature.integral([&self.start, &near], &column_at, functions)?,
+        };
+        if most.radius.bits() < negligible_bits(digits) {
+            self.pieces.get_or_init(|| (near, most.clone()));
+        }
         Ok(Limit { value: functions.balls.add(&most, &rest.value), ..rest })
     }
 
@@ -151,12 +168,17 @@ impl Half {
             Course::Falling(majorants) => cut(majorants, digits, functions)?,
         };
         let limit = if digits <= DIGITS_BY_PIECES {
-            self.by_pieces(&stop, functions)?
+            self.by_pieces(&stop, digits, functions)?
         } else {
             self.by_equation(&self.start, &stop, functions)?
         };
         Ok(Limit { value: limit.value.widened(tail), ..limit })
     }
+}
+
+/// An error below 2 to this power does not show in these `digits`.
+fn negligible_bits(digits: u32) -> i64 {
+    -(i64::from(digits) * 10 / 3 + 24)
 }
 
 /// A point beyond which the integral does not matter to these `digits`, and a bound on that part.
@@ -165,14 +187,13 @@ fn cut(
     digits: u32,
     functions: Functions<'_>,
 ) -> Result<(Rational, Magnitude)> {
-    let negligible = -(i64::from(digits) * 10 / 3 + 24);
     let mut point = Rational::from(2);
     loop {
         functions.control.check()?;
         let tails = majorants.iter().map(|own| own.tail(&point, functions));
         let tails = tails.collect::<Result<Option<Vec<_>>>>()?;
         let sum = tails.map(|all| all.into_iter().fold(Magnitude::ZERO, |sum, own| sum + own));
-        match sum.filter(|sum| sum.bits() < negligible) {
+        match sum.filter(|sum| sum.bits() < negligible_bits(digits)) {
             Some(sum) => return Ok((point, sum)),
             None => point = (point * Rational::new(9, 8)?).ceil().into(),
         }

@@ -1,11 +1,15 @@
+use std::any::Any;
+
 use easy_ext::ext;
 use holonome_core::internal::{Arranging, Explaining, Guessing, Step};
 use holonome_field::internal::IntegerInternals;
 use holonome_field::{Certainty, Control, Engine, Field, Hypothesis, Integer, Rationals, Result};
 use holonome_groebner::Ideal;
 use holonome_groebner::galgebra::homogenized;
+use holonome_modular::Primes;
 use holonome_poly::internal::{
-    ArithmeticInternals, PolynomialInternals, RingInternals, TermParts, TrustedElements,
+    ArithmeticInternals, ModularImage, PolynomialInternals, RingInternals, TermParts,
+    TrustedElements,
 };
 use holonome_poly::{Monomial, MonomialOrder, PolyRing, Polynomial};
 
@@ -76,6 +80,40 @@ fn lazard<F: Field>(
     Ok(minimal)
 }
 
+/// Whether the local colength is finite.
+fn is_cofinite<F: Field>(
+    ring: &PolyRing<F>,
+    generators: &[Polynomial<F>],
+    control: &Control,
+) -> Result<bool> {
+    let basis = lazard(ring, generators, control)?;
+    let leads: Vec<&Monomial> = basis.iter().filter_map(|g| Some(&lead(g)?.0)).collect();
+    Ok((0..ring.variable_count())
+        .all(|v| leads.iter().any(|lead| lead.support().all(|other| other == v))))
+}
+
+/// A cheap guess at the same, or false. Over Q no basis is lifted, since its coefficients can be huge.
+fn seems_cofinite<F: Field>(
+    ring: &PolyRing<F>,
+    generators: &[Polynomial<F>],
+    control: &Control,
+) -> Result<bool> {
+    let owned = (ring.clone(), generators.to_vec());
+    let guess = match (&owned as &dyn Any).downcast_ref::<(PolyRing<Rationals>, Vec<Polynomial>)>()
+    {
+        Some((ring, generators)) => Primes::new(generators, control).guess(|pair| {
+            let images =
+                generators.iter().map(|g| g.faithful_image(&pair)).collect::<Result<Vec<_>>>()?;
+            is_cofinite(&ring.commutative_over(pair.clone()), &images, control)
+        })?,
+        None if ring.field().engine() == Engine::Modular => {
+            control.guess(|control, _| is_cofinite(ring, generators, control))?
+        }
+        None => return Ok(false),
+    };
+    Ok(guess.suggests(|&is| is))
+}
+
 /// The jets of an ideal for these weights, or [`Hypothesis::NotZeroDimensional`].
 pub(crate) fn ideal_jets<F: Field>(
     ring: &PolyRing<F>,
@@ -87,19 +125,13 @@ pub(crate) fn ideal_jets<F: Field>(
     ring.require_commutative()?;
     ring.require_members(generators)?;
     let n = ring.variable_count();
-    let is_cofinite = |control: &Control| {
-        let leads: Vec<Monomial> = lazard(ring, generators, control)?
-            .iter()
-            .filter_map(|g| Some(lead(g)?.0.clone()))
-            .collect();
-        Ok((0..n).all(|v| leads.iter().any(|lead| lead.support().all(|other| other == v))))
-    };
     // The jets prove a finite colength by themselves. An infinite one ends the search, and callers
     // take their answers for exact, so it is always proved.
     let confirm = || {
-        let seems_finite = ring.field().engine() == Engine::Modular
-            && control.unrecorded().guess(|control, _| is_cofinite(control))?.suggests(|&is| is);
-        if seems_finite || is_cofinite(&control.clone().with_certainty(Certainty::Proved))? {
+        let proving = &control.clone().with_certainty(Certainty::Proved);
+        if seems_cofinite(ring, generators, &control.unrecorded())?
+            || is_cofinite(ring, generators, proving)?
+        {
             Ok(())
         } else {
             Err(Hypothesis::NotZeroDimensional.into())

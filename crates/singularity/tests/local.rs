@@ -33,6 +33,14 @@ fn reference_milnor_and_tjurina_numbers() {
     }
 }
 
+/// A global basis of these ideals has huge coefficients. The numbers are Singular's.
+#[test]
+fn terms_of_high_degree_do_not_stall_a_colength() {
+    let f = polynomial("x^17+y^17-x^2*(y^2-x^3)-x*y^9-x^4*y^5");
+    assert_eq!(milnor_number(&f, &Control::new()).unwrap(), 22);
+    assert_eq!(tjurina_number(&f, &Control::new()).unwrap(), 21);
+}
+
 #[test]
 fn random_singularities_agree_with_singular() {
     let (control, mut random) = (Control::new(), generator(1));
