@@ -103,8 +103,8 @@ fn seems_cofinite<F: Field>(
     {
         Some((ring, generators)) => Primes::new(generators, control).guess(|pair| {
             let images =
-                generators.iter().map(|g| g.faithful_image(&pair)).collect::<Result<Vec<_>>>()?;
-            is_cofinite(&ring.commutative_over(pair.clone()), &images, control)
+                generators.iter().map(|g| g.faithful_image(pair)).collect::<Result<Vec<_>>>()?;
+            is_cofinite(&ring.commutative_over(pair), &images, control)
         })?,
         None if ring.field().engine() == Engine::Modular => {
             control.guess(|control, _| is_cofinite(ring, generators, control))?
