@@ -70,6 +70,7 @@ SUITES = {
         integrals.integrals,
         invariants.invariants,
         toolbox.toolbox,
+        toolbox.resolutions,
         values.values,
         certificates.certificates,
         python_calls.python_calls,

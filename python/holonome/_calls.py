@@ -19,8 +19,8 @@ from holonome.polynomials import Symbols
 from holonome.results import DECODER, Result, from_parsed
 
 _NAMES = ("vars", "params", "over", "drop", "unknowns")
-# The keywords that hold rows, each with the one that gives their length.
-_ROWS = {"ideal": "rank", "with": "rank", "frame": "rank", "to": "to_rank"}
+# The keywords that hold rows, each with the one that gives their length. That of `localize` is a polynomial.
+_ROWS = {"ideal": "rank", "with": "rank", "by": "rank", "frame": "rank", "to": "to_rank"}
 # Those whose entries are numbers that need not be rational.
 _NUMBERS = ("from", "via", "to", "initial", "series_initial", "points")
 
@@ -177,7 +177,7 @@ def request(command: Command, input: Sequence[object], values: Mapping[str, obje
             continue
         if command.name == "evaluate" and key in _NUMBERS:
             fields[key] = [_number(entry, values.get("points") is not None) for entry in _numbers_in(value)]
-        elif values.get(_ROWS.get(key, "")) is not None:
+        elif values.get(_ROWS.get(key, "")) is not None and command.name != "localize":
             fields[key] = row_texts([value], _count("rank", values[_ROWS[key]]), converter)
         else:
             # The operator of `verify` has more names than its polynomial.

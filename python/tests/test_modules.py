@@ -43,3 +43,8 @@ def test_a_certificate_is_checked_and_a_forgery_is_not(tmp_path):
     assert holonome.check(path).valid
     with pytest.raises(holonome.InputError):
         holonome.check(path.read_text().replace("-5/6", "-1/6"))
+
+
+def test_by_is_a_row_for_a_quotient_and_a_polynomial_for_a_localization():
+    assert holonome.quotient([[x, 0], [0, y]], by=[1, 1], rank=2).basis == holonome.groebner(x * y).basis
+    assert holonome.localize("[dx, 0]", "[0, x]", by=x, rank=2).module.rank > 0

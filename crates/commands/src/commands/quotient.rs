@@ -1,6 +1,7 @@
 use clap::Args;
 use holonome_cgs::internal::Operations;
-use holonome_field::Result;
+use holonome_field::{Error, Result};
+use holonome_groebner::Ideal;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
@@ -29,16 +30,32 @@ pub struct Quotient {
     #[command(flatten)]
     #[serde(flatten)]
     pub algebra: Algebra,
+    /// Each input is a row of R entries in brackets, and the rows generate a left submodule
+    #[arg(long, value_name = "R")]
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub rank: Option<usize>,
 }
 
 impl Run for Quotient {
     fn run(&self, job: &Job<'_>) -> Result<Report> {
-        self.algebra.read(job, &self.input, Expect::Many, &self.by)?.run(job, self)
+        self.algebra.read(job, &self.input, Expect::Rows(self.rank), &self.by)?.run(job, self)
     }
 }
 
 impl OverField for Quotient {
     fn answer<F: Coefficients>(&self, given: &mut Given<'_, F>) -> Result<Record> {
+        if given.rank.is_some() {
+            if self.saturate {
+                return Err(Error::InvalidArgument("--saturate needs ideals, not rows".into()));
+            }
+            let rows = given.submodule(&given.input)?;
+            let mut shared = Ideal::new(&given.ring, [given.ring.one()])?.basis(given.control)?;
+            for divisor in given.submodule(&given.others)?.generators() {
+                let own = rows.quotient_by(divisor, given.control)?;
+                shared = shared.ideal().intersection(&own.ideal(), given.control)?;
+            }
+            return Ok(basis_record(shared));
+        }
         let ideal = given.ideal(&given.input)?;
         let divisors = given.ideal(&given.others)?;
         Ok(basis_record(if self.saturate {

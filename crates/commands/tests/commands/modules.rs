@@ -137,6 +137,33 @@ fn bases_intersections_and_resolutions_are_those_of_singular() {
     }
 }
 
+#[test]
+fn eliminations_quotients_and_dimensions_are_those_of_singular() {
+    for seed in 0..8 {
+        let given = random_rows(seed, 3);
+        let ask = |command: &str, flag: &str, value: Value| {
+            answer(
+                json!({"command": command, "input": given, "rank": 2, "vars": ["x", "y", "z"], flag: value}),
+            )
+        };
+        let part = rows(&ask("eliminate", "drop", json!("x"))["basis"]);
+        let ideal = ask("quotient", "by", json!(["[1,0]", "[x,y]"]))["basis"].clone();
+        let hilbert = ask("hilbert", "certify", json!(false));
+        let script = format!(
+            "ring r = 0,(x,y,z),(dp,c); proc same(def a, def b) {{ return(size(reduce(a,std(b)))+size(reduce(b,std(a)))); }}
+            module M = {}; same(eliminate(M,x), module([0]{})); same(quotient(M,module([1,0],[x,y])), ideal(0{}));
+            dim(std(M)) - ({}); mult(std(M)) - {};",
+            given.join(","),
+            part.iter().map(|row| format!(",{row}")).collect::<String>(),
+            holonome_testkit::texts(&ideal).iter().map(|g| format!(",{g}")).collect::<String>(),
+            hilbert["dimension"].as_i64().unwrap_or(-1),
+            hilbert["degree"],
+        );
+        let Some(lines) = singular(&script) else { return };
+        assert_eq!(lines, ["0"; 4], "{script}");
+    }
+}
+
 /// A scalar equation, and the same as a first-order system, have one module.
 #[test]
 fn a_system_has_the_invariants_of_its_equation() {
