@@ -47,7 +47,7 @@ def against_arb() -> None:
     ]
     for name, operator, flags, in_arb in cases:
         for digits in (1000, 10000):
-            flint.ctx.dps = digits + 20
+            flint.ctx.dps = digits + digits // 100 + 20
             call = partial(ours.evaluate, operator, from_=0, series_initial=[0, 1], digits=digits, threads=1, **flags)
             value = call().value
             agree(name, [True, abs(flint.acb(str(value.re), str(value.im)) - in_arb()) <= flint.arb(str(value.radius))])
@@ -74,7 +74,7 @@ def growth(limit: float) -> None:
     heading("Ten times the digits", "equation", "20,000", "200,000", "factor", "MiB")
     for operator, flags in ((AIRY, ("--initial", "1,0", "--to", "2")), (GAUSS, ("--series-initial", "0,1", "--to", "2+I"))):
         few, many = (holonome("evaluate", operator, "--from", "0", *flags, "--digits", digits, limit=20 * limit) for digits in ("20000", "200000"))
-        row(f"`{operator}`", few, many, f"{many.seconds / few.seconds:.0f}", f"{few.mib:.0f}, {many.mib:.0f}")
+        row(f"`{operator}`", few, many, f"{'' if many.finished else '>'}{many.seconds / few.seconds:.0f}", f"{few.mib:.0f}, {many.mib:.0f}")
 
 
 def values(limit: float) -> None:

@@ -119,13 +119,16 @@ impl Functions<'_> {
         z: &Rational,
     ) -> Result<Ball> {
         let balls = self.balls;
-        // From here on each term is at most half the one before.
+        // Once this holds, each term is at most half the one before.
         let parameters = upper.map_or(Rational::ZERO, Rational::abs) + lower.abs();
-        let halving = Rational::from(2) * parameters + Rational::from(6) * z.abs();
+        let is_halving = |n: &Rational| {
+            let size = if upper.is_some() { n.clone() } else { n * n };
+            *n > Rational::from(2) * &parameters && size > Rational::from(6) * z.abs()
+        };
         let mut sum = balls.zero();
         let mut term = balls.one();
         let mut n = Rational::ZERO;
-        while n <= halving || term.magnitude().bits() > -(balls.0 as i64) {
+        while !is_halving(&n) || term.magnitude().bits() > -(balls.0 as i64) {
             self.control.check()?;
             sum = balls.add(&sum, &term);
             let above = upper.map_or(z.clone(), |a| (a + &n) * z);

@@ -29,6 +29,9 @@ const TRIALS: i64 = 16;
 /// For more digits, binary splitting along the scalar equation is faster than pieces.
 const DIGITS_BY_PIECES: u32 = 100;
 
+/// A smaller system has a short scalar equation, which is always faster.
+const RANK_BY_PIECES: usize = 4;
+
 /// Pieces stop short of a singular end by the way over this number.
 const NEARNESS: i64 = 32;
 
@@ -167,7 +170,8 @@ impl Half {
             Course::To(stop) => (stop.clone(), Magnitude::ZERO),
             Course::Falling(majorants) => cut(majorants, digits, functions)?,
         };
-        let limit = if digits <= DIGITS_BY_PIECES {
+        let limit = if digits <= DIGITS_BY_PIECES && self.connection.start().len() >= RANK_BY_PIECES
+        {
             self.by_pieces(&stop, digits, functions)?
         } else {
             self.by_equation(&self.start, &stop, functions)?

@@ -19,11 +19,10 @@ fn integral(f: &str, limits: &str, t: &str) -> Value {
 #[test]
 fn both_ways_to_an_integral_agree() {
     for (f, limits) in [
-        ("(x-1/2)*exp(x)/(x^2+1)", "x=0..1"),
+        ("(x-1/2)*sin(x)*cosh(x)", "x=0..1"),
         ("log(x)*sin(x)", "x=2..0"),
-        ("x^(-1/3)/(1+x^2)", "x=0..oo"),
-        ("exp(-x^2)*cos(3*x)", "x=-oo..1"),
-        ("sqrt(x-3)+besselj(1,x)", "x=-1..2"),
+        ("exp(-x^2)*cos(3*x)*sinh(x)", "x=-oo..1"),
+        ("sqrt(x-3)*log(x)*cos(x)", "x=1..2"),
     ] {
         let [few, many] = [40, 101].map(|digits| {
             answer(json!({"command": "evaluate", "input": f, "over": "x", "limits": limits, "digits": digits}))
