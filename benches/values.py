@@ -47,7 +47,10 @@ def against_arb() -> None:
     ]
     for name, operator, flags, in_arb in cases:
         for digits in (1000, 10000):
-            flint.ctx.dps = digits + digits // 100 + 20
+            # Arb loses some of its working digits.
+            flint.ctx.dps = digits + 20
+            while in_arb().rad() > flint.arb(10) ** -(digits + 5):
+                flint.ctx.dps += digits // 30
             call = partial(ours.evaluate, operator, from_=0, series_initial=[0, 1], digits=digits, threads=1, **flags)
             value = call().value
             agree(name, [True, abs(flint.acb(str(value.re), str(value.im)) - in_arb()) <= flint.arb(str(value.radius))])
@@ -64,7 +67,7 @@ def against_scipy() -> None:
         return integrate.solve_ivp(lambda t, y: [y[1], t * y[0]], (0, -30), initial, "DOP853", points, rtol=3e-14, atol=1e-15).y[0]
 
     def own() -> object:
-        return import_module("holonome.numeric").Solution(AIRY, start=0, initial=initial, threads=1)(points)
+        return import_module("holonome.numeric").Solution(AIRY, start=0, initial=initial)(points)
 
     for name, call in (("`solve_ivp`, DOP853", in_scipy), ("Holonome", own)):
         row(name, f"{seconds(call):.3g}", f"{abs(call() - special.airy(points)[0]).max():.1g}")
