@@ -234,7 +234,7 @@ impl Formula {
             Error::InvalidArgument(Error::parse(&self.text, node.offset, cause).to_string())
         };
         let rational = |node: &Node| {
-            let cause = "the argument of a special function must be rational";
+            let cause = "a special function needs a rational argument, unless it is a constant that is known to be finite and nonzero";
             self.read(node, control)?.fraction.ok_or_else(|| refuse(node, cause))
         };
         let field = self.field()?;

@@ -159,6 +159,7 @@ pub(crate) fn limit_to_digits(
     compute: impl Fn(Functions<'_>) -> Result<Limit>,
 ) -> Result<Value> {
     let mut places = Vec::new();
+    let mut known: Option<Enclosure> = None;
     for extra in [0, DIGITS_OF_ABSENCE] {
         let found = to_digits(digits.saturating_add(extra), control, |functions| {
             let Limit { value, mut obstacles } = compute(functions)?;
@@ -168,12 +169,13 @@ pub(crate) fn limit_to_digits(
             }
             let balls: Vec<Ball>;
             (balls, places) = obstacles.into_iter().unzip();
-            Ok([vec![value], balls].concat())
+            // Only the obstacles need the extra digits, and a value may not have them.
+            Ok([Vec::from_iter(known.is_none().then_some(value)), balls].concat())
         })?;
-        let enclosure = Enclosure::of(&found[0], digits);
+        let enclosure = known.take().unwrap_or_else(|| Enclosure::of(&found[0], digits));
         match places.pop() {
             None => return Ok(Value { enclosure, certainty: Certainty::Proved }),
-            Some(_) if extra == 0 => {}
+            Some(_) if extra == 0 => known = Some(enclosure),
             Some(point) if control.certainty() == Certainty::Proved => {
                 return Err(Error::AtPoint { point, cause: Hypothesis::UnprovedLimit });
             }
