@@ -973,6 +973,8 @@ def eliminate(
     weyl: bool = False,
     relation: object = None,
     two_sided: bool = False,
+    rank: int | None = None,
+    position_first: bool = False,
     vars: object = None,
     params: object = None,
     generic: bool = False,
@@ -995,6 +997,8 @@ def eliminate(
         weyl: Work in the Weyl algebra, with x > y > dx > dy
         relation: A relation of a G-algebra, such as 'f*e = e*f - h'; may be repeated
         two_sided: Take two-sided ideals
+        rank: Each input is a row of R entries in brackets, and the rows generate a left submodule
+        position_first: Order the terms of rows by position first, and not by monomial. The first position is the greatest
         vars: The variables and their order; by default all names that are not parameters
         params: Parameters; the answer is then given on each stratum of their values
         generic: With --params: only a dense open stratum
@@ -1074,6 +1078,7 @@ def quotient(
     weyl: bool = False,
     relation: object = None,
     two_sided: bool = False,
+    rank: int | None = None,
     vars: object = None,
     params: object = None,
     generic: bool = False,
@@ -1097,6 +1102,7 @@ def quotient(
         weyl: Work in the Weyl algebra, with x > y > dx > dy
         relation: A relation of a G-algebra, such as 'f*e = e*f - h'; may be repeated
         two_sided: Take two-sided ideals
+        rank: Each input is a row of R entries in brackets, and the rows generate a left submodule
         vars: The variables and their order; by default all names that are not parameters
         params: Parameters; the answer is then given on each stratum of their values
         generic: With --params: only a dense open stratum
@@ -1462,6 +1468,7 @@ def hilbert(
     weyl: bool = False,
     relation: object = None,
     two_sided: bool = False,
+    rank: int | None = None,
     vars: object = None,
     params: object = None,
     generic: bool = False,
@@ -1483,6 +1490,7 @@ def hilbert(
         weyl: Work in the Weyl algebra, with x > y > dx > dy
         relation: A relation of a G-algebra, such as 'f*e = e*f - h'; may be repeated
         two_sided: Take two-sided ideals
+        rank: Each input is a row of R entries in brackets, and the rows generate a left submodule
         vars: The variables and their order; by default all names that are not parameters
         params: Parameters; the answer is then given on each stratum of their values
         generic: With --params: only a dense open stratum
